@@ -3,7 +3,7 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 
 export default [
-  { ignores: ['pkg/', '**/target/', '.cache/', 'test-output/', '**/dist/', '**/.next/', 'www/generated/'] },
+  { ignores: ['pkg/', '**/target/', '.cache/', 'test-output/', '**/dist/', '**/.next/', 'www/download/generated/'] },
   js.configs.recommended,
   ...typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.browser, ...globals.node } } },

@@ -10,7 +10,7 @@ for (const [command, component] of Object.entries({ fmt: 'rustfmt', clippy: 'cli
   if (!output('cargo', [command, '--version'])) run('rustup', ['component', 'add', component]);
 }
 // The download module's bindings are among the types to check.
-if (!existsSync(join(root, 'www/generated'))) await buildDownload();
+if (!existsSync(join(root, 'www/download/generated'))) await buildDownload();
 
 for (const manifest of ['Cargo.toml', 'fuzz/Cargo.toml']) {
   run('cargo', ['fmt', '--all', '--check', '--manifest-path', manifest]);

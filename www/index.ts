@@ -1,12 +1,12 @@
 import { defineElement } from './element/index.js';
 
-export { openDocument } from './document.js';
+export { openDocument } from './document/open.js';
 export * from './download/index.js';
 export * from './element/index.js';
 export { engineMemory } from './engine/engine.js';
-export { ViewerError, type ErrorCode, type Received } from './errors.js';
-export { configure, preload, registerFont } from './settings.js';
-export type * from './types.js';
+export { ViewerError, type ErrorCode, type Received } from './api/errors.js';
+export { configure, preload, registerFont } from './document/settings.js';
+export type * from './api/types.js';
 
 defineElement();
-if (typeof document !== 'undefined' && typeof customElements === 'undefined') void import('./fallback.js');
+if (typeof document !== 'undefined' && typeof customElements === 'undefined') void import('./element/fallback.js');

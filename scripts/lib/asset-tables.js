@@ -17,7 +17,7 @@ function listOf(paths) {
   return `export default () => ({ ${entries.join(',\n')} });\n`;
 }
 
-/** Provides the modules that www/locate/tables.d.ts declares. @returns {import('rolldown').Plugin} */
+/** Provides the modules that www/assets/locate/tables.d.ts declares. @returns {import('rolldown').Plugin} */
 export function assetTables() {
   // No page loads the table of licences. It makes a bundler ship them beside the fonts.
   const tableOf = (path) =>

@@ -1,4 +1,4 @@
-// Bundles www/ into pkg/. The viewer comes three times, differing only in how it finds its files (www/locate):
+// Bundles www/ into pkg/. The viewer comes three times, differing only in how it finds its files (www/assets/locate):
 // pkg/ for a script tag and Node, pkg/bundler/ for bundlers that emit assets, pkg/legacy/ for webpack 4.
 import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join, resolve } from 'node:path';
@@ -23,7 +23,7 @@ const cssText = {
   },
 };
 
-/** @returns {{ simd?: string, baseline?: string, parts: string[] }} what www/globals.d.ts calls ENGINE_FILES */
+/** @returns {{ simd?: string, baseline?: string, parts: string[] }} what www/assets/globals.d.ts calls ENGINE_FILES */
 function engineFiles() {
   const built = existsSync(join(root, 'pkg/engine')) ? readdirSync(join(root, 'pkg/engine')) : [];
   const folders = Object.fromEntries(built.map((name) => [name.split('-')[0], `pkg/engine/${name}`]));
@@ -43,10 +43,10 @@ const runTimeImports = {
   },
 };
 
-/** Puts another file of www/locate in the place of beside.ts. @param {string} name @returns {import('rolldown').Plugin} */
+/** Puts another file of www/assets/locate in the place of beside.ts. @param {string} name @returns {import('rolldown').Plugin} */
 const locator = (name) => ({
   name: 'locator',
-  resolveId: (id) => (id.endsWith('/locate/beside.js') ? join(root, `www/locate/${name}.ts`) : null),
+  resolveId: (id) => (id.endsWith('/locate/beside.js') ? join(root, `www/assets/locate/${name}.ts`) : null),
 });
 
 /**
@@ -82,7 +82,7 @@ async function bundle(input, { folder = 'pkg', plugins, external = [], output } 
 
 /** The one script that must run anywhere, so it is lowered further than the bundler goes. */
 async function buildFallback() {
-  const [file] = await bundle({ fallback: 'www/fallback.ts' }, { output: { format: 'iife', minify: false } });
+  const [file] = await bundle({ fallback: 'www/element/fallback.ts' }, { output: { format: 'iife', minify: false } });
   const compilerOptions = { target: ts.ScriptTarget.ES5, removeComments: true };
   const { outputText } = ts.transpileModule(readFileSync(join(root, file), 'utf8'), { compilerOptions });
   writeFileSync(join(root, file), outputText);
@@ -106,14 +106,14 @@ export async function buildScripts() {
   const bundles = await Promise.all([
     bundle({ index }),
     bundle({ download }),
-    bundle({ worker: 'www/worker/browser.ts' }, { output: { format: 'iife' } }),
-    bundle({ 'node-worker': 'www/worker/node.ts' }),
+    bundle({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } }),
+    bundle({ 'node-worker': 'www/engine/worker/node.ts' }),
     bundle({ 'node-platform': 'www/node/platform.ts' }),
     bundle({ cli: 'www/node/cli.ts' }, { output: { minify: false } }),
-    bundle({ react: 'www/react/index.ts' }, { external, output: { minify: false, banner: "'use client';" } }),
-    bundle({ vue: 'www/vue/index.ts' }, { external, output: { minify: false } }),
+    bundle({ react: 'www/frameworks/react.ts' }, { external, output: { minify: false, banner: "'use client';" } }),
+    bundle({ vue: 'www/frameworks/vue.ts' }, { external, output: { minify: false } }),
     bundle(
-      { index: 'www/locate/bundled-entry.ts', download },
+      { index: 'www/assets/locate/bundled-entry.ts', download },
       { folder: 'pkg/bundler', plugins: [locator('bundled'), assetTables()] },
     ),
     bundle({ index, download }, { folder: 'pkg/legacy', plugins: [locator('copied')] }),

@@ -5,7 +5,7 @@ import ts from 'typescript';
 import { filesIn, root } from './files.js';
 import { manifestOf } from './manifest.js';
 
-const ENTRIES = ['index', 'download/index', 'react/index', 'vue/index'];
+const ENTRIES = ['index', 'download/index', 'frameworks/react', 'frameworks/vue'];
 const API = join(root, 'www/element/api.ts');
 
 /** @returns {ts.Program} */

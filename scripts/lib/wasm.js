@@ -85,8 +85,8 @@ export async function buildDownload() {
     profile: 'tiny',
     features: Object.keys(BASELINE),
   });
-  pack('bindings', linked, 'download', 'www/generated');
-  const module = join(root, 'www/generated/download_bg.wasm');
+  pack('bindings', linked, 'download', 'www/download/generated');
+  const module = join(root, 'www/download/generated/download_bg.wasm');
   await optimize([module], BASELINE);
   cpSync(module, join(root, 'pkg/download.wasm'));
 }

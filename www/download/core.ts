@@ -1,7 +1,7 @@
 // The Rust module, with names for the flat lists that it trades in.
-import { assetError, assetUrl, fetchAsset } from '../assets.js';
-import { messageOf, ViewerError, type Received } from '../errors.js';
-import init, * as wasm from '../generated/download.js';
+import { assetError, assetUrl, fetchAsset } from '../assets/files.js';
+import { messageOf, ViewerError, type Received } from '../api/errors.js';
+import init, * as wasm from './generated/download.js';
 import { isSameOrigin } from './links.js';
 import { surroundings } from './surroundings.js';
 import type { Host, Strategy } from './types.js';

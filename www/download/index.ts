@@ -1,10 +1,10 @@
 // The entry `fapiao-viewer/download`. The work loads on first use, so that it costs a viewer's first page nothing.
-import { setAssetsBase } from '../assets.js';
-import { messageOf, ViewerError } from '../errors.js';
-import type { Settings, Source } from '../types.js';
+import { setAssetsBase } from '../assets/files.js';
+import { messageOf, ViewerError } from '../api/errors.js';
+import type { Settings, Source } from '../api/types.js';
 import type { DownloadOptions, DownloadResult, Host, PlanOptions } from './types.js';
 
-export { ViewerError } from '../errors.js';
+export { ViewerError } from '../api/errors.js';
 export type * from './types.js';
 
 const load = (): Promise<typeof import('./saving.js')> =>

@@ -1,5 +1,5 @@
 // Which addresses may be shown to a person or handed to another program. Needs no WebAssembly.
-import type { LoadOptions, Source } from '../types.js';
+import type { LoadOptions, Source } from '../api/types.js';
 
 /** Stands in for the page's address on a server, where a plan can be asked for too. */
 const NO_PAGE = 'https://page.invalid';

@@ -1,4 +1,4 @@
-import type { Job } from './job.js';
+import type { Delivery } from './delivery.js';
 
 /** A tap's permission to download runs out after about five seconds. */
 const PATIENCE_MS = 2500;
@@ -10,14 +10,14 @@ const PATIENCE_MS = 2500;
 export type Answer = 'file' | 'foreign-file' | 'other' | 'opaque' | 'unreadable' | 'slow';
 
 /** What a link leads to now, judged by its first bytes. */
-export async function probe(job: Job, url: string, request: RequestInit = {}): Promise<Answer> {
+export async function probe(delivery: Delivery, url: string, request: RequestInit = {}): Promise<Answer> {
   const controller = new AbortController();
   const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
   try {
     const response = await fetch(url, { ...request, signal: controller.signal });
     if (response.type === 'opaque') return 'opaque';
     if (!response.ok) return 'other';
-    if (typeof job.core.inspect(await firstBytes(response), job.hints()) === 'string') return 'other';
+    if (typeof delivery.core.inspect(await firstBytes(response), delivery.hints()) === 'string') return 'other';
     return response.type === 'cors' ? 'foreign-file' : 'file';
   } catch {
     return controller.signal.aborted ? 'slow' : 'unreadable';

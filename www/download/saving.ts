@@ -1,9 +1,9 @@
 // What index.ts and the element load on first use.
-import { ViewerError } from '../errors.js';
-import type { LoadedFile } from '../source.js';
-import type { Source } from '../types.js';
+import { ViewerError } from '../api/errors.js';
+import type { LoadedFile } from '../document/source.js';
+import type { Source } from '../api/types.js';
 import { loadCore, type Core } from './core.js';
-import { Job } from './job.js';
+import { Delivery } from './delivery.js';
 import { webUrl } from './links.js';
 import { loadGuide, STRATEGIES } from './strategies.js';
 import type { DownloadOptions, DownloadResult, Host, PlanOptions } from './types.js';
@@ -41,8 +41,8 @@ export async function download(source: Source, options: DownloadOptions, loaded?
   if (options.strategy && !names.includes(options.strategy)) {
     throw new RangeError(`There is no strategy "${options.strategy}". Use one of ${names.join(', ')}.`);
   }
-  const job = new Job(await coreOrBasic(), source, options, loaded);
-  return { strategy: await STRATEGIES[options.strategy || (options.save ? 'host' : job.plan.strategy)](job) };
+  const delivery = new Delivery(await coreOrBasic(), source, options, loaded);
+  return { strategy: await STRATEGIES[options.strategy || (options.save ? 'host' : delivery.plan.strategy)](delivery) };
 }
 
 function coreOrBasic(): Promise<Core> {

@@ -1,7 +1,7 @@
 // The seven strategies. One that cannot go ahead passes on to another, and each returns what was attempted in the end.
-import { abortError } from '../errors.js';
+import { abortError } from '../api/errors.js';
 import type { GuideContent } from './guide/index.js';
-import type { CheckedFile, Job } from './job.js';
+import type { CheckedFile, Delivery } from './delivery.js';
 import { isSameOrigin } from './links.js';
 import { probe } from './probe.js';
 import { canShare, miniProgram } from './surroundings.js';
@@ -9,88 +9,92 @@ import type { Strategy } from './types.js';
 
 export const loadGuide = (): Promise<typeof import('./guide/index.js')> => import('./guide/index.js');
 
-export const STRATEGIES: Record<Strategy, (job: Job) => Promise<Strategy>> = {
-  async anchor(job) {
-    const file = await job.fileIfReadable();
-    const { mayBeDropped } = job.plan;
+export const STRATEGIES: Record<Strategy, (delivery: Delivery) => Promise<Strategy>> = {
+  async anchor(delivery) {
+    const file = await delivery.fileIfReadable();
+    const { mayBeDropped } = delivery.plan;
     // Where a blob is safe, a public link is only for what the page cannot read.
-    const publicUrl = mayBeDropped || !file || !job.link ? await job.publicUrl() : undefined;
-    const link = publicUrl ?? job.link;
-    if (!link || (file && !publicUrl && !(await suitsAnchor(job, file, link)))) return STRATEGIES.blob(job);
+    const publicUrl = mayBeDropped || !file || !delivery.link ? await delivery.publicUrl() : undefined;
+    const link = publicUrl ?? delivery.link;
+    if (!link || (file && !publicUrl && !(await suitsAnchor(delivery, file, link)))) return STRATEGIES.blob(delivery);
     // A file that the browser may show instead must not replace the page.
     const inNewTab = !isSameOrigin(link) && !publicUrl && !file?.isAttachment;
-    checkAborted(job);
-    job.core.follow(link, inNewTab ? undefined : (file?.filename ?? job.core.name(job.hints())), inNewTab);
-    if (mayBeDropped || inNewTab) await offerOtherWays(job);
+    checkAborted(delivery);
+    delivery.core.follow(
+      link,
+      inNewTab ? undefined : (file?.filename ?? delivery.core.name(delivery.hints())),
+      inNewTab,
+    );
+    if (mayBeDropped || inNewTab) await offerOtherWays(delivery);
     return 'anchor';
   },
 
-  async blob(job) {
-    const file = await job.fileIfReadable();
-    if (!file) return STRATEGIES.anchor(job);
-    checkAborted(job);
-    job.core.saveBlob(asFile(file), file.filename);
-    if (job.plan.mayBeDropped) await offerOtherWays(job);
+  async blob(delivery) {
+    const file = await delivery.fileIfReadable();
+    if (!file) return STRATEGIES.anchor(delivery);
+    checkAborted(delivery);
+    delivery.core.saveBlob(asFile(file), file.filename);
+    if (delivery.plan.mayBeDropped) await offerOtherWays(delivery);
     return 'blob';
   },
 
-  async share(job) {
-    const file = await job.fileIfReadable();
-    checkAborted(job);
+  async share(delivery) {
+    const file = await delivery.fileIfReadable();
+    checkAborted(delivery);
     if (file && (await share(asFile(file)))) return 'share';
     // Most often the tap grew too old while the file loaded. The guide's button gives a new one.
-    return STRATEGIES.guide(job);
+    return STRATEGIES.guide(delivery);
   },
 
-  async 'system-browser'(job) {
-    await STRATEGIES.guide(job);
-    const link = await job.outsideLink();
+  async 'system-browser'(delivery) {
+    await STRATEGIES.guide(delivery);
+    const link = await delivery.outsideLink();
     if (!link) return 'guide';
-    job.core.follow(link, undefined, false);
+    delivery.core.follow(link, undefined, false);
     return 'system-browser';
   },
 
-  async 'mini-program'(job) {
-    const [page, bridge] = [job.options.miniProgramPage, miniProgram()];
-    const link = page && bridge && (await job.outsideLink());
-    if (!link) return STRATEGIES.guide(job);
+  async 'mini-program'(delivery) {
+    const [page, bridge] = [delivery.options.miniProgramPage, miniProgram()];
+    const link = page && bridge && (await delivery.outsideLink());
+    if (!link) return STRATEGIES.guide(delivery);
     // The native page goes by the extension, which only the bytes can be trusted to give.
-    const filename = (await job.fileIfReadable())?.filename ?? job.core.name(job.hints({ url: link }));
+    const filename = (await delivery.fileIfReadable())?.filename ?? delivery.core.name(delivery.hints({ url: link }));
     const query = `url=${encodeURIComponent(link)}&filename=${encodeURIComponent(filename)}`;
-    checkAborted(job);
+    checkAborted(delivery);
     bridge.navigateTo({
       url: `${page}${page.includes('?') ? '&' : '?'}${query}`,
-      fail: () => void STRATEGIES.guide(job),
+      fail: () => void STRATEGIES.guide(delivery),
     });
     return 'mini-program';
   },
 
-  async guide(job) {
-    const [{ showGuide }, content] = await Promise.all([loadGuide(), guideContent(job)]);
-    checkAborted(job);
-    showGuide(content, job.options);
+  async guide(delivery) {
+    const [{ showGuide }, content] = await Promise.all([loadGuide(), guideContent(delivery)]);
+    checkAborted(delivery);
+    showGuide(content, delivery.options);
     return 'guide';
   },
 
-  async host(job) {
-    const { save } = job.options;
+  async host(delivery) {
+    const { save } = delivery.options;
     if (!save) throw new TypeError('The strategy "host" needs a `save` function.');
-    const file = await job.file();
+    const file = await delivery.file();
     const { filename, type, bytes } = file;
-    const url = (await job.publicUrl()) ?? job.link;
-    checkAborted(job);
+    const url = (await delivery.publicUrl()) ?? delivery.link;
+    checkAborted(delivery);
     // A copy, since a bridge may transfer the buffer and a viewer still needs it.
     const outcome = await save({ filename, type, url, bytes: bytes.slice(), blob: asFile(file) });
-    return outcome === false ? STRATEGIES[job.plan.strategy](job) : 'host';
+    return outcome === false ? STRATEGIES[delivery.plan.strategy](delivery) : 'host';
   },
 };
 
 /** Whether the browser, asking for itself, would get these bytes. A link may work only once, or a session end. */
-async function suitsAnchor(job: Job, file: CheckedFile, link: string): Promise<boolean> {
+async function suitsAnchor(delivery: Delivery, file: CheckedFile, link: string): Promise<boolean> {
   if (file.wasEncoded) return false;
-  const isInsisted = job.plan.mayBeDropped || job.options.strategy === 'anchor';
+  const isInsisted = delivery.plan.mayBeDropped || delivery.options.strategy === 'anchor';
   if (!isInsisted && !file.linkKeepsName) return false;
-  const answer = await probe(job, link);
+  const answer = await probe(delivery, link);
   return answer === 'file' || (isInsisted && (answer === 'foreign-file' || answer === 'slow'));
 }
 
@@ -105,11 +109,11 @@ async function share(file: File): Promise<boolean> {
   }
 }
 
-async function guideContent(job: Job): Promise<GuideContent> {
-  const { core, plan, options } = job;
-  const link = await job.outsideLink();
+async function guideContent(delivery: Delivery): Promise<GuideContent> {
+  const { core, plan, options } = delivery;
+  const link = await delivery.outsideLink();
   // With no link, loading the file brings out the true cause, such as a 404. Sharing needs it ready before the tap.
-  const file = job.isLoaded || !link || plan.offersShare ? await job.fileIfReadable() : undefined;
+  const file = delivery.isLoaded || !link || plan.offersShare ? await delivery.fileIfReadable() : undefined;
   const shared = file && plan.offersShare ? asFile(file) : undefined;
   return {
     host: core.detect(options.userAgent),
@@ -117,28 +121,28 @@ async function guideContent(job: Job): Promise<GuideContent> {
     link,
     picture: options.picture,
     share: shared && canShare(shared) ? () => share(shared) : undefined,
-    download: plan.offersDownload ? () => tryAnyway(job) : undefined,
+    download: plan.offersDownload ? () => tryAnyway(delivery) : undefined,
   };
 }
 
-async function tryAnyway(job: Job): Promise<void> {
-  const link = await job.outsideLink();
+async function tryAnyway(delivery: Delivery): Promise<void> {
+  const link = await delivery.outsideLink();
   // An app's download listener can take a real URL, and never a blob.
-  if (link) return job.core.follow(link, job.core.name(job.hints()), !isSameOrigin(link));
-  const file = await job.file();
-  job.core.saveBlob(asFile(file), file.filename);
+  if (link) return delivery.core.follow(link, delivery.core.name(delivery.hints()), !isSameOrigin(link));
+  const file = await delivery.file();
+  delivery.core.saveBlob(asFile(file), file.filename);
 }
 
 /** The download has been attempted by now, so failing to show this must not fail the call. */
-async function offerOtherWays(job: Job): Promise<void> {
+async function offerOtherWays(delivery: Delivery): Promise<void> {
   const guide = await loadGuide().catch(() => undefined);
-  guide?.showNotice(() => STRATEGIES.guide(job), job.options);
+  guide?.showNotice(() => STRATEGIES.guide(delivery), delivery.options);
 }
 
 function asFile({ bytes, filename, type }: CheckedFile): File {
   return new File([bytes], filename, { type });
 }
 
-function checkAborted(job: Job): void {
-  if (job.options.signal?.aborted) throw abortError();
+function checkAborted(delivery: Delivery): void {
+  if (delivery.options.signal?.aborted) throw abortError();
 }

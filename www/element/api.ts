@@ -1,7 +1,7 @@
 // The public surface of <pdf-viewer>, declared once. The element, its wrappers and its manifest all follow this file.
 import type { DownloadOptions, DownloadResult, SaveHook } from '../download/types.js';
-import type { ViewerError } from '../errors.js';
-import type { Doc, Match, Progress, Source, Warning } from '../types.js';
+import type { ViewerError } from '../api/errors.js';
+import type { Doc, Match, Progress, Source, Warning } from '../api/types.js';
 import type { Strings } from './language/en.js';
 
 export type { Strings };

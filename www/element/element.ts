@@ -1,6 +1,6 @@
 // The element itself: a thin front that turns attributes, properties and methods into calls on a Viewer.
 import type { DownloadOptions, DownloadResult } from '../download/types.js';
-import type { Doc, Match } from '../types.js';
+import type { Doc, Match } from '../api/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
 import type { PageRange, PdfViewerElement, ViewerAttributes, ViewerMethods, ViewerState } from './api.js';
 import { setAttributes } from './dom.js';

@@ -1,7 +1,7 @@
 // Printing goes through the host's own page, since phones cannot print a frame.
-import { ViewerError } from '../errors.js';
-import { canvasToBlob, paintCanvas } from '../picture.js';
-import type { Doc, Size } from '../types.js';
+import { ViewerError } from '../api/errors.js';
+import { canvasToBlob, paintCanvas } from '../document/picture.js';
+import type { Doc, Size } from '../api/types.js';
 import type { PageRange } from './api.js';
 import { clamp, h, place, Scope } from './dom.js';
 import { downloadButton } from './recovery.js';

@@ -1,6 +1,6 @@
 // What can still be done with a file that cannot be shown.
 import { plainLink } from '../download/links.js';
-import type { ViewerError } from '../errors.js';
+import type { ViewerError } from '../api/errors.js';
 import { copyAndTell } from './copy.js';
 import { h, icon } from './dom.js';
 import css from './forms.css?text';

@@ -1,9 +1,9 @@
 // The element's side of downloading: its settings, its event and its feedback.
 import { download, prepare } from '../download/saving.js';
 import type { DownloadOptions, DownloadResult } from '../download/types.js';
-import type { ViewerError } from '../errors.js';
-import type { LoadedFile } from '../source.js';
-import type { Attachment, Invoice, Source } from '../types.js';
+import type { ViewerError } from '../api/errors.js';
+import type { LoadedFile } from '../document/source.js';
+import type { Attachment, Invoice, Source } from '../api/types.js';
 import type { Session } from './session.js';
 import { showToast } from './toast.js';
 

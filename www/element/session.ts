@@ -1,9 +1,9 @@
-import { openLoaded } from '../document.js';
+import { openLoaded } from '../document/open.js';
 import type { DownloadOptions, DownloadResult } from '../download/types.js';
-import { messageOf, ViewerError } from '../errors.js';
-import { preload } from '../settings.js';
-import { loadSource, type LoadedFile } from '../source.js';
-import type { Doc, Invoice, Size, Source, Warning } from '../types.js';
+import { messageOf, ViewerError } from '../api/errors.js';
+import { preload } from '../document/settings.js';
+import { loadSource, type LoadedFile } from '../document/source.js';
+import type { Doc, Invoice, Size, Source, Warning } from '../api/types.js';
 import type { ViewerEvents } from './api.js';
 import { clamp, h, Scope } from './dom.js';
 import { readAttribute, readView } from './settings.js';

@@ -1,4 +1,4 @@
-import { addStyles } from '../styles.js';
+import { addStyles } from '../assets/styles.js';
 import { h } from './dom.js';
 import type { Word } from './language/en.js';
 import { Language, type Values } from './language/index.js';

@@ -1,6 +1,6 @@
 // What stands in for the pages: loading and failure. Both must work when nothing more can be fetched.
-import type { ViewerError } from '../errors.js';
-import type { Progress, Warning } from '../types.js';
+import type { ViewerError } from '../api/errors.js';
+import type { Progress, Warning } from '../api/types.js';
 import { h, icon, setAttributes } from './dom.js';
 import { ICONS } from './icons.js';
 import type { Word } from './language/en.js';

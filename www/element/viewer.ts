@@ -1,4 +1,4 @@
-import { configure } from '../settings.js';
+import { configure } from '../document/settings.js';
 import type { PdfViewerElement, ViewerAttributes, ViewerEvents, ViewerProperties } from './api.js';
 import { Scope } from './dom.js';
 import { Session } from './session.js';

@@ -1,7 +1,7 @@
-import { fetchAsset } from '../assets.js';
-import { answerDeviceQuestion } from '../device-fonts.js';
-import { ViewerError } from '../errors.js';
-import type { Answer, Call } from '../worker/protocol.js';
+import { fetchAsset } from '../assets/files.js';
+import { answerDeviceQuestion } from './device-fonts/index.js';
+import { ViewerError } from '../api/errors.js';
+import type { Answer, ArgumentsOf, Call, CallName, CallOf, ValueOf } from './protocol.js';
 import { Interrupted, Thread } from './thread.js';
 
 /** wasm memory never shrinks, so an idle engine that has grown past this is let go. */
@@ -23,9 +23,9 @@ export class Engine {
   constructor(readonly thread: Thread) {}
 
   /** Makes a call, supplying whatever it needs on the way. */
-  async call<T>(call: Call, signal?: AbortSignal): Promise<Answer<T>> {
+  async call<Name extends CallName>(call: CallOf<Name>, signal?: AbortSignal): Promise<Answer<ValueOf<Name>>> {
     for (;;) {
-      const answer = await this.thread.call<T>(
+      const answer = await this.thread.call(
         { ...call, spare: call.spare?.byteLength ? call.spare : undefined },
         signal,
       );
@@ -35,7 +35,7 @@ export class Engine {
       }
       if (!answer.needs) return answer;
       const deliveries = answer.needs.map((need) => this.supply(need));
-      if (call.name === 'tile') this.rehearse(call, deliveries);
+      if (call.name === 'tile') this.rehearse(call.args as ArgumentsOf<'tile'>, deliveries);
       await Promise.all(deliveries);
     }
   }
@@ -44,10 +44,10 @@ export class Engine {
    * A new engine compiles its code and decodes glyphs as it first uses them. So while its first tile waits for many
    * fonts, it paints with what it has: at once, and again when the first half of the files have come.
    */
-  private rehearse({ numbers }: Call, deliveries: Promise<unknown>[]): void {
+  private rehearse(args: ArgumentsOf<'tile'>, deliveries: Promise<unknown>[]): void {
     if (this.rehearsed || deliveries.length < REHEARSAL_NEEDS) return;
     this.rehearsed = true;
-    const paint = (): Promise<unknown> => this.thread.call({ name: 'rehearse', numbers });
+    const paint = (): Promise<unknown> => this.thread.call({ name: 'rehearse', args });
     Promise.all([paint(), Promise.all(deliveries.slice(0, deliveries.length / 2)).then(paint)]).catch(() => undefined);
   }
 
@@ -55,7 +55,7 @@ export class Engine {
   retryFailedAssets(): void {
     if (!this.anyFailed) return;
     this.anyFailed = false;
-    this.thread.call({ name: 'forget_failures' }).catch(() => undefined);
+    this.thread.call({ name: 'forget_failures', args: [] }).catch(() => undefined);
   }
 
   /** Counts the open documents, so that the engine knows when it is idle. */
@@ -77,7 +77,7 @@ export class Engine {
     const onDevice = need.startsWith('device:');
     const bytes = await (onDevice ? answerDeviceQuestion(need) : fetchAsset(need)).catch(() => undefined);
     if (!bytes && !onDevice) this.anyFailed = true;
-    await this.thread.call({ name: 'provide', inputs: bytes ? [need, bytes] : [need] });
+    await this.thread.call({ name: 'provide', args: [need, bytes] });
   }
 }
 

@@ -1,13 +1,17 @@
-import { ViewerError } from '../errors.js';
-import type { Size, Warning } from '../types.js';
-import type { Answer, Call } from '../worker/protocol.js';
+import { ViewerError } from '../api/errors.js';
+import type { Warning } from '../api/types.js';
+import type { Answer, ArgumentsOf, CallName, Summary, ValueOf } from './protocol.js';
 import { withEngine, type Engine } from './engine.js';
-import { foreseeParts } from './foresee.js';
+import { fetchLikelyParts } from './likely-parts.js';
 
-export interface Summary {
-  format: 'pdf' | 'ofd';
-  pages: number;
-  firstSize: Size;
+/** The arguments of a call about a document, after its id. */
+export type AfterId<Name extends CallName> = ArgumentsOf<Name> extends [id: number, ...infer Rest] ? Rest : never;
+
+export interface CallOptions {
+  signal?: AbortSignal;
+  spare?: ArrayBuffer;
+  /** Whether to ask again for assets that did not load. Tiles do not, or each of them would. */
+  retry?: boolean;
 }
 
 let lastId = 0;
@@ -24,21 +28,26 @@ export class Handle {
   ) {}
 
   async open(): Promise<Summary> {
-    const parts = await foreseeParts(this.inputs![0]);
+    const parts = await fetchLikelyParts(this.inputs![0]);
     const { value, warnings = [] } = await withEngine(async (engine) => {
-      for (const { number, bytes } of parts) await engine.call({ name: 'part', numbers: [number], inputs: [bytes] });
+      for (const { number, bytes } of parts) await engine.call({ name: 'part', args: [number, bytes] });
       return this.openIn(engine);
     });
     this.report(warnings);
     return value;
   }
 
-  /** Calls the engine about this file. Tiles do not `retry` failed assets, or each would ask for them again. */
-  async call<T>(call: Call, signal?: AbortSignal, retry = true): Promise<Answer<T>> {
+  /** Calls the engine about this file. */
+  async call<Name extends CallName>(
+    name: Name,
+    rest: AfterId<Name>,
+    { signal, spare, retry = true }: CallOptions = {},
+  ): Promise<Answer<ValueOf<Name>>> {
+    const args = [this.id, ...rest] as unknown as ArgumentsOf<Name>;
     const answer = await withEngine(async (engine) => {
       await this.openIn(engine);
       if (retry) engine.retryFailedAssets();
-      return engine.call<T>({ ...call, numbers: [this.id, ...(call.numbers ?? [])] }, signal);
+      return engine.call({ name, args, spare }, signal);
     });
     this.report(answer.warnings ?? []);
     return answer;
@@ -49,7 +58,7 @@ export class Handle {
     this.inputs = this.engine = this.opening = undefined;
     if (!engine) return;
     await opening?.catch(() => undefined);
-    await engine.call({ name: 'close', numbers: [this.id] }).catch(() => undefined);
+    await engine.call({ name: 'close', args: [this.id] }).catch(() => undefined);
     engine.countDocument(-1);
   }
 
@@ -59,7 +68,7 @@ export class Handle {
       this.engine = engine;
       engine.countDocument(1);
       engine.retryFailedAssets();
-      this.opening = engine.call({ name: 'open', numbers: [this.id], inputs: this.inputs });
+      this.opening = engine.call({ name: 'open', args: [this.id, ...this.inputs] });
     }
     return this.opening!;
   }

@@ -1,7 +1,7 @@
-import { assetError, assetUrl, fetchAsset } from '../assets.js';
-import { abortError, ViewerError } from '../errors.js';
-import { platform, type WorkerPort } from '../platform.js';
-import type { Answer, Call, Crash, FromWorker, ToWorker } from '../worker/protocol.js';
+import { assetError, assetUrl, fetchAsset } from '../assets/files.js';
+import { abortError, ViewerError } from '../api/errors.js';
+import { platform, type WorkerPort } from '../assets/platform.js';
+import type { Answer, Call, CallName, CallOf, Crash, FromWorker, ToWorker, ValueOf } from './protocol.js';
 import { engineFolder, noWebAssembly } from './variant.js';
 
 const CALL_TIMEOUT_MS = 20_000;
@@ -11,7 +11,7 @@ const CALLS_IN_FLIGHT = 2;
 /** The thread ended through no fault of this call, which may be made again on another. */
 export class Interrupted extends Error {}
 
-interface Job {
+interface QueuedMessage {
   message: ToWorker;
   signal?: AbortSignal;
   resolve(answer: Answer): void;
@@ -23,9 +23,9 @@ export class Thread {
   ended = false;
   /** The size of the wasm memory, in bytes. */
   memory = 0;
-  private port!: WorkerPort;
-  private readonly waiting: Job[] = [];
-  private readonly running: Job[] = [];
+  private port!: WorkerPort<ToWorker>;
+  private readonly waiting: QueuedMessage[] = [];
+  private readonly running: QueuedMessage[] = [];
   private watchdog?: ReturnType<typeof setTimeout>;
   private scriptError?: ViewerError;
 
@@ -53,7 +53,7 @@ export class Thread {
     const failed = assetError(url, "it is missing, has the wrong type, or the page's worker-src policy forbids it");
     if (this.ended) return;
     try {
-      this.port = startWorker(url, {
+      this.port = startWorker<ToWorker, FromWorker>(url, {
         onMessage: (message) => this.receive(message),
         onError: () =>
           this.end(
@@ -65,8 +65,8 @@ export class Thread {
     }
   }
 
-  call<T>(call: Call, signal?: AbortSignal): Promise<Answer<T>> {
-    return this.send(call, signal) as Promise<Answer<T>>;
+  call<Name extends CallName>(call: CallOf<Name>, signal?: AbortSignal): Promise<Answer<ValueOf<Name>>> {
+    return this.send(call as Call, signal) as Promise<Answer<ValueOf<Name>>>;
   }
 
   /** Stops the worker. The running call fails with `culprit`, and the others are interrupted. */
@@ -75,7 +75,7 @@ export class Thread {
     clearTimeout(this.watchdog);
     this.port?.terminate();
     this.running.shift()?.reject(culprit);
-    for (const job of [...this.running.splice(0), ...this.waiting.splice(0)]) job.reject(new Interrupted());
+    for (const queued of [...this.running.splice(0), ...this.waiting.splice(0)]) queued.reject(new Interrupted());
   }
 
   private send(message: ToWorker, signal?: AbortSignal): Promise<Answer> {
@@ -88,16 +88,16 @@ export class Thread {
 
   private dispatch(): void {
     while (this.running.length < CALLS_IN_FLIGHT && this.waiting.length > 0) {
-      const job = this.waiting.shift()!;
-      const { message } = job;
-      if (job.signal?.aborted) {
-        job.reject(abortError());
+      const queued = this.waiting.shift()!;
+      const { message } = queued;
+      if (queued.signal?.aborted) {
+        queued.reject(abortError());
         continue;
       }
       const buffer = 'core' in message ? message.core : message.spare;
       this.port.post(message, buffer ? [buffer] : []);
       // Starting includes the download of the worker's script, which may be slow without being stuck.
-      if (this.running.push(job) === 1) this.watch(!('core' in message));
+      if (this.running.push(queued) === 1) this.watch(!('core' in message));
     }
     this.port.setBusy?.(this.running.length > 0);
   }

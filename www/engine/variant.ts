@@ -1,4 +1,4 @@
-import { ViewerError } from '../errors.js';
+import { ViewerError } from '../api/errors.js';
 
 // (module (func (result v128) (i8x16.popcnt (i8x16.splat (i32.const 0))))). Every engine that takes the final SIMD
 // opcodes also has the other features of the SIMD build.

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
 import { parseArgs } from 'node:util';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../api/errors.js';
 import { STANDARD_INPUT } from './inputs.js';
 
 export const USAGE = `Usage:

@@ -1,6 +1,6 @@
 // Spreads files, and the pages of long ones, over the cores.
-import { messageOf, type ViewerError } from '../errors.js';
-import type { Doc } from '../types.js';
+import { messageOf, type ViewerError } from '../api/errors.js';
+import type { Doc } from '../api/types.js';
 import type { Options } from './arguments.js';
 import { readInput, type Input } from './inputs.js';
 import { ProgressBar } from './progress.js';

@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { messageOf } from '../errors.js';
+import { messageOf } from '../api/errors.js';
 import { readArguments, USAGE, UsageError } from './arguments.js';
 import { runBatch } from './batch.js';
 import { info, render, text } from './commands.js';

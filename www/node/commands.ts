@@ -1,7 +1,7 @@
 import { mkdirSync } from 'node:fs';
 import { writeFile } from 'node:fs/promises';
 import { basename, dirname, extname, join, parse } from 'node:path';
-import type { Doc, FontUse } from '../types.js';
+import type { Doc, FontUse } from '../api/types.js';
 import { pictureFormat, UsageError, type Options } from './arguments.js';
 import { plainLine, type Task } from './batch.js';
 import { isFolder, STANDARD_INPUT } from './inputs.js';

@@ -3,7 +3,7 @@ import { readdirSync, statSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { join, sep } from 'node:path';
 import { buffer } from 'node:stream/consumers';
-import { MAX_FILE_BYTES } from '../source.js';
+import { MAX_FILE_BYTES } from '../document/source.js';
 
 export const STANDARD_INPUT = '-';
 

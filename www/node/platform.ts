@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
-import type { Platform } from '../platform.js';
+import type { Platform } from '../assets/platform.js';
 
 export const node: Platform = {
   workerFile: 'pkg/node-worker.js',

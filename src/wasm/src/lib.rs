@@ -1,7 +1,7 @@
 //! The engine's WebAssembly interface: plain numbers in, JSON and bytes out.
 //!
 //! The host hands over text and bytes with [`push_input`], then calls an export, which answers exactly once through
-//! `host.answer`. `www/worker/protocol.ts` has the answer's shape. Pages count from 0 in calls, and from 1 in answers.
+//! `host.answer`. `www/engine/protocol.ts` has the answer's shape. Pages count from 0 in calls, and from 1 in answers.
 
 mod host;
 mod json;

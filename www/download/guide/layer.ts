@@ -1,5 +1,5 @@
 // The layer over the page that holds the guide or the notice. There is one at a time.
-import { addStyles } from '../../styles.js';
+import { addStyles } from '../../assets/styles.js';
 import { focusedElement } from '../clipboard.js';
 import type { DownloadOptions } from '../types.js';
 import { button, drawing, element } from './dom.js';

@@ -1,5 +1,5 @@
 // An invoice's facts, each copied with a tap, since people retype them into expense forms.
-import type { Invoice, InvoiceField } from '../../types.js';
+import type { Invoice, InvoiceField } from '../../api/types.js';
 import { copyAndTell } from '../copy.js';
 import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';

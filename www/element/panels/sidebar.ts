@@ -1,4 +1,4 @@
-import type { Attachment, Bookmark } from '../../types.js';
+import type { Attachment, Bookmark } from '../../api/types.js';
 import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import type { Word } from '../language/en.js';

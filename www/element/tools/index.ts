@@ -1,5 +1,5 @@
 // Everything that waits until the first page is on screen.
-import type { Doc, Match } from '../../types.js';
+import type { Doc, Match } from '../../api/types.js';
 import type { PageRange } from '../api.js';
 import { setAttributes } from '../dom.js';
 import { lazily, type Session } from '../session.js';

@@ -1,4 +1,4 @@
-import type { Rect } from '../../types.js';
+import type { Rect } from '../../api/types.js';
 import { h, place } from '../dom.js';
 import type { PageView } from '../view/page.js';
 import type { Viewport } from '../view/viewport.js';

@@ -1,4 +1,4 @@
-import type { Match, Rect } from '../../types.js';
+import type { Match, Rect } from '../../api/types.js';
 import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { turnRect } from '../view/layout.js';

@@ -1,5 +1,5 @@
 // Unseen text over each page, for the system's own selection and for screen readers.
-import type { Doc, TextSpan } from '../../types.js';
+import type { Doc, TextSpan } from '../../api/types.js';
 import { h } from '../dom.js';
 import type { PageView } from '../view/page.js';
 

@@ -1,5 +1,5 @@
 // Where each page goes. Lengths are CSS pixels unless they are said to be points.
-import type { Rect, Size } from '../../types.js';
+import type { Rect, Size } from '../../api/types.js';
 import type { Zoom } from '../api.js';
 import { clamp } from '../dom.js';
 

@@ -1,4 +1,4 @@
-import type { Pixels, Rect, Size } from '../../types.js';
+import type { Pixels, Rect, Size } from '../../api/types.js';
 import { h, place } from '../dom.js';
 import { turned, type Box } from './layout.js';
 

@@ -1,6 +1,6 @@
 // Chooses what to draw and in which order, and keeps the canvases within a budget.
-import type { ViewerError } from '../../errors.js';
-import type { Doc, Rect } from '../../types.js';
+import type { ViewerError } from '../../api/errors.js';
+import type { Doc, Rect } from '../../api/types.js';
 import type { PageView, Tile } from './page.js';
 
 const TILE_SIDE = 512;

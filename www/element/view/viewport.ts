@@ -1,4 +1,4 @@
-import type { Doc, Rect, Size } from '../../types.js';
+import type { Doc, Rect, Size } from '../../api/types.js';
 import type { Zoom } from '../api.js';
 import { clamp, h, Scope } from '../dom.js';
 import { indexAt, layOut, PIXELS_PER_POINT, turnRect, type Layout, type View } from './layout.js';

@@ -2,8 +2,8 @@ import 'fapiao-viewer';
 import { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import type { DetailedHTMLProps, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
 import { TAG, type PdfViewerElement, type ViewerEvents, type ViewerProperties } from '../element/api.js';
-import { applyProps, EVENT_NAMES, HANDLERS, PROP_NAMES, standInLink } from '../wrapper/props.js';
-import type { TagAttributes, ViewerProps } from '../wrapper/props.js';
+import { applyProps, EVENT_NAMES, HANDLERS, PROP_NAMES, standInLink } from './props.js';
+import type { TagAttributes, ViewerProps } from './props.js';
 
 export type { PdfViewerElement };
 

@@ -1,7 +1,7 @@
 // One call of download(): its file and its links, each worked out at most once and only if needed.
-import { messageOf, ViewerError } from '../errors.js';
-import { loadSource, type LoadedFile } from '../source.js';
-import type { Source } from '../types.js';
+import { messageOf, ViewerError } from '../api/errors.js';
+import { loadSource, type LoadedFile } from '../document/source.js';
+import type { Source } from '../api/types.js';
 import type { Accepted, Core, NameHints, Plan, Refusal } from './core.js';
 import { ownLink, webUrl } from './links.js';
 import { probe } from './probe.js';
@@ -20,7 +20,7 @@ const REFUSED: Partial<Record<Refusal, string>> = {
   xml: 'an error in XML',
 };
 
-export class Job {
+export class Delivery {
   /** The source's own address, if a click can follow it. */
   readonly link: string | undefined;
   readonly plan: Plan;

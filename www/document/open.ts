@@ -1,10 +1,11 @@
-import { Handle, type Summary } from './engine/handle.js';
-import { abortError, ViewerError } from './errors.js';
+import { Handle, type AfterId } from '../engine/handle.js';
+import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
+import { abortError, ViewerError } from '../api/errors.js';
 import { canvasToBlob, paintCanvas, planPicture } from './picture.js';
-import { isNode } from './platform.js';
+import { isNode } from '../assets/platform.js';
 import { preload } from './settings.js';
 import { loadSource, type LoadedFile } from './source.js';
-import type * as api from './types.js';
+import type * as api from '../api/types.js';
 
 /** Opens a PDF or OFD file. Close it when done, to free its memory. */
 export async function openDocument(source: api.Source, options: api.OpenOptions = {}): Promise<api.Doc> {
@@ -49,9 +50,8 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     throw new RangeError(`There is no page ${page}. Pages count from 1, and this document has ${pages}.`);
   }
 
-  const ask = async <T>(name: string): Promise<T> => (await handle.call<T>({ name })).value;
-  const askPage = async <T>(name: string, page: number): Promise<T> =>
-    (await handle.call<T>({ name, numbers: [indexOf(page)] })).value;
+  const ask = async <Name extends CallName>(name: Name, ...rest: AfterId<Name>): Promise<ValueOf<Name>> =>
+    (await handle.call(name, rest)).value;
 
   const sizes = new Map([[1, firstSize]]);
 
@@ -61,7 +61,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     warnings,
 
     async pageSize(page) {
-      if (!sizes.has(page)) sizes.set(page, await askPage('page_size', page));
+      if (!sizes.has(page)) sizes.set(page, await ask('page_size', indexOf(page)));
       return { ...sizes.get(page)! };
     },
 
@@ -71,14 +71,14 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (isNode) throw new ViewerError('unsupported-browser', 'There is no canvas here. Use pageImage().');
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       return paintCanvas(width, height, async (y, rows, spare) => {
-        const numbers = [page - 1, scale, turns, 0, y, width, rows];
-        return (await handle.call({ name: 'tile', numbers, spare }, undefined, y === 0)).bytes;
+        return (await handle.call('tile', [page - 1, scale, turns, 0, y, width, rows], { spare, retry: y === 0 }))
+          .bytes;
       });
     },
 
     async renderTile(page, { scale, rotation = 0, x, y, width, height, signal }) {
-      const numbers = [indexOf(page), scale, Math.round(rotation / 90), x, y, width, height];
-      const { bytes } = await handle.call({ name: 'tile', numbers }, signal, false);
+      const tile: AfterId<'tile'> = [indexOf(page), scale, Math.round(rotation / 90), x, y, width, height];
+      const { bytes } = await handle.call('tile', tile, { signal, retry: false });
       return { width, height, data: new Uint8ClampedArray(bytes.buffer) };
     },
 
@@ -86,26 +86,19 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (!isNode) return canvasToBlob(await doc.renderPage(page, options), type);
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       const jpeg = type === 'image/jpeg';
-      const { bytes } = await handle.call({
-        name: 'picture',
-        numbers: [page - 1, scale, turns, width, height, Number(jpeg)],
-      });
+      const { bytes } = await handle.call('picture', [page - 1, scale, turns, width, height, jpeg]);
       return new Blob([bytes], { type: jpeg ? type : 'image/png' });
     },
 
-    text: (page) => askPage('text', page),
-    textLines: (page) => askPage('text_lines', page),
+    text: async (page) => ask('text', indexOf(page)),
+    textLines: async (page) => ask('text_lines', indexOf(page)),
 
     async find(query, { signal, onMatch } = {}) {
       const matches: api.Match[] = [];
       // A call for each page leaves room for tiles in between.
       for (let page = 1; page <= pages; page++) {
         try {
-          const { value } = await handle.call<api.Rect[][]>(
-            { name: 'find', numbers: [page - 1], inputs: [String(query ?? '')] },
-            signal,
-            page === 1,
-          );
+          const { value } = await handle.call('find', [page - 1, String(query ?? '')], { signal, retry: page === 1 });
           for (const rects of value) {
             matches.push({ page, rects });
             onMatch?.({ page, rects });
@@ -119,15 +112,15 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       return matches;
     },
 
-    fonts: (page) => askPage('fonts', page),
-    links: (page) => askPage('links', page),
+    fonts: async (page) => ask('fonts', indexOf(page)),
+    links: async (page) => ask('links', indexOf(page)),
     outline: () => ask('outline'),
 
     async attachments() {
-      const listed = await ask<{ name: string; size: number }[]>('attachments');
+      const listed = await ask('attachments');
       return listed.map((attachment, index) => ({
         ...attachment,
-        bytes: async () => (await handle.call({ name: 'attachment', numbers: [index] })).bytes,
+        bytes: async () => (await handle.call('attachment', [index])).bytes,
       }));
     },
 

@@ -1,5 +1,5 @@
-import { abortError, messageOf, ViewerError } from './errors.js';
-import type { LoadOptions, Source } from './types.js';
+import { abortError, messageOf, ViewerError } from '../api/errors.js';
+import type { LoadOptions, Source } from '../api/types.js';
 
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
 

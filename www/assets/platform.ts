@@ -1,16 +1,15 @@
-import { ViewerError } from './errors.js';
+import { ViewerError } from '../api/errors.js';
 import { locate } from './locate/beside.js';
-import type { FromWorker, ToWorker } from './worker/protocol.js';
 
-export interface WorkerPort {
-  post(message: ToWorker, transfer: ArrayBuffer[]): void;
+export interface WorkerPort<Sent> {
+  post(message: Sent, transfer: ArrayBuffer[]): void;
   /** In Node, an idle worker must not keep the process alive. */
   setBusy?(busy: boolean): void;
   terminate(): void;
 }
 
-export interface WorkerListener {
-  onMessage(message: FromWorker): void;
+export interface WorkerListener<Received> {
+  onMessage(message: Received): void;
   /** The script did not load, or the thread died. */
   onError(): void;
 }
@@ -18,7 +17,7 @@ export interface WorkerListener {
 /** What differs between a browser and Node. */
 export interface Platform {
   workerFile: string;
-  startWorker(url: string, listener: WorkerListener): WorkerPort;
+  startWorker<Sent, Received>(url: string, listener: WorkerListener<Received>): WorkerPort<Sent>;
   read(url: string): Promise<ArrayBuffer>;
 }
 
@@ -41,7 +40,7 @@ const browser: Platform = {
       foreign && URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(url)})`], { type: 'text/javascript' }));
     let worker: Worker;
     /** Kept until the script answers, so that one that did not load gets a second try. */
-    let unanswered: ToWorker[] | undefined = [];
+    let unanswered: unknown[] | undefined = [];
     const start = (): void => {
       worker = new Worker(relay || url);
       worker.onmessage = (event) => {

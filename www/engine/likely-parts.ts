@@ -1,6 +1,6 @@
 // The engine asks for a part when it first calls into it, which costs a round trip after the core has come.
 // Words that a PDF never compresses tell of the commonest parts sooner, so that they download beside the core.
-import { fetchAsset } from '../assets.js';
+import { fetchAsset } from '../assets/files.js';
 import { engineFolder } from './variant.js';
 
 const SCANNED_BYTES = 1 << 19;
@@ -20,7 +20,7 @@ export interface EarlyPart {
 const asked = new Set<string>();
 
 /** Fetches the parts that a file is likely to need, each once. One that fails is left for the engine to ask for. */
-export async function foreseeParts(file: Uint8Array): Promise<EarlyPart[]> {
+export async function fetchLikelyParts(file: Uint8Array): Promise<EarlyPart[]> {
   const parts: EarlyPart[] = [];
   const text = new TextDecoder('latin1').decode(file.subarray(0, SCANNED_BYTES));
   const fetchPart = async (name: string): Promise<void> => {

@@ -1,4 +1,4 @@
-import { messageOf, ViewerError } from './errors.js';
+import { messageOf, ViewerError } from '../api/errors.js';
 import { locate } from './locate/beside.js';
 import { isNode, platform } from './platform.js';
 

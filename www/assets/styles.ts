@@ -1,4 +1,4 @@
-import { assetUrl } from './assets.js';
+import { assetUrl } from './files.js';
 
 const sheets = new Map<string, CSSStyleSheet>();
 

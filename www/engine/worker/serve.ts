@@ -1,5 +1,5 @@
-import { messageOf } from '../errors.js';
-import type { Answer, Call, Crash, FromWorker, Start, ToWorker } from './protocol.js';
+import { messageOf } from '../../api/errors.js';
+import type { Answer, ArgumentsOf, Call, Crash, FromWorker, Start, ToWorker } from '../protocol.js';
 
 export interface WorkerScope {
   post(message: FromWorker, transfer: ArrayBuffer[]): void;
@@ -7,14 +7,14 @@ export interface WorkerScope {
   readNow(url: string): BufferSource;
 }
 
-type Exports = Record<string, (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
+type Instance = Record<string, (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
 
 /** Runs the engine, and gives the function that takes the page's messages. */
 export function serve(scope: WorkerScope): (message: ToWorker) => void {
   const encoder = new TextEncoder();
   const decoder = new TextDecoder();
   const loaded = new Set<number>();
-  let engine: Exports;
+  let engine: Instance;
   let partUrls: string[];
   let spare: ArrayBuffer | undefined;
   let crash: Crash | undefined;
@@ -59,24 +59,26 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     }
   }
 
-  function acceptPart({ numbers, inputs }: Call): void {
-    link(numbers![0], () => inputs![0] as BufferSource);
+  function acceptPart([number, module]: ArgumentsOf<'part'>): void {
+    link(number, () => module as BufferSource);
     send({}, new Uint8Array(0));
   }
 
   function start({ core, parts }: Start): void {
     partUrls = parts;
-    engine = new WebAssembly.Instance(new WebAssembly.Module(core), { host }).exports as Exports;
+    engine = new WebAssembly.Instance(new WebAssembly.Module(core), { host }).exports as Instance;
     send({}, new Uint8Array(0));
   }
 
   function run(call: Call): void {
     spare = call.spare;
-    for (const input of call.inputs ?? []) {
-      const bytes = typeof input === 'string' ? encoder.encode(input) : input;
-      view(engine.push_input(bytes.length), bytes.length).set(bytes);
+    const numbers: number[] = [];
+    for (const argument of call.args) {
+      const value = typeof argument === 'string' ? encoder.encode(argument) : argument;
+      if (ArrayBuffer.isView(value)) view(engine.push_input(value.length), value.length).set(value);
+      else numbers.push(Number(value));
     }
-    engine[call.name](...(call.numbers ?? []));
+    engine[call.name](...numbers);
   }
 
   return (message) => {
@@ -84,7 +86,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     if (crash) return;
     try {
       if ('core' in message) start(message);
-      else if (message.name === 'part') acceptPart(message);
+      else if (message.name === 'part') acceptPart(message.args);
       else run(message);
     } catch (cause) {
       crash ??= { crash: 'core' in message ? 'start' : 'trap', detail: messageOf(cause) };

@@ -1,20 +1,21 @@
-import { setAssetsBase } from './assets.js';
-import { keepStanding, withEngine } from './engine/engine.js';
+import { setAssetsBase } from '../assets/files.js';
+import { keepStanding, withEngine } from '../engine/engine.js';
+import type { Call } from '../engine/protocol.js';
 import { loadSource } from './source.js';
-import type { Settings, Source } from './types.js';
+import type { Settings, Source } from '../api/types.js';
 
 /** Changes the given settings for every viewer and document. */
 export function configure({ assetsBase, deviceFonts }: Settings): void {
   if (assetsBase !== undefined) setAssetsBase(assetsBase);
   if (deviceFonts !== undefined)
-    keepStanding('device fonts', { name: 'set_device_fonts', numbers: [Number(deviceFonts)] });
+    keepStanding('device fonts', { name: 'set_device_fonts', args: [Boolean(deviceFonts)] });
 }
 
 /** Uses a TTF, OTF or TTC file wherever a document names one of `names` without embedding it. */
 export async function registerFont(names: string[], source: Source): Promise<void> {
   const [{ bytes }] = await Promise.all([loadSource(source), preload()]);
   const key = names.join('\n');
-  const call = { name: 'register_font', inputs: [key, bytes] };
+  const call: Call = { name: 'register_font', args: [key, bytes] };
   await withEngine(async (engine) => {
     await engine.call(call);
     keepStanding(`font ${key}`, call, engine);

@@ -3,8 +3,8 @@ import { defineComponent, h, onMounted, onUpdated, shallowRef, toRaw } from 'vue
 import type { AllowedComponentProps, ComponentPublicInstance, HTMLAttributes, VNode, VNodeProps } from 'vue';
 import { TAG, type DESCRIPTIONS, type PdfViewerElement } from '../element/api.js';
 import type { ViewerEvents, ViewerMethods, ViewerState, Zoom } from '../element/api.js';
-import { applyProps, EVENT_NAMES, PROP_NAMES, standInLink } from '../wrapper/props.js';
-import type { TagAttributes, ViewerProps } from '../wrapper/props.js';
+import { applyProps, EVENT_NAMES, PROP_NAMES, standInLink } from './props.js';
+import type { TagAttributes, ViewerProps } from './props.js';
 
 export type { PdfViewerElement };
 

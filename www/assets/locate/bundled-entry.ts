@@ -2,6 +2,6 @@
 import list, { lazyTables } from 'assets:viewer';
 import { addAssets } from './bundled.js';
 
-export * from '../index.js';
+export * from '../../index.js';
 
 addAssets(list, lazyTables);

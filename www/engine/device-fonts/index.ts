@@ -29,6 +29,6 @@ export async function answerDeviceQuestion(question: string): Promise<Uint8Array
   }
   const [name, characters = ''] = lines;
   const faces = name ? [lookUp(name), loadLocal(name, { weight: '700', style: 'italic' })] : [];
-  const { drawGlyphs } = await import('./device-fonts/draw.js');
+  const { drawGlyphs } = await import('./draw.js');
   return drawGlyphs(Array.from(characters), ...(await Promise.all(faces)));
 }

@@ -1,5 +1,5 @@
-import { ViewerError } from './errors.js';
-import type { RenderOptions, Size } from './types.js';
+import { ViewerError } from '../api/errors.js';
+import type { RenderOptions, Size } from '../api/types.js';
 
 const MAX_PICTURE_PIXELS = 2 ** 26;
 const MAX_PICTURE_SIDE = 32_767;

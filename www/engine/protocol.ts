@@ -1,0 +1,103 @@
+// What the page and the worker say to each other. tests/api/protocol.test.js holds `Exports` to the Rust side.
+import type { ErrorCode, ErrorDetails } from '../api/errors.js';
+import type * as api from '../api/types.js';
+
+export interface Summary {
+  format: api.Doc['format'];
+  pages: number;
+  firstSize: api.Size;
+}
+
+/**
+ * The engine's exports, each with the value of its answer. Numbers and booleans are the export's own arguments, and
+ * text and bytes are handed over before it, in their order. Pages count from 0.
+ */
+export interface Exports {
+  open(id: number, file: Uint8Array, password: string): Summary;
+  close(id: number): null;
+  page_size(id: number, page: number): api.Size;
+  page_sizes(id: number): api.Size[];
+
+  tile(
+    id: number,
+    page: number,
+    scale: number,
+    turns: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): null;
+  rehearse(
+    id: number,
+    page: number,
+    scale: number,
+    turns: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+  ): null;
+  picture(id: number, page: number, scale: number, turns: number, width: number, height: number, jpeg: boolean): null;
+
+  text(id: number, page: number): string;
+  text_lines(id: number, page: number): api.TextSpan[][];
+  find(id: number, page: number, query: string): api.Rect[][];
+  fonts(id: number, page: number): api.FontUse[];
+  links(id: number, page: number): api.Link[];
+  outline(id: number): api.Bookmark[];
+  attachments(id: number): Omit<api.Attachment, 'bytes'>[];
+  attachment(id: number, index: number): null;
+
+  invoice(id: number): api.Invoice | null;
+
+  provide(need: string, answer?: Uint8Array): null;
+  forget_failures(): null;
+  set_device_fonts(allowed: boolean): null;
+  register_font(names: string, file: Uint8Array): null;
+}
+
+/** The exports, and what the worker does itself. */
+export interface Calls extends Exports {
+  /** Hands over a part before the engine asks for it. */
+  part(number: number, module: Uint8Array): null;
+}
+
+export type CallName = keyof Calls;
+export type ArgumentsOf<Name extends CallName> = Parameters<Calls[Name]>;
+export type ValueOf<Name extends CallName> = ReturnType<Calls[Name]>;
+
+export interface CallOf<Name extends CallName> {
+  name: Name;
+  args: ArgumentsOf<Name>;
+  /** A buffer that the page has finished with. Filling it again is quicker than making a new one. */
+  spare?: ArrayBuffer;
+}
+
+export type Call = { [Name in CallName]: CallOf<Name> }[CallName];
+
+export interface Start {
+  core: ArrayBuffer;
+  /** The addresses of the parts that load on demand, by number. */
+  parts: string[];
+}
+
+export type ToWorker = Start | Call;
+
+/** The engine's answer: a value, an error, or the things that it needs before it can give either. */
+export interface Answer<T = unknown> {
+  value: T;
+  warnings?: api.Warning[];
+  needs?: string[];
+  error?: ErrorDetails & { code: ErrorCode; message: string };
+  bytes: Uint8Array<ArrayBuffer>;
+  /** The size of the wasm memory. */
+  memory: number;
+}
+
+/** Why an engine cannot go on. */
+export type Crash =
+  { crash: 'start' | 'memory' | 'trap'; detail: string } | { crash: 'part'; detail: string; url: string };
+
+/** `fetching` brackets the download of a part, whose time is not the page's. */
+export type FromWorker = Answer | Crash | { fetching: boolean };
