@@ -24,6 +24,8 @@ export interface ErrorDetails {
   status?: number;
   /** With `not-a-document`, when the file is an invoice's XML. */
   invoice?: Invoice;
+  /** With `not-a-document` or `http`: what the server's JSON says, such as 登录已过期. Show it as text. */
+  serverMessage?: string;
 }
 
 /** Every failure of this package. The message says what to do. */
@@ -32,6 +34,7 @@ export class ViewerError extends Error implements ErrorDetails {
   declare readonly received?: Received;
   declare readonly status?: number;
   declare readonly invoice?: Invoice;
+  declare readonly serverMessage?: string;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message);
