@@ -55,6 +55,8 @@ export interface RenderOptions {
   scale?: number;
   /** Clockwise, in multiples of 90 degrees. */
   rotation?: number;
+  /** A text to repeat across the page. */
+  watermark?: string;
 }
 
 export interface ImageOptions extends RenderOptions {
@@ -69,7 +71,19 @@ export interface TileOptions {
   y: number;
   width: number;
   height: number;
+  /** A text to repeat across the page. */
+  watermark?: string;
   /** Drops the tile if its turn has not come yet. */
+  signal?: AbortSignal;
+}
+
+export interface PdfOptions {
+  /** The pages to write, in this order; all by default. */
+  pages?: number[];
+  /** A text to repeat across each page. */
+  watermark?: string;
+  /** Called after each page, with the pages written and their total. */
+  onProgress?: (progress: Required<Progress>) => void;
   signal?: AbortSignal;
 }
 
@@ -168,6 +182,8 @@ export interface Doc {
   renderPage(page: number, options?: RenderOptions): Promise<HTMLCanvasElement>;
   renderTile(page: number, options: TileOptions): Promise<Pixels>;
   pageImage(page: number, options?: ImageOptions): Promise<Blob>;
+  /** An unsigned copy as a PDF. A PDF gives its own bytes, unless `pages` or `watermark` is set. */
+  toPdf(options?: PdfOptions): Promise<Blob>;
   /** In reading order, a line of the page to a line of text. */
   text(page: number): Promise<string>;
   /** The same lines, as spans with their places. */

@@ -90,6 +90,8 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       return new Blob([bytes], { type: jpeg ? type : 'image/png' });
     },
 
+    toPdf: async (options = {}) => (await import('./to-pdf.js')).toPdf(doc, handle, options),
+
     text: async (page) => ask('text', indexOf(page)),
     textLines: async (page) => ask('text_lines', indexOf(page)),
 

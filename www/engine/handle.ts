@@ -27,6 +27,11 @@ export class Handle {
     readonly report: (warnings: Warning[]) => void,
   ) {}
 
+  /** The file's bytes, until it is closed. */
+  get bytes(): Uint8Array | undefined {
+    return this.inputs?.[0];
+  }
+
   async open(): Promise<Summary> {
     const parts = await fetchLikelyParts(this.inputs![0]);
     const { value, warnings = [] } = await withEngine(async (engine) => {
