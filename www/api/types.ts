@@ -1,3 +1,5 @@
+export type * from './signature.js';
+
 /** Anything that a document can be read from. A string is a URL. */
 export type Source = string | URL | Request | Response | Blob | ArrayBuffer | ArrayBufferView | { base64: string };
 
