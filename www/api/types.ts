@@ -17,7 +17,12 @@ export interface LoadOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+/** What may be delivered in place of a PDF or OFD file: an invoice's XML, a photo or scan, or an archive. */
+export type Delivery = 'xml' | 'image' | 'zip';
+
 export interface OpenOptions extends LoadOptions {
+  /** Deliveries to open too. Without it they are refused with `not-a-document`. */
+  accept?: readonly Delivery[];
   password?: string;
   /** Called for each entry as it joins `Doc.warnings`. */
   onWarning?: (warning: Warning) => void;
@@ -158,22 +163,70 @@ export type InvoiceField =
   'kind' | 'code' | 'number' | 'date' | 'buyer' | 'buyerId' | 'seller' | 'sellerId' | 'amount' | 'tax' | 'total';
 export type InvoiceSource = 'xml' | 'tags' | 'qr' | 'text';
 
-/** Sources that disagree, sums that do not add up, or a QR code whose checksum is off. */
+/** Sources that disagree, sums that do not add up, or items that do not make the amount. `checksum` is never raised. */
 export interface InvoiceConflict {
-  code: 'disagreement' | 'sum' | 'checksum';
+  code: 'disagreement' | 'sum' | 'items' | 'checksum';
   field: InvoiceField | null;
   message: string;
 }
 
+/** A row of an invoice's table. A discount is a row of its own. */
+export interface InvoiceItem {
+  name: string | null;
+  spec: string | null;
+  unit: string | null;
+  /** With as many decimals as the file gives, as is `price`. */
+  quantity: string | null;
+  price: string | null;
+  amount: string | null;
+  /** Such as `13%`, `免税`, `不征税` or `***`. */
+  rate: string | null;
+  tax: string | null;
+  /** The columns that only some kinds have, by their headings, such as a toll's 车牌号. Absent if there are none. */
+  extra?: Record<string, string>;
+}
+
+/** Where something is printed. */
+export interface Place {
+  page: number;
+  rect: Rect;
+}
+
+/** Where an invoice's facts are printed, whichever source gave them. A fact that is not printed has no entry. */
+export interface InvoicePlaces extends Partial<Record<InvoiceField | 'checkCode' | 'remark' | 'drawer', Place>> {
+  /** One for each of `Invoice.items`. */
+  items: (Place | null)[];
+}
+
 /** What an invoice says of itself. A field that it does not state is null. */
 export interface Invoice extends Record<InvoiceField, string | null> {
+  /** 校验码, without spaces. The tax office's online check asks for its last six digits. */
+  checkCode: string | null;
+  /** 备注, with its line breaks. */
+  remark: string | null;
+  /** 开票人. */
+  drawer: string | null;
+  items: InvoiceItem[];
+  /** Its first page; null for an XML that is not drawn. */
+  page: number | null;
+  lastPage: number | null;
+  /** Its part of `page`: all of it, unless the sheet holds another document too. */
+  rect: Rect | null;
+  places: InvoicePlaces;
   sources: Partial<Record<InvoiceField, InvoiceSource>>;
   conflicts: InvoiceConflict[];
 }
 
+export interface InvoicesOptions {
+  signal?: AbortSignal;
+  /** Counts pages: those read so far, and all. */
+  onProgress?: (progress: Required<Progress>) => void;
+}
+
 /** An open document. Pages count from 1. */
 export interface Doc {
-  readonly format: 'pdf' | 'ofd';
+  /** Of a ZIP, the format of the document in it that is shown. */
+  readonly format: 'pdf' | 'ofd' | 'xml' | 'image';
   readonly numPages: number;
   /** Grows as pages are read. */
   readonly warnings: Warning[];
@@ -196,6 +249,9 @@ export interface Doc {
   links(page: number): Promise<Link[]>;
   outline(): Promise<Bookmark[]>;
   attachments(): Promise<Attachment[]>;
+  /** The first invoice in the file. */
   invoice(): Promise<Invoice | null>;
+  /** All invoices in the file, in reading order. */
+  invoices(options?: InvoicesOptions): Promise<Invoice[]>;
   close(): Promise<void>;
 }

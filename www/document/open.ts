@@ -127,6 +127,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     },
 
     invoice: () => ask('invoice'),
+    invoices: async () => [await ask('invoice')].filter((invoice) => invoice !== null),
     close: () => handle.close(),
   };
   return doc;
