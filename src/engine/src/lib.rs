@@ -9,10 +9,10 @@
 pub mod encode;
 mod facts;
 mod failure;
-mod intake;
+mod formats;
 mod links;
 mod pages;
-mod reading;
+mod text;
 mod tile;
 
 use std::rc::Rc;
@@ -26,7 +26,7 @@ pub use fapiao_fonts::FontUse;
 pub use fapiao_invoice::{Conflict, Invoice};
 pub use fapiao_scene as scene;
 pub use fapiao_text::{PageText, Span};
-pub use intake::Format;
+pub use formats::Format;
 use pages::{Page, PageCache};
 pub use tile::Tile;
 
@@ -51,7 +51,7 @@ pub struct Engine {
 impl Engine {
     /// Opens a file of any format under `id`.
     pub fn open(&mut self, id: DocumentId, bytes: Vec<u8>, password: &str) -> Result<Format, Failure> {
-        let (format, document) = intake::open(bytes, password, &self.library)?;
+        let (format, document) = formats::open(bytes, password, &self.library)?;
         self.warnings.extend(document.warnings().into_iter().map(|warning| (None, warning)));
         self.documents.push((id, document));
         Ok(format)
