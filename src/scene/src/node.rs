@@ -3,7 +3,7 @@ use std::rc::Rc;
 use crate::{BlendMode, Color, Image, Link, Paint, Path, Stroke, TextRun, Transform, Warning};
 
 /// One page, interpreted.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq)]
 pub struct Scene {
     /// Width in points, after cropping and rotation.
     pub width: f32,
@@ -18,7 +18,7 @@ pub struct Scene {
 }
 
 /// A mark, or a group of marks. Every transform leads to page space; groups add none of their own.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 #[allow(missing_docs)]
 pub enum Node {
     /// A filled path.
@@ -44,7 +44,7 @@ pub enum FillRule {
 }
 
 /// Marks that share a clip, an opacity, a blend mode or a mask.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Group {
     /// The members, back to front.
     pub nodes: Vec<Node>,
@@ -58,16 +58,26 @@ pub struct Group {
     pub mask: Option<Rc<SoftMask>>,
     /// Whether members blend only with each other, even if nothing else calls for a layer.
     pub isolated: bool,
+    /// Whether each member replaces the earlier ones where it lies, instead of being laid over them.
+    pub knockout: bool,
 }
 
 impl Default for Group {
     fn default() -> Self {
-        Self { nodes: Vec::new(), clip: None, opacity: 1.0, blend: BlendMode::Normal, mask: None, isolated: false }
+        Self {
+            nodes: Vec::new(),
+            clip: None,
+            opacity: 1.0,
+            blend: BlendMode::Normal,
+            mask: None,
+            isolated: false,
+            knockout: false,
+        }
     }
 }
 
 /// A clipping path in page space.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Clip {
     /// The outline.
     pub path: Path,
@@ -76,7 +86,7 @@ pub struct Clip {
 }
 
 /// A drawing that serves as the opacity of a group.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct SoftMask {
     /// The drawing, in page space.
     pub nodes: Vec<Node>,

@@ -19,6 +19,19 @@ pub enum Paint {
     Shader(Rc<dyn Fn(Point) -> Color>),
 }
 
+/// Functions cannot be compared, so a shader equals only itself.
+impl PartialEq for Paint {
+    fn eq(&self, other: &Self) -> bool {
+        match (self, other) {
+            (Self::Solid(one), Self::Solid(other)) => one == other,
+            (Self::Gradient(one), Self::Gradient(other)) => one == other,
+            (Self::Tiling(one), Self::Tiling(other)) => Rc::ptr_eq(one, other) || one == other,
+            (Self::Shader(one), Self::Shader(other)) => Rc::ptr_eq(one, other),
+            _ => false,
+        }
+    }
+}
+
 impl fmt::Debug for Paint {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
@@ -31,7 +44,7 @@ impl fmt::Debug for Paint {
 }
 
 /// Colours that change along one parameter.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Gradient {
     /// Where the parameter is 0 and where it is 1.
     pub shape: GradientShape,
@@ -44,7 +57,7 @@ pub struct Gradient {
 }
 
 /// The geometry of a gradient.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq)]
 #[allow(missing_docs)]
 pub enum GradientShape {
     /// Along a line.
@@ -54,7 +67,7 @@ pub enum GradientShape {
 }
 
 /// A cell that repeats across the plane.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Tiling {
     /// The cell's drawing, for which pattern space stands in for page space.
     pub nodes: Vec<Node>,

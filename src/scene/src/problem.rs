@@ -1,3 +1,5 @@
+use std::fmt;
+
 /// Why a document or a page cannot be shown. Messages name the cause, in English.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Error {
@@ -10,6 +12,18 @@ pub enum Error {
     /// It is encrypted, and the password does not open it.
     PasswordWrong,
 }
+
+impl fmt::Display for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Damaged(message) | Self::TooLarge(message) => message,
+            Self::PasswordRequired => "The file is encrypted. Give its password.",
+            Self::PasswordWrong => "The password does not open the file. Try another.",
+        })
+    }
+}
+
+impl std::error::Error for Error {}
 
 /// Something that is missing from what is shown.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicU32, Ordering};
 use crate::{Paint, Path, Stroke, Transform};
 
 /// Glyphs of one font, drawn in one style.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct TextRun {
     /// The font, as the file names it.
     pub font: Rc<Font>,
@@ -17,7 +17,7 @@ pub struct TextRun {
 }
 
 /// How glyphs are drawn. Text that is both filled and stroked stands in the scene twice.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum TextStyle {
     /// Filled.
     Fill(Paint),
@@ -38,7 +38,7 @@ impl TextStyle {
 }
 
 /// A glyph in its place.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub struct Glyph {
     /// From *glyph space* to page space. Glyph space is in ems, from the left end of the baseline, with y up.
     pub transform: Transform,
@@ -51,7 +51,7 @@ pub struct Glyph {
 }
 
 /// Where a glyph's outline comes from.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, PartialEq)]
 pub enum GlyphShape {
     /// From a font in the file.
     Embedded(Rc<Outline>),
@@ -77,6 +77,13 @@ pub enum GlyphText {
 pub struct Outline {
     id: u32,
     path: Path,
+}
+
+/// By shape, so that the glyphs of two documents can be compared.
+impl PartialEq for Outline {
+    fn eq(&self, other: &Self) -> bool {
+        self.id == other.id || self.path == other.path
+    }
 }
 
 impl Outline {
