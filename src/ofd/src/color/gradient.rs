@@ -3,9 +3,10 @@
 use std::rc::Rc;
 
 use fapiao_scene::{Color, Error, Gradient, GradientShape, Paint, Point, Transform};
+use fapiao_shading::{color_between, position_along};
 use fapiao_xml::Element;
 
-use super::{TRANSPARENT, incomplete, mix};
+use super::{TRANSPARENT, incomplete};
 use crate::draw::Pen;
 use crate::values::Values;
 
@@ -77,38 +78,10 @@ fn repeating(gradient: Gradient, periods: f32, reflects: bool) -> Option<Paint> 
     let from_scene = gradient.transform.invert()?;
     Some(Paint::Shader(Rc::new(move |mut point| {
         from_scene.map_point(&mut point);
-        let Some(progress) = parameter(&gradient, point).map(|parameter| parameter * periods) else {
+        let Some(progress) = position_along(&gradient, point).map(|position| position * periods) else {
             return TRANSPARENT;
         };
         let position = if reflects { 1.0 - (progress.rem_euclid(2.0) - 1.0).abs() } else { progress.rem_euclid(1.0) };
-        color_at(&gradient.stops, position)
+        color_between(&gradient.stops, position)
     })))
-}
-
-/// How far along the gradient `point` lies, if the gradient reaches it.
-fn parameter(gradient: &Gradient, point: Point) -> Option<f32> {
-    let reaches = |t: &f32| t.is_finite() && (*t >= 0.0 || gradient.extend[0]) && (*t <= 1.0 || gradient.extend[1]);
-    match gradient.shape {
-        GradientShape::Axial { start, end } => {
-            let axis = end - start;
-            Some((point - start).dot(axis) / axis.dot(axis)).filter(reaches)
-        }
-        GradientShape::Radial { start, start_radius, end, end_radius } => {
-            // The last circle through the point: the larger root of a·t² − 2b·t + c.
-            let (axis, offset, growth) = (end - start, point - start, end_radius - start_radius);
-            let a = axis.dot(axis) - growth * growth;
-            let b = offset.dot(axis) + start_radius * growth;
-            let c = offset.dot(offset) - start_radius * start_radius;
-            let root = (b * b - a * c).sqrt().copysign(a);
-            let roots = if a.abs() < 1e-6 { [c / (2.0 * b); 2] } else { [(b + root) / a, (b - root) / a] };
-            roots.into_iter().filter(reaches).find(|t| start_radius + t * growth >= 0.0)
-        }
-    }
-}
-
-fn color_at(stops: &[(f32, Color)], position: f32) -> Color {
-    let next = stops.partition_point(|stop| stop.0 <= position);
-    let (before, after) = (stops[next.saturating_sub(1)], stops[next.min(stops.len() - 1)]);
-    let share = if after.0 > before.0 { (position - before.0) / (after.0 - before.0) } else { 0.0 };
-    mix(&[(1.0 - share, before.1), (share, after.1)])
 }

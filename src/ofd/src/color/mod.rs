@@ -77,13 +77,6 @@ fn rgb(channels: &[f32], space: Option<&Element>) -> [f32; 3] {
     }
 }
 
-/// The sum of colours, each with its weight.
-fn mix(parts: &[(f32, Color)]) -> Color {
-    std::array::from_fn(|at| {
-        parts.iter().map(|(weight, color)| weight * f32::from(color[at])).sum::<f32>().round() as u8
-    })
-}
-
 fn incomplete(kind: &Element) -> Error {
     Error::Damaged(format!("a {} lacks what it needs", kind.name()))
 }
