@@ -5,11 +5,12 @@ use std::collections::BTreeMap;
 use fapiao_scene::Error;
 use fapiao_xml::Element;
 
+use crate::lists::read_lists;
 use crate::package::{FileId, Package};
+use crate::page_area::{Size, physical_size};
 use crate::report::{Report, quote};
 use crate::resources::Resources;
 use crate::seal::{self, Stamp};
-use crate::sheet::{Size, physical_size};
 use crate::values::{Values, listed, location};
 
 pub struct Body {
@@ -73,7 +74,7 @@ impl Body {
 
     pub fn attachments(&self, package: &Package, report: &Report) -> Vec<AttachedFile> {
         let mut attachments = Vec::new();
-        for (list, folder) in parts(package, &self.root, "Attachments", &self.folder, report) {
+        for (list, folder) in read_lists(package, &self.root, "Attachments", &self.folder, report) {
             for attachment in list.children_named("Attachment") {
                 let file = package.find(&[folder, &self.folder], location(attachment, "FileLoc").unwrap_or_default());
                 let lost = format!("The attachment {}", quote(attachment.attribute("Name").unwrap_or_default()));
@@ -99,19 +100,6 @@ pub fn document_file(package: &Package, header: &Element, report: &Report) -> Re
     }
 }
 
-/// The XML files that the children `name` of `owner` point to, each with its folder.
-pub fn parts<'a>(
-    package: &'a Package,
-    owner: &Element,
-    name: &str,
-    folder: &str,
-    report: &Report,
-) -> Vec<(Element, &'a str)> {
-    let lost = format!("The list of {name}");
-    let references = owner.children_named(name).filter(|reference| !reference.text().is_empty());
-    references.filter_map(|part| report.tolerate(&lost, package.find_xml(&[folder], part.text(), report))).collect()
-}
-
 fn index(entries: &mut dyn Iterator<Item = (&str, &Element)>) -> BTreeMap<String, Element> {
     let mut index = BTreeMap::new();
     for (key, element) in entries {
@@ -127,7 +115,7 @@ fn annotation_files(
     report: &Report,
 ) -> BTreeMap<String, Vec<Result<FileId, Error>>> {
     let mut files = BTreeMap::<_, Vec<_>>::new();
-    for (list, folder) in parts(package, root, "Annotations", document_folder, report) {
+    for (list, folder) in read_lists(package, root, "Annotations", document_folder, report) {
         for page in list.children_named("Page") {
             if let (Some(id), Some(file)) = (page.attribute("PageID"), location(page, "FileLoc")) {
                 files.entry(id.into()).or_default().push(package.find(&[folder, document_folder], file));

@@ -8,16 +8,18 @@
 
 mod body;
 mod codec;
-mod color;
 mod document;
 mod draw;
 mod limits;
+mod lists;
 mod navigation;
+mod ofd;
 mod package;
+mod page_area;
+mod page_files;
 mod report;
 mod resources;
 mod seal;
-mod sheet;
 mod tags;
 mod text;
 mod values;
@@ -27,5 +29,5 @@ use fapiao_scene::{Document, Error};
 /// Opens an OFD package.
 #[inline(never)]
 pub fn open(bytes: Vec<u8>) -> Result<Box<dyn Document>, Error> {
-    Ok(Box::new(document::Ofd::open(bytes, limits::MAX_PACKAGE_BYTES)?))
+    Ok(Box::new(ofd::Ofd::open(bytes, limits::MAX_PACKAGE_BYTES)?))
 }

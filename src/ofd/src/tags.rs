@@ -5,18 +5,19 @@ use std::collections::BTreeMap;
 use fapiao_scene::WarningCode;
 use fapiao_xml::Element;
 
-use crate::body::{Body, parts};
-use crate::document::Ofd;
+use crate::body::Body;
 use crate::limits::MAX_TAG_BYTES;
+use crate::lists::read_lists;
+use crate::ofd::Ofd;
 use crate::values::{listed, location};
-use crate::{sheet, text};
+use crate::{page_files, text};
 
 /// The tags of the first document only: those of several invoices in one package must not mix.
 #[inline(never)]
 pub fn read(ofd: &Ofd) -> Vec<(String, String)> {
     let Some(body) = ofd.bodies.first() else { return Vec::new() };
     let mut reader = Reader { ofd, body, texts: BTreeMap::new(), tags: Vec::new(), bytes: 0 };
-    for (list, folder) in parts(&ofd.package, &body.root, "CustomTags", &body.folder, &ofd.report) {
+    for (list, folder) in read_lists(&ofd.package, &body.root, "CustomTags", &body.folder, &ofd.report) {
         for file in list.children_named("CustomTag").filter_map(|tag| location(tag, "FileLoc")) {
             let found = ofd.package.find_xml(&[folder, &body.folder], file, &ofd.report);
             if let Some((root, _)) = ofd.report.tolerate("A file of custom tags", found) {
@@ -91,9 +92,10 @@ impl Reader<'_> {
 
 fn texts_of_page(ofd: &Ofd, body: &Body, page: usize) -> Option<BTreeMap<String, String>> {
     // Drawing the page reports its faults.
-    let sheets = sheet::load(&ofd.package, body, ofd.pages.get(page)?.file.clone().ok()?, &Default::default()).ok()?;
+    let files =
+        page_files::load(&ofd.package, body, ofd.pages.get(page)?.file.clone().ok()?, &Default::default()).ok()?;
     let mut texts = BTreeMap::new();
-    for object in sheets.iter().flat_map(|sheet| sheet.root.descendants()).filter(|object| !object.is("Layer")) {
+    for object in files.iter().flat_map(|file| file.root.descendants()).filter(|object| !object.is("Layer")) {
         if let Some(id) = object.attribute("ID") {
             let members = if object.is("PageBlock") { object.children() } else { std::slice::from_ref(object) };
             let codes = members.iter().flat_map(|member| member.children_named("TextCode"));

@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use crate::geometry::{Bounds, vector};
+use crate::geometry::{Bounds, FAR, vector};
 
 /// Premultiplied red, green, blue and alpha.
 pub type Pixel = [u8; 4];
@@ -71,6 +71,24 @@ impl Area {
 impl From<Area> for Bounds {
     fn from(area: Area) -> Self {
         Self { min: vector(area.left.into(), area.top.into()), max: vector(area.right.into(), area.bottom.into()) }
+    }
+}
+
+impl Bounds {
+    /// The pixels that it touches; none if a coordinate is not a number.
+    #[inline(never)]
+    pub fn pixels(self) -> Area {
+        let whole = |value: f64| value.clamp(-FAR, FAR) as i32;
+        let Self { min, max } = self;
+        if !self.meets(self) {
+            return Area::default();
+        }
+        Area {
+            left: whole(min.x.floor()),
+            top: whole(min.y.floor()),
+            right: whole(max.x.ceil()),
+            bottom: whole(max.y.ceil()),
+        }
     }
 }
 

@@ -1,9 +1,16 @@
 //! Lays ink on a surface, through the clip.
 
 use crate::area::{Area, Mask, Pixel, Surface};
-use crate::ink::Ink;
 use crate::lanes;
 use crate::shape::Span;
+
+/// Writes the colours of a row of pixels, given the position of the first.
+pub type Shade = Box<dyn Fn(i32, i32, &mut [Pixel])>;
+
+pub enum Ink {
+    Solid(Pixel),
+    Varied(Shade),
+}
 
 /// Rows to work in, kept from one mark to the next.
 #[derive(Default)]

@@ -11,6 +11,8 @@ const MAX_BYTES: usize = 192 << 20;
 const MIN_LAYERS: usize = 3;
 /// A *step* is about the work of blending one pixel. These take some seconds.
 pub const MAX_STEPS: u64 = 8_000_000_000;
+/// The steps that a node or a glyph costs even if it is out of sight.
+pub const VISIT_STEPS: u32 = 60;
 
 /// What is left to spend. It counts work rather than time, so a scene gives the same picture on every machine.
 pub struct Budget {

@@ -6,8 +6,6 @@ use std::ops::{Add, Mul, Neg, Sub};
 
 use fapiao_scene::{Point, Rect, Transform};
 
-use crate::area::Area;
-
 /// No pixel lies further from the origin, so that sums and differences of coordinates fit an `i32`.
 pub const FAR: f64 = (1 << 29) as f64;
 
@@ -192,21 +190,5 @@ impl Bounds {
 
     pub fn meets(self, other: Self) -> bool {
         self.min.x <= other.max.x && other.min.x <= self.max.x && self.min.y <= other.max.y && other.min.y <= self.max.y
-    }
-
-    /// The pixels that it touches; none if a coordinate is not a number.
-    #[inline(never)]
-    pub fn pixels(self) -> Area {
-        let whole = |value: f64| value.clamp(-FAR, FAR) as i32;
-        let Self { min, max } = self;
-        if !self.meets(self) {
-            return Area::default();
-        }
-        Area {
-            left: whole(min.x.floor()),
-            top: whole(min.y.floor()),
-            right: whole(max.x.ceil()),
-            bottom: whole(max.y.ceil()),
-        }
     }
 }

@@ -4,16 +4,16 @@
 use fapiao_scene::{BlendMode, Clip, FillRule, Group, MaskKind, Node, SoftMask};
 
 use crate::area::{Area, Layer, Mask, Surface};
-use crate::budget::MAX_DEPTH;
+use crate::budget::{MAX_DEPTH, VISIT_STEPS};
 use crate::geometry::{Bounds, Matrix, least};
-use crate::job::{Job, State, VISIT_STEPS, path_area};
-use crate::shape::{self, Span};
+use crate::renderer::{Renderer, State};
+use crate::shape::{self, Span, path_area};
 use crate::{blend, lanes};
 
 /// An upright clip keeps every pixel that it reaches further into than this, so a rule along its edge survives.
 const CLIP_SLACK: f64 = 0.01;
 
-impl Job<'_> {
+impl Renderer<'_> {
     #[inline(never)]
     pub fn group(&mut self, surface: &mut Surface<'_>, group: &Group, state: &State<'_>) {
         let mut state = *state;

@@ -16,8 +16,11 @@ mod glyph_cache;
 mod group;
 mod image;
 mod ink;
-mod job;
 mod lanes;
+mod marks;
+mod pattern_cache;
+mod renderer;
+mod sampling;
 mod shape;
 mod text;
 
@@ -27,7 +30,7 @@ use area::{Area, Surface};
 use budget::{Budget, MAX_STEPS};
 use geometry::{FAR, Matrix, vector};
 use glyph_cache::GlyphCache;
-use job::Job;
+use renderer::Renderer;
 use shape::Rasterizer;
 
 /// The pixels to paint: rows of red, green, blue and alpha, top first.
@@ -73,7 +76,7 @@ impl Painter {
         }
         let area = Area::sized(-corner.x as i32, -corner.y as i32, width, height);
         let view = Matrix { origin: view.origin - corner, ..view };
-        let mut job = Job {
+        let mut renderer = Renderer {
             glyphs,
             glyph_cache: &mut self.glyph_cache,
             edges: &mut Rasterizer::default(),
@@ -81,8 +84,8 @@ impl Painter {
             patterns: Default::default(),
             budget: Budget::new(self.steps, area),
         };
-        job.page(&mut Surface { area, pixels }, &scene.nodes, view);
-        self.left_out = job.budget.exceeded;
+        renderer.page(&mut Surface { area, pixels }, &scene.nodes, view);
+        self.left_out = renderer.budget.exceeded;
     }
 
     /// Whether the last call left marks out, because they were past the limits on work, memory or nesting.

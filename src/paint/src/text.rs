@@ -5,12 +5,12 @@ use std::rc::Rc;
 use fapiao_scene::{FillRule, Glyph, GlyphShape, Outline, Paint, Stroke, TextRun, TextStyle, Transform};
 
 use crate::area::{Area, Surface};
-use crate::brush::Brush;
+use crate::brush::{Brush, Ink};
+use crate::budget::VISIT_STEPS;
 use crate::geometry::{Bounds, FAR, Matrix, Vector, most, nearest, vector};
 use crate::glyph_cache::{Entry, Key};
-use crate::ink::Ink;
-use crate::job::{Job, State, VISIT_STEPS};
 use crate::lanes;
+use crate::renderer::{Renderer, State};
 use crate::shape::{self, Span};
 
 /// A glyph wider or taller than this many pixels is painted as a path.
@@ -39,7 +39,7 @@ struct Placed<'a> {
     bounds: Bounds,
 }
 
-impl Job<'_> {
+impl Renderer<'_> {
     #[inline(never)]
     pub fn text(&mut self, surface: &mut Surface<'_>, run: &TextRun, state: &State<'_>) {
         let Some(paint) = run.style.paint() else { return };

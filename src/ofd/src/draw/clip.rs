@@ -1,38 +1,16 @@
-//! Clips (8.4), and the boundary that confines an object.
+//! Clips (8.4).
 
 use std::rc::Rc;
 
-use fapiao_scene::{Clip, Error, FillRule, Group, MaskKind, Node, Paint, PathBuilder, Rect, SoftMask, Transform};
+use fapiao_scene::{Clip, Error, Group, MaskKind, Node, Paint, Rect, SoftMask, Transform};
 use fapiao_xml::Element;
 
-use super::Pen;
-use super::object::Place;
 use super::path::fill_rule;
-use crate::color::BLACK;
+use super::pen::Pen;
+use super::place::Place;
+use super::style::BLACK;
 use crate::limits::MAX_CLIPS;
 use crate::values::Values;
-
-/// Producers round boundaries, and leave out the width of lines. In points.
-const BOUNDARY_SLACK: f32 = 1.5;
-
-impl Place {
-    /// Clips marks to the boundary, unless their `bounds` in the scene show that they keep to it.
-    pub fn confine(&self, nodes: Vec<Node>, bounds: Option<Rect>) -> Vec<Node> {
-        let Some(boundary) = self.boundary else { return nodes };
-        let room = boundary.transform(self.frame).and_then(|room| room.outset(BOUNDARY_SLACK, BOUNDARY_SLACK));
-        match room.zip(bounds) {
-            Some((room, bounds)) if room.intersect(&bounds) == Some(bounds) => nodes,
-            _ => clipped(nodes, boundary, self.frame),
-        }
-    }
-}
-
-/// `nodes` as far as they lie within `area`.
-pub fn clipped(nodes: Vec<Node>, area: Rect, transform: Transform) -> Vec<Node> {
-    let path = PathBuilder::from_rect(area).transform(transform).filter(|_| !nodes.is_empty());
-    let clip = path.map(|path| Clip { path, rule: FillRule::NonZero });
-    clip.map_or(Vec::new(), |clip| vec![Node::Group(Group { nodes, clip: Some(clip), ..Group::default() })])
-}
 
 impl<'a> Pen<'a> {
     /// An object shows where all its clips meet, and each clip is the union of its areas.

@@ -4,8 +4,9 @@ use fapiao_scene::{Error, Node};
 use fapiao_xml::Element;
 
 use super::budget::cost;
-use super::object::Place;
-use super::{Pen, Style};
+use super::pen::Pen;
+use super::place::Place;
+use super::style::Style;
 use crate::limits::MAX_NESTING;
 use crate::resources::{Kind, Resource};
 

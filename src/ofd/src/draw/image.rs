@@ -5,10 +5,10 @@ use std::rc::Rc;
 use fapiao_scene::{Error, Image, Node, Paint, Path, PathBuilder, Rect, Transform, WarningCode};
 use fapiao_xml::Element;
 
-use super::object::Place;
-use super::{Pen, Style};
+use super::pen::Pen;
+use super::place::{Place, unit_square_to};
+use super::style::{BLACK, Style};
 use crate::codec::{self, ImageKey};
-use crate::color::BLACK;
 use crate::package::FileId;
 use crate::resources::Kind;
 use crate::values::Values;
@@ -86,10 +86,6 @@ impl<'a> Pen<'a> {
         let path = rounded(boundary, radii).filter(|_| stroke.width > 0.0);
         Ok(path.map(|path| Node::Stroke { path, transform, stroke, paint }))
     }
-}
-
-pub fn unit_square_to(area: Rect) -> Transform {
-    Transform::from_row(area.width(), 0.0, 0.0, area.height(), area.x(), area.y())
 }
 
 fn rounded(area: Rect, [x_radius, y_radius]: [f32; 2]) -> Option<Path> {

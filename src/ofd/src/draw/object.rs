@@ -1,9 +1,11 @@
 //! What all graphic objects share (8.5): a place, clips, opacity and actions. Also blocks.
 
-use fapiao_scene::{BlendMode, Error, Group, Node, Paint, Rect, TextRun, TextStyle, Transform, WarningCode};
+use fapiao_scene::{BlendMode, Error, Group, Node, Paint, TextRun, TextStyle, Transform, WarningCode};
 use fapiao_xml::Element;
 
-use super::{Pen, Style};
+use super::pen::Pen;
+use super::place::Place;
+use super::style::Style;
 use crate::limits::MAX_NESTING;
 use crate::navigation;
 use crate::report::quote;
@@ -27,29 +29,6 @@ const BLEND_MODES: [(&str, BlendMode); 15] = [
     ("Color", BlendMode::Color),
     ("Luminosity", BlendMode::Luminosity),
 ];
-
-/// Where an object lies.
-pub struct Place {
-    /// From the corner of its boundary to the scene.
-    pub frame: Transform,
-    /// From its own coordinates, through its `CTM`, to the scene.
-    pub transform: Transform,
-    /// Its boundary, within the frame.
-    pub boundary: Option<Rect>,
-}
-
-impl Place {
-    pub fn of(object: &Element, parent: Transform) -> Self {
-        let frame = parent.pre_concat(object.offset());
-        let boundary = object.area("Boundary").zip(object.point("Boundary"));
-        Self {
-            frame,
-            transform: frame.pre_concat(object.ctm().unwrap_or_default()),
-            boundary: boundary
-                .and_then(|(area, corner)| area.transform(Transform::from_translate(-corner.x, -corner.y))),
-        }
-    }
-}
 
 impl<'a> Pen<'a> {
     /// Draws the objects in a layer, a block, an appearance, a composite or a pattern's cell.
@@ -124,7 +103,7 @@ impl<'a> Pen<'a> {
 }
 
 /// A lone mark takes the opacity itself, which spares the painter a layer.
-pub fn blended(mut nodes: Vec<Node>, mut opacity: f32, blend: BlendMode) -> Vec<Node> {
+fn blended(mut nodes: Vec<Node>, mut opacity: f32, blend: BlendMode) -> Vec<Node> {
     match nodes.as_mut_slice() {
         [] => return nodes,
         [Node::Image { opacity: own, .. }] => *own *= std::mem::replace(&mut opacity, 1.0),

@@ -4,9 +4,9 @@ use fapiao_scene::{Error, FillRule, Node, Paint, Path, PathBuilder};
 use fapiao_xml::Element;
 use kurbo::{Arc, SvgArc};
 
-use super::object::Place;
-use super::{Pen, Style};
-use crate::color::BLACK;
+use super::pen::Pen;
+use super::place::Place;
+use super::style::{BLACK, Style};
 use crate::values::{Token, Tokens, Values};
 
 /// How far the curves that stand for an arc may stray from it, as a share of its size.

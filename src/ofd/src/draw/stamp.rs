@@ -4,11 +4,12 @@ use std::rc::Rc;
 
 use fapiao_scene::{BlendMode, Error, Group, Node, Transform};
 
-use super::image::unit_square_to;
-use super::{Pen, clipped};
+use super::page::page;
+use super::pen::Pen;
+use super::place::{clipped, unit_square_to};
 use crate::codec;
-use crate::document::Ofd;
 use crate::limits::MAX_SEAL_BYTES;
+use crate::ofd::Ofd;
 use crate::package::FileId;
 use crate::seal::{self, Stamp};
 
@@ -53,7 +54,7 @@ impl Pen<'_> {
         let seal = opened?;
         let [width, height] = seal.size(0);
         self.budget.inside_seal.set(true);
-        let drawing = super::page(&seal, 0, transform.pre_scale(1.0 / width, 1.0 / height), self.budget, self.report);
+        let drawing = page(&seal, 0, transform.pre_scale(1.0 / width, 1.0 / height), self.budget, self.report);
         self.budget.inside_seal.set(false);
         self.budget.spend(seal.package.xml_read())?;
         seal.report.to_vec().into_iter().for_each(|warning| self.report.warn(warning.code, warning.message));

@@ -1,13 +1,14 @@
 //! Draw parameters (8.2). An object's own win over those it names, and those over its layer's or composite's.
 
-use fapiao_scene::{Error, LineCap, LineJoin, Stroke, StrokeDash};
+use fapiao_scene::{Color, Error, LineCap, LineJoin, Stroke, StrokeDash};
 use fapiao_xml::Element;
 
-use super::Pen;
+use super::pen::Pen;
 use crate::limits::MAX_INHERITANCE;
 use crate::resources::Kind;
 use crate::values::{Values, numbers};
 
+pub const BLACK: Color = [0, 0, 0, 255];
 /// One point, in millimetres.
 const DEFAULT_LINE_WIDTH: f32 = 0.353;
 const DEFAULT_MITER_LIMIT: f32 = 3.528;

@@ -7,7 +7,7 @@ use std::collections::BTreeMap;
 use fapiao_scene::{Error, Rect};
 use fapiao_xml::Element;
 
-use crate::body::parts;
+use crate::lists::read_lists;
 use crate::package::{FileId, Package};
 use crate::report::Report;
 use crate::values::{Values, location};
@@ -32,7 +32,7 @@ pub fn stamps(
     report: &Report,
 ) -> BTreeMap<String, Vec<Stamp>> {
     let mut stamps = BTreeMap::<_, Vec<_>>::new();
-    for (list, list_folder) in parts(package, header, "Signatures", document_folder, report) {
+    for (list, list_folder) in read_lists(package, header, "Signatures", document_folder, report) {
         for reference in list.children_named("Signature") {
             let path = location(reference, "BaseLoc").unwrap_or_default();
             let found = package.find_xml(&[list_folder, document_folder], path, report);

@@ -4,8 +4,8 @@ use fapiao_scene::{Glyph, Point, Transform};
 use fapiao_xml::Element;
 
 use super::code::Deltas;
-use super::fonts::Typeface;
 use super::shaping::{Shaped, shape};
+use super::typeface::Typeface;
 use crate::values::Values;
 
 /// 10.5 points, the size of ordinary Chinese text, in millimetres.

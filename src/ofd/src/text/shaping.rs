@@ -7,7 +7,7 @@ use fapiao_scene::{GlyphShape, GlyphText};
 use fapiao_xml::Element;
 
 use super::code::characters;
-use super::fonts::Typeface;
+use super::typeface::Typeface;
 use crate::values::{Values, numbers};
 
 /// Stands in a `TextCode` for a glyph that has no character, or for nothing (11.2).

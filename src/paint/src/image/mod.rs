@@ -11,10 +11,9 @@ use fapiao_scene::Image;
 
 use crate::area::{Area, Surface};
 use crate::geometry::{Bounds, FAR, Matrix, Vector, least, most, nearest};
-use crate::job::{Job, State};
+use crate::renderer::{Renderer, State};
 use filter::Axis;
 use resampler::{Resampler, resolution, setup_steps};
-pub use slanted::bilinear;
 
 /// Pixels by which an image's side may lean and still count as level.
 const SLACK: f64 = 0.25;
@@ -46,7 +45,7 @@ fn is_glyph(image: &Image, matrix: &Matrix) -> bool {
     shrinks(matrix.x, coverage.width()) && shrinks(matrix.y, coverage.height())
 }
 
-impl Job<'_> {
+impl Renderer<'_> {
     #[inline(never)]
     pub fn image(&mut self, surface: &mut Surface<'_>, image: &Image, matrix: &Matrix, state: &State<'_>) {
         if !matrix.map_bounds(Bounds::UNIT).grown(1.0).meets(state.clip.into()) {

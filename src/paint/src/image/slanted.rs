@@ -4,14 +4,15 @@ use fapiao_scene::{FillRule, Image};
 
 use super::filter::Axis;
 use super::resampler::{Resampler, is_sharp, resolution};
-use crate::area::{Area, Layer, Pixel, Surface};
-use crate::geometry::{Bounds, Matrix, Vector, least, most, vector};
-use crate::ink::{Ink, sampled};
-use crate::job::{Job, State};
+use crate::area::{Area, Layer, Surface};
+use crate::brush::Ink;
+use crate::geometry::{Bounds, Matrix, least, most, vector};
 use crate::lanes;
+use crate::renderer::{Renderer, State};
+use crate::sampling::{bilinear, sampled};
 
 #[inline(never)]
-pub fn draw(job: &mut Job<'_>, surface: &mut Surface<'_>, image: &Image, matrix: &Matrix, state: &State<'_>) {
+pub fn draw(renderer: &mut Renderer<'_>, surface: &mut Surface<'_>, image: &Image, matrix: &Matrix, state: &State<'_>) {
     let area = matrix.map_bounds(Bounds::UNIT).pixels().within(state.clip);
     let Some(from_device) = matrix.inverse().filter(|_| !area.is_empty()) else { return };
     let ((columns, rows), shown) = (resolution(image), vector(matrix.x.length(), matrix.y.length()));
@@ -25,13 +26,13 @@ pub fn draw(job: &mut Job<'_>, surface: &mut Surface<'_>, image: &Image, matrix:
 
     let axes = [Axis::new(size.x, window.left..window.right), Axis::new(size.y, window.top..window.bottom)];
     let mut resampler = Resampler::new(image, &axes);
-    job.budget.spend(window.height(), resampler.steps());
-    job.budget.spend(area.count(), 10);
-    let Some(mut copy): Option<Layer> = job.budget.grid(window) else { return };
+    renderer.budget.spend(window.height(), resampler.steps());
+    renderer.budget.spend(area.count(), 10);
+    let Some(mut copy): Option<Layer> = renderer.budget.grid(window) else { return };
     for (row, colors) in copy.values.chunks_exact_mut(window.width()).enumerate() {
         resampler.row(row, colors);
     }
-    job.budget.release(&copy);
+    renderer.budget.release(&copy);
 
     let (Image::Picture { color: raster, .. } | Image::Stencil { coverage: raster, .. }) = image;
     let enlargement = vector(most(shown.x / size.x, 1.0), most(shown.y / size.y, 1.0));
@@ -43,19 +44,8 @@ pub fn draw(job: &mut Job<'_>, surface: &mut Surface<'_>, image: &Image, matrix:
         };
         lanes::faded(bilinear(point, steepness, clamped), alpha)
     }));
-    job.edges.begin(area);
+    renderer.edges.begin(area);
     let corners = [(0.0, 0.0), (1.0, 0.0), (1.0, 1.0), (0.0, 1.0), (0.0, 0.0)].map(|(x, y)| matrix.map(vector(x, y)));
-    corners.windows(2).for_each(|side| job.edges.add_edge(side[0], side[1]));
-    job.paint_edges(surface, FillRule::NonZero, &ink, state);
-}
-
-/// Mixes the four pixels round a point. A `steepness` above 1 narrows the passage from one to the next.
-pub fn bilinear(point: Vector, steepness: Vector, pixel: impl Fn(i32, i32) -> Pixel) -> Pixel {
-    let split = |position: f64, steepness: f64| {
-        let before = (position - 0.5).floor();
-        ((before as i32).min(i32::MAX - 1), (((position - before - 1.0) * steepness + 0.5) * 255.0 + 0.5) as u8)
-    };
-    let ((x, right), (y, lower)) = (split(point.x, steepness.x), split(point.y, steepness.y));
-    let row = |y: i32| lanes::between(pixel(x, y), pixel(x + 1, y), right);
-    lanes::between(row(y), row(y + 1), lower)
+    corners.windows(2).for_each(|side| renderer.edges.add_edge(side[0], side[1]));
+    renderer.paint_edges(surface, FillRule::NonZero, &ink, state);
 }

@@ -5,21 +5,12 @@ mod tiling;
 
 use fapiao_scene::Paint;
 
-use crate::area::{Area, Pixel};
-use crate::job::{Job, State};
+use crate::area::Area;
+use crate::brush::Ink;
 use crate::lanes;
-pub use shading::sampled;
-pub use tiling::PatternCache;
+use crate::renderer::{Renderer, State};
 
-/// Writes the colours of a row of pixels, given the position of the first.
-pub type Shade = Box<dyn Fn(i32, i32, &mut [Pixel])>;
-
-pub enum Ink {
-    Solid(Pixel),
-    Varied(Shade),
-}
-
-impl Job<'_> {
+impl Renderer<'_> {
     /// The ink for the pixels of `area`; `None` if it would leave no mark.
     #[inline(never)]
     pub fn ink(&mut self, paint: &Paint, area: Area, state: &State<'_>) -> Option<Ink> {

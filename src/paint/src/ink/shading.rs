@@ -6,25 +6,16 @@ use std::rc::Rc;
 
 use fapiao_scene::{Color, Gradient, GradientShape, Point};
 
-use super::Shade;
 use crate::area::Pixel;
+use crate::brush::Shade;
 use crate::budget::Budget;
-use crate::geometry::{Matrix, Vector, least, most, vector};
+use crate::geometry::{Matrix, Vector, least, most};
 use crate::lanes;
+use crate::sampling::sampled;
 
 /// The colours in a gradient's table: about two for each pixel of its length, within these limits.
 const MIN_LEVELS: f64 = 16.0;
 const MAX_LEVELS: f64 = 4096.0;
-
-/// Asks `color` about the middle of each pixel, in the space that `from_device` leads to.
-pub fn sampled(from_device: Matrix, color: impl Fn(Vector) -> Pixel + 'static) -> Shade {
-    Box::new(move |left, y, row| {
-        let start = from_device.map(vector(0.5, f64::from(y) + 0.5));
-        for (x, pixel) in (left..).zip(row) {
-            *pixel = color(start + from_device.x * f64::from(x));
-        }
-    })
-}
 
 #[inline(never)]
 pub fn function(shader: &Rc<dyn Fn(Point) -> Color>, view: &Matrix, alpha: u8) -> Option<Shade> {

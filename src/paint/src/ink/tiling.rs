@@ -5,13 +5,12 @@ use std::rc::Rc;
 
 use fapiao_scene::Tiling;
 
-use super::Shade;
-use super::shading::sampled;
 use crate::area::{Area, Layer};
-use crate::brush::fade_evenly;
+use crate::brush::{Shade, fade_evenly};
+use crate::budget::VISIT_STEPS;
 use crate::geometry::{Bounds, Matrix, Vector, least, most, nearest, vector};
-use crate::image::bilinear;
-use crate::job::{Job, State, VISIT_STEPS};
+use crate::renderer::{Renderer, State};
+use crate::sampling::{bilinear, sampled};
 use crate::{lanes, shape};
 
 /// A period with a side longer than this many pixels is painted cell by cell, unless it is very narrow.
@@ -19,16 +18,11 @@ const MAX_REPEATED_SIDE: f64 = 256.0;
 const MIN_DIRECT_SIDE: f64 = 16.0;
 const MIN_PERIOD_SIDE: usize = 4;
 const MAX_PERIOD_SIDE: f64 = 4096.0;
-const MAX_CACHED: usize = 16;
 /// Patterns count this many times toward the limit on nesting, since each level holds a layer of its own.
 const DEPTH: u32 = 50;
 
-/// The periods painted in this call, latest first.
-#[derive(Default)]
-pub struct PatternCache(Vec<(Rc<Tiling>, Rc<Layer>)>);
-
 #[inline(never)]
-pub fn shade(job: &mut Job<'_>, tiling: &Rc<Tiling>, area: Area, state: &State<'_>) -> Option<Shade> {
+pub fn shade(renderer: &mut Renderer<'_>, tiling: &Rc<Tiling>, area: Area, state: &State<'_>) -> Option<Shade> {
     let alpha = lanes::multiply(lanes::alpha(tiling.opacity), state.alpha);
     let (view, step) = (state.view.after(tiling.transform), step(tiling));
     let state = State { view, depth: state.depth + DEPTH, ..state.apart(area) };
@@ -36,7 +30,7 @@ pub fn shade(job: &mut Job<'_>, tiling: &Rc<Tiling>, area: Area, state: &State<'
     let (longer, shorter) = (most(size.x, size.y), least(size.x, size.y));
     let is_large = longer > MAX_REPEATED_SIDE && shorter > MIN_DIRECT_SIDE || longer > MAX_PERIOD_SIDE && shorter > 1.0;
     if is_large && view.x.x * view.x.y == 0.0 && view.y.x * view.y.y == 0.0 {
-        let layer = paint_cells(job, tiling, &state)?;
+        let layer = paint_cells(renderer, tiling, &state)?;
         return Some(Box::new(move |x, y, row| {
             row.copy_from_slice(layer.span(x, y, row.len()));
             fade_evenly(row, alpha);
@@ -48,9 +42,9 @@ pub fn shade(job: &mut Job<'_>, tiling: &Rc<Tiling>, area: Area, state: &State<'
     let (to_layer, layer) = if is_large {
         let upright = Matrix::scale(view.x.length(), view.y.length());
         let clip = upright.after(from_device).map_bounds(area).grown(1.0).pixels();
-        (upright, Rc::new(paint_cells(job, tiling, &State { view: upright, clip, ..state })?))
+        (upright, Rc::new(paint_cells(renderer, tiling, &State { view: upright, clip, ..state })?))
     } else {
-        period(job, tiling, size, &state)?
+        period(renderer, tiling, size, &state)?
     };
     let Area { left, top, right, bottom } = Some(layer.area).filter(|area| !area.is_empty())?;
     Some(sampled(to_layer.after(from_device), move |point| {
@@ -63,23 +57,27 @@ pub fn shade(job: &mut Job<'_>, tiling: &Rc<Tiling>, area: Area, state: &State<'
 }
 
 /// One period of the pattern on a whole number of pixels, about `size`, and the way to it from pattern space.
-fn period(job: &mut Job<'_>, tiling: &Rc<Tiling>, size: Vector, state: &State<'_>) -> Option<(Matrix, Rc<Layer>)> {
+fn period(
+    renderer: &mut Renderer<'_>,
+    tiling: &Rc<Tiling>,
+    size: Vector,
+    state: &State<'_>,
+) -> Option<(Matrix, Rc<Layer>)> {
     let whole = |side: f64| least(most(1.0, nearest(side)), MAX_PERIOD_SIDE) as usize;
     let (area, step) = (Area::sized(0, 0, whole(size.x), whole(size.y)), step(tiling));
     let onto = |area: Area| {
         let scale = Matrix::scale(f64::from(area.right) / step.x, f64::from(area.bottom) / step.y);
         Matrix { origin: -scale.map(Bounds::from(tiling.cell).min), ..scale }
     };
-    let is_wanted = |(other, period): &&(Rc<Tiling>, Rc<Layer>)| Rc::ptr_eq(other, tiling) && period.area == area;
-    if let Some((_, period)) = job.patterns.0.iter().find(is_wanted) {
-        return Some((onto(area), period.clone()));
+    if let Some(period) = renderer.patterns.find(tiling, area) {
+        return Some((onto(area), period));
     }
 
     // Marks are never thinner than a pixel, which would blacken a very fine pattern. It is painted larger and averaged.
     let factor = |side: usize| if side < MIN_PERIOD_SIDE { 16 } else { 1 };
     let (across, down) = (factor(area.width()), factor(area.height()));
     let clip = Area::sized(0, 0, area.width() * across, area.height() * down);
-    let mut period = paint_cells(job, tiling, &State { view: onto(clip), clip, ..*state })?;
+    let mut period = paint_cells(renderer, tiling, &State { view: onto(clip), clip, ..*state })?;
     if clip != area {
         let mean = |at: usize| {
             let (x, y) = (at % area.width() * across, at / area.width() * down);
@@ -90,8 +88,7 @@ fn period(job: &mut Job<'_>, tiling: &Rc<Tiling>, size: Vector, state: &State<'_
         period = Layer { area, values: (0..area.count()).map(mean).collect() };
     }
     let period = Rc::new(period);
-    job.patterns.0.truncate(MAX_CACHED - 1);
-    job.patterns.0.insert(0, (tiling.clone(), period.clone()));
+    renderer.patterns.insert(tiling, &period);
     Some((onto(area), period))
 }
 
@@ -102,29 +99,29 @@ fn step(tiling: &Tiling) -> Vector {
 }
 
 /// Paints every cell that reaches the state's clip. Its view leads from pattern space, and keeps cells upright.
-fn paint_cells(job: &mut Job<'_>, tiling: &Tiling, state: &State<'_>) -> Option<Layer> {
+fn paint_cells(renderer: &mut Renderer<'_>, tiling: &Tiling, state: &State<'_>) -> Option<Layer> {
     let (cell, step) = (Bounds::from(tiling.cell), step(tiling));
     let wanted = state.view.inverse()?.map_bounds(Bounds::from(state.clip).grown(1.0));
     let (first, last) = (wanted.min - cell.max, wanted.max - cell.min);
-    let mut layer: Layer = job.budget.grid(state.clip)?;
+    let mut layer: Layer = renderer.budget.grid(state.clip)?;
     for row in multiples(first.y, last.y, step.y) {
         for column in multiples(first.x, last.x, step.x) {
             let origin = state.view.map(vector(f64::from(column) * step.x, f64::from(row) * step.y));
             let view = Matrix { origin, ..state.view };
             // Rounded like a fill, so that each pixel on a border belongs to one of the two cells.
             let clip = shape::filled_area(view.map_bounds(cell), 0.0).within(state.clip);
-            if !job.budget.spend(1, 3 * VISIT_STEPS) {
+            if !renderer.budget.spend(1, 3 * VISIT_STEPS) {
                 break;
             } else if !clip.is_empty() {
-                job.draw(&mut layer.surface(), &tiling.nodes, &State { view, clip, ..*state });
+                renderer.draw(&mut layer.surface(), &tiling.nodes, &State { view, clip, ..*state });
             }
         }
-        if !job.budget.spend(1, VISIT_STEPS) {
+        if !renderer.budget.spend(1, VISIT_STEPS) {
             break;
         }
     }
     // The layer lives on in the ink, but there is no more than one for each level of nesting.
-    job.budget.release(&layer);
+    renderer.budget.release(&layer);
     Some(layer)
 }
 

@@ -5,6 +5,7 @@ use fapiao_scene::{LineJoin, Path, PathBuilder, PathSegment, Stroke, StrokeDash}
 use super::flatten::flatten;
 use super::pen::Pen;
 use super::{Rasterizer, rules};
+use crate::area::Area;
 use crate::budget::Budget;
 use crate::geometry::{Bounds, FAR, Matrix, Vector, least, most};
 
@@ -25,6 +26,13 @@ pub fn stroke_margin(stroke: &Stroke, matrix: &Matrix) -> f64 {
     let corner = if mitred { most(1.5, f64::from(stroke.miter_limit)) } else { 1.5 };
     let reach = nib(stroke, matrix).reach();
     most(reach.x, reach.y) * corner + 1.0
+}
+
+/// The pixels that a path can reach, snapping included.
+#[inline(never)]
+pub fn path_area(path: &Path, matrix: &Matrix, stroke: Option<&Stroke>) -> Area {
+    let margin = stroke.map_or(1.0, |stroke| stroke_margin(stroke, matrix));
+    matrix.map_bounds(path.bounds()).grown(margin).pixels()
 }
 
 /// Adds the outline of a stroke. With `snap`, level and upright lines are moved onto the pixel grid.

@@ -4,17 +4,14 @@ use fapiao_scene::{Error, WarningCode};
 use fapiao_xml::Element;
 
 use crate::body::Body;
-use crate::limits::{MAX_PAGE_SIDE, MAX_TEMPLATES, MAX_XML_BYTES};
+use crate::limits::{MAX_TEMPLATES, MAX_XML_BYTES};
 use crate::package::{FileId, Package};
+use crate::page_area::{Size, physical_size};
 use crate::report::{Report, quote};
 use crate::resources::Resources;
-use crate::values::Tokens;
 
 /// Enough of a page's file to hold what comes before its content.
 const HEAD_BYTES: usize = 2048;
-
-/// Width and height in millimetres.
-pub type Size = [f32; 2];
 
 /// Where a layer or a template lies, from back to front.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,14 +34,14 @@ impl Level {
 }
 
 /// The content of a page or of a template.
-pub struct Sheet {
+pub struct PageFile {
     pub root: Element,
     pub resources: Resources,
     /// `None` for the page itself.
     pub template_level: Option<Level>,
 }
 
-impl Sheet {
+impl PageFile {
     fn load(package: &Package, body: &Body, file: FileId, report: &Report) -> Result<Self, Error> {
         let root = package.xml(file, report)?;
         let resources = Resources::load(package, &root, &[package.folder(file), &body.folder], report);
@@ -53,12 +50,12 @@ impl Sheet {
 }
 
 /// The templates of a page, each after those that it uses in turn, and last the page itself.
-pub fn load(package: &Package, body: &Body, file: FileId, report: &Report) -> Result<Vec<Sheet>, Error> {
-    let page = Sheet::load(package, body, file, report)?;
-    let mut templates = Templates { package, body, report, seen: vec![file], sheets: Vec::new() };
+pub fn load(package: &Package, body: &Body, file: FileId, report: &Report) -> Result<Vec<PageFile>, Error> {
+    let page = PageFile::load(package, body, file, report)?;
+    let mut templates = Templates { package, body, report, seen: vec![file], files: Vec::new() };
     templates.add_those_of(&page);
-    templates.sheets.push(page);
-    Ok(templates.sheets)
+    templates.files.push(page);
+    Ok(templates.files)
 }
 
 struct Templates<'a> {
@@ -66,11 +63,11 @@ struct Templates<'a> {
     body: &'a Body,
     report: &'a Report,
     seen: Vec<FileId>,
-    sheets: Vec<Sheet>,
+    files: Vec<PageFile>,
 }
 
 impl Templates<'_> {
-    fn add_those_of(&mut self, user: &Sheet) {
+    fn add_those_of(&mut self, user: &PageFile) {
         for reference in user.root.children_named("Template") {
             let added = self.add(reference, user.template_level);
             self.report.tolerate("A template", added);
@@ -86,9 +83,9 @@ impl Templates<'_> {
             self.seen.push(file);
             let order = reference.attribute("ZOrder").or_else(|| template.attribute("ZOrder"));
             let template_level = outer_level.or(Some(order.map_or(Level::Background, Level::parse)));
-            let sheet = Sheet { template_level, ..Sheet::load(self.package, self.body, file, self.report)? };
-            self.add_those_of(&sheet);
-            self.sheets.push(sheet);
+            let loaded = PageFile { template_level, ..PageFile::load(self.package, self.body, file, self.report)? };
+            self.add_those_of(&loaded);
+            self.files.push(loaded);
         }
         Ok(())
     }
@@ -99,22 +96,14 @@ fn template<'a>(body: &'a Body, reference: &Element) -> Result<&'a Element, Erro
     body.templates.get(id).ok_or_else(|| Error::Damaged(format!("no TemplatePage has the ID {}", quote(id))))
 }
 
-/// The size of a page area. The corner of `PhysicalBox` is the origin of the page, wherever it claims to be.
-pub fn physical_size(area: &Element) -> Option<Size> {
-    ["PhysicalBox", "ApplicationBox"].iter().find_map(|name| {
-        let [_, _, width, height] = Tokens::new(area.child_text(name)?).numbers()?;
-        [width, height].iter().all(|side| (0.1..=MAX_PAGE_SIDE).contains(side)).then_some([width, height])
-    })
-}
-
 /// What the file of a page or template says about its size.
 #[derive(Clone, Default)]
-pub struct Head {
+pub struct PageHead {
     pub size: Option<Size>,
     pub templates: Vec<FileId>,
 }
 
-impl Head {
+impl PageHead {
     /// Parses only the start of the file where that is enough, so that a long document opens quickly.
     pub fn read(package: &Package, body: &Body, file: FileId) -> Option<Self> {
         let start = package.read_start(file, HEAD_BYTES).ok()?;

@@ -6,7 +6,8 @@ use fapiao_scene::{Error, Paint, Point, Rect, Tiling, Transform};
 use fapiao_xml::Element;
 
 use super::incomplete;
-use crate::draw::{Pen, clipped};
+use crate::draw::pen::Pen;
+use crate::draw::place::clipped;
 use crate::values::Values;
 
 impl<'a> Pen<'a> {

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use fapiao_scene::{Color, Error, Gradient, GradientShape, Paint, Point, Transform};
+use fapiao_scene::{Color, Error, Gradient, GradientShape, Paint, Transform};
 use fapiao_shading::{color_between, position_along};
 use fapiao_xml::Element;
 
 use super::{TRANSPARENT, incomplete};
-use crate::draw::Pen;
+use crate::draw::pen::Pen;
 use crate::values::Values;
 
 impl Pen<'_> {

@@ -7,7 +7,7 @@ use fapiao_shading::{Mesh, lattice, mix, strips};
 use fapiao_xml::Element;
 
 use super::{TRANSPARENT, incomplete};
-use crate::draw::Pen;
+use crate::draw::pen::Pen;
 use crate::limits::{MAX_OVERLAP, MAX_TRIANGLES};
 use crate::values::Values;
 

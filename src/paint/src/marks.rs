@@ -1,49 +1,15 @@
-//! One call of the painter: walks the nodes, and paints paths.
+//! Walks the nodes of a page, and paints those that are paths.
 
-use fapiao_scene::{BlendMode, FillRule, GlyphSource, Node, Paint, Path, Stroke};
+use fapiao_scene::{BlendMode, FillRule, Node, Paint, Path, Stroke};
 
-use crate::area::{Area, Mask, Surface};
-use crate::brush::{Brush, Scratch};
-use crate::budget::{Budget, MAX_DEPTH};
+use crate::area::Surface;
+use crate::budget::{MAX_DEPTH, VISIT_STEPS};
 use crate::geometry::Matrix;
-use crate::glyph_cache::GlyphCache;
-use crate::ink::{Ink, PatternCache};
 use crate::lanes;
-use crate::shape::{self, Rasterizer};
+use crate::renderer::{Renderer, State};
+use crate::shape::{self, path_area};
 
-/// The steps that a node or a glyph costs even if it is out of sight.
-pub const VISIT_STEPS: u32 = 60;
-
-/// What the groups round a node mean for it.
-#[derive(Clone, Copy)]
-pub struct State<'a> {
-    /// From page space to device space.
-    pub view: Matrix,
-    /// Nothing is painted outside it. It lies within the surface and the mask.
-    pub clip: Area,
-    pub mask: Option<&'a Mask>,
-    /// The opacity of a group of one mark, which needs no layer.
-    pub alpha: u8,
-    pub depth: u32,
-}
-
-impl State<'_> {
-    /// For painting on a fresh layer.
-    pub fn apart(&self, clip: Area) -> State<'static> {
-        State { view: self.view, clip, mask: None, alpha: 255, depth: self.depth }
-    }
-}
-
-pub struct Job<'a> {
-    pub glyphs: &'a dyn GlyphSource,
-    pub glyph_cache: &'a mut GlyphCache,
-    pub edges: &'a mut Rasterizer,
-    pub scratch: Scratch,
-    pub patterns: PatternCache,
-    pub budget: Budget,
-}
-
-impl Job<'_> {
+impl Renderer<'_> {
     /// Paints a page on a white surface. Marks blend with each other and not with the paper (ISO 32000-2, 11.4.7), so
     /// the paper goes in last if there is a blend mode to which that makes a difference.
     pub fn page(&mut self, surface: &mut Surface<'_>, nodes: &[Node], view: Matrix) {
@@ -132,21 +98,4 @@ impl Job<'_> {
             self.paint_edges(surface, FillRule::NonZero, &ink, state);
         }
     }
-
-    /// Paints the shape that the rasterizer has been given.
-    pub fn paint_edges(&mut self, surface: &mut Surface<'_>, rule: FillRule, ink: &Ink, state: &State<'_>) {
-        let mut brush = Brush { surface, mask: state.mask, scratch: &mut self.scratch };
-        self.edges.sweep(rule, &mut self.budget, &mut |x, y, span| brush.paint(ink, x, y, span));
-    }
-
-    pub fn brush<'a, 'b>(&'a mut self, surface: &'a mut Surface<'b>, state: &State<'a>) -> Brush<'a, 'b> {
-        Brush { surface, mask: state.mask, scratch: &mut self.scratch }
-    }
-}
-
-/// The pixels that a path can reach, snapping included.
-#[inline(never)]
-pub fn path_area(path: &Path, matrix: &Matrix, stroke: Option<&Stroke>) -> Area {
-    let margin = stroke.map_or(1.0, |stroke| shape::stroke_margin(stroke, matrix));
-    matrix.map_bounds(path.bounds()).grown(margin).pixels()
 }

@@ -7,11 +7,10 @@ mod pattern;
 use fapiao_scene::{Color, Error, Paint, Transform};
 use fapiao_xml::Element;
 
-use crate::draw::Pen;
+use super::pen::Pen;
 use crate::resources::Kind;
 use crate::values::{Values, numbers};
 
-pub const BLACK: Color = [0, 0, 0, 255];
 const TRANSPARENT: Color = [0; 4];
 
 impl<'a> Pen<'a> {

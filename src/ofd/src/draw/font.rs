@@ -1,62 +1,19 @@
 //! Font resources (11.1): embedded, or named and left to the library of substitutes.
 
-use std::cell::{Cell, RefCell};
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use fapiao_fonts::{FontFile, FontHints, classify};
-use fapiao_scene::{Error, Font, Region, WarningCode};
+use fapiao_fonts::{FontHints, classify};
+use fapiao_scene::{Font, Region, WarningCode};
 use fapiao_xml::Element;
 
-use crate::draw::Pen;
-use crate::limits::MAX_FONT_BYTES;
-use crate::package::{FileId, Package};
-use crate::report::{Report, quote};
+use super::pen::Pen;
+use crate::report::quote;
 use crate::resources::{Kind, Resource};
+use crate::text::{Embedded, Typeface};
 use crate::values::Values;
 
 const DEFAULT_FONT: &str = "宋体";
 const LIGHTEST_BOLD: f32 = 600.0;
-
-/// The embedded fonts of a package, each parsed once.
-#[derive(Default)]
-pub struct Fonts {
-    files: RefCell<BTreeMap<FileId, Result<Rc<FontFile>, Error>>>,
-    bytes: Cell<usize>,
-}
-
-impl Fonts {
-    fn get(&self, package: &Package, file: FileId, report: &Report) -> Result<Rc<FontFile>, Error> {
-        let load = || {
-            self.bytes.set(self.bytes.get().saturating_add(package.size(file)));
-            if self.bytes.get() > MAX_FONT_BYTES {
-                return Err(package.too_large(file, &format!("goes past {} MiB of fonts", MAX_FONT_BYTES >> 20)));
-            }
-            let font = FontFile::parse(package.read(file, report)?);
-            font.map(Rc::new).ok_or_else(|| package.damaged(file, "is not a font that can be read"))
-        };
-        self.files.borrow_mut().entry(file).or_insert_with(load).clone()
-    }
-}
-
-/// The font of one text object.
-pub struct Typeface {
-    /// For the characters that no embedded font has.
-    pub named: Rc<Font>,
-    pub embedded: Option<Embedded>,
-}
-
-pub struct Embedded {
-    pub font: Rc<Font>,
-    pub file: Rc<FontFile>,
-    /// Whether the text asks for a weight that the font does not have.
-    pub embolden: bool,
-    /// Likewise for a slant.
-    pub slant: bool,
-}
-
-/// The typefaces of one page, by their resource and whether they are bold and italic.
-pub type Typefaces = BTreeMap<(Option<*const Resource>, bool, bool), Rc<Typeface>>;
 
 impl Pen<'_> {
     pub(super) fn typeface(&mut self, text: &Element) -> Rc<Typeface> {
