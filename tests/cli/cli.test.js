@@ -20,18 +20,18 @@ function folderWith(files = { 'invoice.pdf': INVOICE.bytes }) {
     mkdirSync(dirname(join(cwd, name)), { recursive: true });
     writeFileSync(join(cwd, name), bytes);
   }
-  const spawn = (program, args, input) =>
+  const spawn = (program, args, input, locale = 'C') =>
     spawnSync(program, args, {
       cwd,
       input,
       encoding: 'utf8',
       timeout: 300_000,
-      env: { ...process.env, TERM: 'xterm' },
+      env: { ...process.env, TERM: 'xterm', LC_ALL: locale },
     });
   return {
     cwd,
     spawn,
-    run: (line, input) => spawn(process.execPath, [CLI, ...line.split(' ').filter(Boolean)], input),
+    run: (line, input, locale) => spawn(process.execPath, [CLI, ...line.split(' ').filter(Boolean)], input, locale),
     read: (name) => readFileSync(join(cwd, name)),
     list: (name) => readdirSync(join(cwd, name)).sort(),
   };
@@ -74,11 +74,43 @@ test('a folder is read, and files of the same name do not overwrite each other',
     'a/发票.ofd': ofd,
     'a/发票.PDF': INVOICE.bytes,
     'a/notes.txt': '',
+    'a/发票.xml': '',
+    'a/older/1.pdf': '',
     'a/._发票.PDF': '',
     'b/发票.pdf': INVOICE.bytes,
   });
-  assert.equal(run('render a b/发票.pdf --width 100 -o out').status, 0);
+  const { status, stdout, stderr } = run('render a b/发票.pdf --width 100 -o out');
+  assert.equal(status, 0);
   assert.deepEqual(list('out'), ['发票.png', '发票_2.png', '发票_3.png']);
+  assert.equal(stdout, 'a/发票.PDF -> out/发票.png\na/发票.ofd -> out/发票_2.png\nb/发票.pdf -> out/发票_3.png\n');
+  assert.match(stderr, /^a: passed over 3 of 5: 1 XML or picture.*; 1 not PDF or OFD; 1 subfolder/);
+});
+
+test('patterns are expanded where the shell has not done it', () => {
+  const page = manyPages(1);
+  const { run } = folderWith({ 'a (1).pdf': page, 'b.PDF': page, 'c.pdf.txt': '', '01/d.pdf': page, '02/e.pdf': page });
+  const filesOf = (line) => [...run(line).stdout.matchAll(/^==> (.*) <==$/gm)].map(([, name]) => name);
+  assert.deepEqual(filesOf('text *.pdf'), ['a (1).pdf', 'b.PDF']);
+  assert.deepEqual(filesOf('text 0?/*.pdf *(1).pdf'), ['01/d.pdf', '02/e.pdf', 'a (1).pdf']);
+  const { status, stderr } = run('text *.ofd');
+  assert.deepEqual([status, stderr], [1, '*.ofd: No file matches this pattern.\n']);
+});
+
+test('a Chinese locale gets Chinese help and messages, and the same JSON', () => {
+  const { run } = folderWith({ 'empty.pdf': '', 'invoice.pdf': INVOICE.bytes });
+  const inChinese = (line) => run(line, undefined, 'zh_CN.UTF-8');
+  assert.match(inChinese('--help').stdout, /^用法：[^]*把页面存为图片/);
+  assert.match(inChinese('render invoice.pdf').stderr, /render 需要 -o/);
+  const { stderr } = inChinese('text empty.pdf absent.pdf');
+  for (const line of [/^empty.pdf: 文件是空的/m, /^absent.pdf: 文件不存在/m, /^2 个文件中有 2 个失败/m])
+    assert.match(stderr, line);
+  assert.equal(inChinese('info invoice.pdf').stdout, run('info invoice.pdf').stdout);
+});
+
+test('a picture never overwrites an input', () => {
+  const { run, read } = folderWith({ 'scan.png': INVOICE.bytes });
+  assert.match(run('render scan.png -o .').stderr, /is one of the inputs/);
+  assert.ok(read('scan.png').equals(INVOICE.bytes));
 });
 
 test('bad files are reported, the rest go on, and the status tells', () => {
@@ -193,7 +225,7 @@ test(
     const gbk = Buffer.from('b7a2c6b1', 'hex');
     writeFileSync(Buffer.concat([Buffer.from(`${cwd}/in/`), gbk, Buffer.from('.pdf')]), INVOICE.bytes);
     const { status, stderr } = run('render in 2024.01.02 --width 50 -o out');
-    assert.deepEqual([status, stderr], [0, '']);
+    assert.deepEqual([status, stderr], [0, 'in: passed over 1 of 3: 1 subfolder, not entered.\n']);
     assert.deepEqual(list('out'), ['2024.01.02.png', '发票.png', '通行.png']);
     assert.match(run(`info in/${gbk}.pdf`).stderr, /not UTF-8.*folder/);
   },

@@ -1,112 +1,77 @@
-import { availableParallelism } from 'node:os';
+// From the command line to a subcommand with its values, and the help.
 import { parseArgs } from 'node:util';
 import { messageOf } from '../api/errors.js';
-import { STANDARD_INPUT } from './inputs.js';
+import { UsageError, type Command, type Flag } from './command.js';
+import { localized } from './language.js';
 
-export const USAGE = `Usage:
-  fapiao-viewer render FILE... -o OUT   Write pages as pictures. OUT is a .png or .jpg file, or a folder
-  fapiao-viewer text FILE...            Print the text, with a form feed between pages
-  fapiao-viewer info FILE...            Print pages, fonts and invoice facts, a line of JSON for each file
-  fapiao-viewer copy-assets DIR         Copy the viewer's files, for use with assets-base
-
-FILE is a PDF, an OFD, a folder of them, or - for standard input.
-
-Options:
-  -o, --output OUT        render: where to write
-      --page N|all        render: 1 by default. text: all by default
-      --width PX          render: 1600 by default
-      --format png|jpeg   render: by the name of OUT, or png
-      --password TEXT     For encrypted files
-      --jobs N            Files at a time; one for each core by default
-  -h, --help
-  -v, --version
-
-Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong.`;
-
-export class UsageError extends Error {}
-
-export interface Options {
-  output?: string;
-  page?: number | 'all';
-  width: number;
-  format?: 'png' | 'jpeg';
-  password?: string;
-  jobs: number;
-}
-
-const OPTIONS_OF = {
-  render: ['output', 'page', 'width', 'format', 'password', 'jobs'],
-  text: ['page', 'password', 'jobs'],
-  info: ['password', 'jobs'],
-  'copy-assets': [] as string[],
+const GENERAL: Record<string, Flag> = {
+  help: { short: 'h', help: localized('Show this text', '显示本说明') },
+  version: { short: 'v', help: localized('Show the version', '显示版本') },
 };
-const DEFAULT_WIDTH = 1600;
 
-export interface Arguments {
-  command: keyof typeof OPTIONS_OF | 'help' | 'version';
-  paths: string[];
-  options: Options;
-}
+export type Request = 'help' | 'version' | (() => Promise<boolean>);
 
-function count(option: string, text: string, alternative = ''): number {
-  if (/^0*[1-9]\d*$/.test(text)) return Number(text);
-  throw new UsageError(`--${option} takes a whole number from 1${alternative}, not "${text}".`);
-}
-
-export function pictureFormat(name: string): Options['format'] {
-  return /^png$/i.test(name) ? 'png' : /^jpe?g$/i.test(name) ? 'jpeg' : undefined;
-}
-
-const TEXT = { type: 'string' } as const;
-const SYNTAX = {
-  allowPositionals: true,
-  options: {
-    output: { ...TEXT, short: 'o' },
-    page: TEXT,
-    width: TEXT,
-    format: TEXT,
-    password: TEXT,
-    jobs: TEXT,
-    help: { type: 'boolean', short: 'h' },
-    version: { type: 'boolean', short: 'v' },
-  },
-} as const;
-
-function parse(args: string[]): ReturnType<typeof parseArgs<typeof SYNTAX>> {
+function parse(
+  args: string[],
+  flags: Record<string, Flag>,
+): { values: Record<string, unknown>; positionals: string[] } {
+  const options = Object.fromEntries(
+    Object.entries(flags).map(([name, { value, short, multiple = false }]) => [
+      name,
+      { type: value ? ('string' as const) : ('boolean' as const), multiple, ...(short && { short }) },
+    ]),
+  );
   try {
-    return parseArgs({ ...SYNTAX, args });
+    return parseArgs({ args, options, allowPositionals: true });
   } catch (error) {
-    throw new UsageError(messageOf(error));
+    throw new UsageError(localized(messageOf(error), `选项有误（${messageOf(error)}）`));
   }
 }
 
-export function readArguments(args: string[]): Arguments {
-  const { values, positionals } = parse(args);
-  const { output, page, width, format, password, jobs } = values;
+export function readArguments(args: string[], commands: Command[]): Request {
+  const { values, positionals } = parse(args, Object.assign({}, GENERAL, ...commands.map(({ flags }) => flags)));
   const [name, ...paths] = positionals;
-  if (format !== undefined && !pictureFormat(format))
-    throw new UsageError(`--format takes png or jpeg, not "${format}".`);
-  const options: Options = {
-    output,
-    password,
-    page: page === undefined || page === 'all' ? page : count('page', page, ', or all'),
-    width: width === undefined ? DEFAULT_WIDTH : count('width', width),
-    format: pictureFormat(format ?? ''),
-    jobs: jobs === undefined ? availableParallelism() : count('jobs', jobs),
-  };
-  if (values.help || name === 'help') return { command: 'help', paths, options };
-  if (values.version) return { command: 'version', paths, options };
+  if (values.help || name === 'help') return 'help';
+  if (values.version) return 'version';
 
-  const commands = Object.keys(OPTIONS_OF) as (keyof typeof OPTIONS_OF)[];
-  const command = commands.find((known) => known === name);
-  if (!command)
-    throw new UsageError(`${name ? `"${name}" is not a command. ` : ''}Choose one of: ${commands.join(', ')}.`);
-  const stray = Object.keys(values).find((option) => !OPTIONS_OF[command].includes(option));
-  if (stray) throw new UsageError(`${command} does not take --${stray}.`);
-  if (command === 'copy-assets' && (paths.length !== 1 || !paths[0]))
-    throw new UsageError('copy-assets takes one folder.');
-  if (paths.length === 0) throw new UsageError(`${command} takes at least one file.`);
-  if (paths.filter((path) => path === STANDARD_INPUT).length > 1)
-    throw new UsageError('Standard input can be read only once.');
-  return { command, paths, options };
+  const command = commands.find((known) => known.name === name);
+  if (!command) {
+    const mistake = name ? localized(`"${name}" is not a command. `, `“${name}”不是命令。`) : '';
+    const names = commands.map((known) => known.name).join(', ');
+    throw new UsageError(mistake + localized(`Choose one of: ${names}.`, `请选择其中之一：${names}。`));
+  }
+  const stray = Object.keys(values).find((flag) => !(flag in command.flags));
+  if (stray) throw new UsageError(localized(`${name} does not take --${stray}.`, `${name} 不接受 --${stray}。`));
+  if (paths.length === 0 && command.operands.startsWith('FILE'))
+    throw new UsageError(localized(`${name} takes at least one file.`, `${name} 至少需要一个文件。`));
+  return () => command.run(paths, values as Parameters<Command['run']>[1]);
+}
+
+function describeFlags(flags: Record<string, Flag>): string[] {
+  return Object.entries(flags).map(([name, { value, short, help }]) => {
+    const form = `${short ? `-${short}, ` : '    '}--${name} ${value ?? ''}`;
+    return `    ${form.padEnd(28)} ${help}`;
+  });
+}
+
+export function helpText(commands: Command[]): string {
+  return [
+    `${localized('Usage: ', '用法：')}fapiao-viewer COMMAND`,
+    ...describeFlags(GENERAL),
+    ...commands.flatMap(({ name, operands, help, flags }) => [
+      '',
+      `${name} ${operands}`,
+      `  ${help}`,
+      ...describeFlags(flags),
+    ]),
+    '',
+    localized(
+      'FILE is a file, a folder, a pattern such as *.pdf, or - for standard input.',
+      'FILE 可以是文件、文件夹、*.pdf 这样的通配符，或表示标准输入的 -。',
+    ),
+    localized(
+      'Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong.',
+      '退出码：全部成功为 0，有文件失败为 1，命令有误为 2。',
+    ),
+  ].join('\n');
 }

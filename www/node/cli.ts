@@ -1,26 +1,16 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { messageOf } from '../api/errors.js';
-import { readArguments, USAGE, UsageError } from './arguments.js';
-import { runBatch } from './batch.js';
-import { info, render, text } from './commands.js';
-import { copyAssets } from './copy-assets.js';
-import { listInputs } from './inputs.js';
-
-const PACKAGE_ROOT = new URL('..', import.meta.url);
+import { helpText, readArguments } from './arguments.js';
+import { UsageError } from './command.js';
+import { COMMANDS } from './commands/index.js';
+import { explain, localized, plainLine } from './language.js';
 
 /** @returns whether everything succeeded */
 async function main(): Promise<boolean> {
-  const { command, paths, options } = readArguments(process.argv.slice(2));
-  if (command === 'help') console.log(USAGE);
-  else if (command === 'version')
-    console.log(JSON.parse(readFileSync(new URL('package.json', PACKAGE_ROOT), 'utf8')).version);
-  else if (command === 'copy-assets') copyAssets(PACKAGE_ROOT, paths[0]);
-  else {
-    const files = listInputs(paths);
-    const names = files.map(({ name }) => name);
-    return runBatch(files, { render, text, info }[command](names, options), options);
-  }
+  const request = readArguments(process.argv.slice(2), COMMANDS);
+  if (typeof request === 'function') return request();
+  if (request === 'help') console.log(helpText(COMMANDS));
+  else console.log(JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')).version);
   return true;
 }
 
@@ -34,7 +24,9 @@ main().then(
   (succeeded) => void (process.exitCode = succeeded ? 0 : 1),
   (error) => {
     const isUsage = error instanceof UsageError;
-    console.error(`fapiao-viewer: ${messageOf(error)}${isUsage ? '\nRun fapiao-viewer --help for the options.' : ''}`);
+    console.error(`fapiao-viewer: ${plainLine(explain(error))}`);
+    if (isUsage)
+      console.error(localized('Run fapiao-viewer --help for the options.', '运行 fapiao-viewer --help 查看选项。'));
     process.exitCode = isUsage ? 2 : 1;
   },
 );

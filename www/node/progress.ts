@@ -1,3 +1,5 @@
+import { localized } from './language.js';
+
 const BAR_CELLS = 24;
 const REDRAW_MS = 80;
 const CLEAR_LINE = '\r\x1b[K';
@@ -33,8 +35,9 @@ export class ProgressBar {
     const share = Math.min(1, this.done / this.total);
     const bar = '#'.repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, '-');
     const seconds = Math.ceil(((this.drawnAt - this.started) * (1 - share)) / share / 1000);
-    const files = this.total > 1 ? `  ${Math.floor(this.done + 1e-6)}/${this.total} files` : '';
-    const line = `[${bar}] ${Math.round(share * 100)}%${files}${share > 0 ? `  ${seconds} s left` : ''}`;
+    const files =
+      this.total > 1 ? `  ${Math.floor(this.done + 1e-6)}/${this.total} ${localized('files', '个文件')}` : '';
+    const line = `[${bar}] ${Math.round(share * 100)}%${files}${share > 0 ? localized(`  ${seconds} s left`, `  还需 ${seconds} 秒`) : ''}`;
     process.stderr.write(CLEAR_LINE + line.slice(0, (columns || 80) - 1));
   }
 }

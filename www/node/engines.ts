@@ -1,8 +1,8 @@
 // Spreads files, and the pages of long ones, over the cores.
-import { messageOf, type ViewerError } from '../api/errors.js';
 import type { Doc } from '../api/types.js';
-import type { Options } from './arguments.js';
+import type { Opening } from './command.js';
 import { readInput, type Input } from './inputs.js';
+import { explain, localized, plainLine } from './language.js';
 import { ProgressBar } from './progress.js';
 
 /** Fewer pages than this are done sooner than another engine could start and open the file. */
@@ -28,32 +28,38 @@ interface Work<Result> {
   results: Promise<Result[]>[];
 }
 
-type Library = typeof import('../index.js');
+/** The package's entry, as far as the commands use it. */
+type Library = Pick<typeof import('../document/open.js'), 'openDocument'>;
 
 /** Each instance of the module has an engine of its own, in a thread of its own. */
 const loadLibrary = (instance: number): Promise<Library> =>
   import(`${new URL('index.js', import.meta.url)}?${instance}`);
 
 /** Failures and warnings go to standard error, and the rest goes on. @returns whether every file succeeded */
-export async function runBatch(files: Input[], task: Task<unknown>, { jobs, password }: Options): Promise<boolean> {
+export async function runOnFiles<Result>(
+  files: Input[],
+  { jobs, password }: Opening,
+  task: Task<Result>,
+): Promise<boolean> {
   const progress = new ProgressBar(files.length);
   const failed = new Set<number>();
-  const active = new Map<number, Promise<Work<unknown> | undefined>>();
+  const active = new Map<number, Promise<Work<Result> | undefined>>();
   const outputs = new Map<number, string>();
   const said = new Set<string>();
   let [nextFile, nextOutput] = [0, 0];
 
   function say(file: number, message: string, page?: number): void {
     // A message may quote the file, which must not get to steer the terminal.
-    const line = plainLine(`${files[file].name}: ${page ? `page ${page}: ` : ''}${message}`);
+    const line = plainLine(
+      `${files[file].name}: ${page ? localized(`page ${page}: `, `第 ${page} 页：`) : ''}${message}`,
+    );
     if (!said.has(line)) progress.write(process.stderr, `${line}\n`);
     said.add(line);
   }
 
   function fail(file: number, error: unknown, page?: number): [] {
     failed.add(file);
-    const needsPassword = (error as ViewerError).code === 'password-required';
-    say(file, needsPassword ? 'The file is encrypted. Give its password with --password.' : messageOf(error), page);
+    say(file, explain(error), page);
     return [];
   }
 
@@ -66,10 +72,15 @@ export async function runBatch(files: Input[], task: Task<unknown>, { jobs, pass
 
   async function open(engine: number, file: number, bytes: Uint8Array): Promise<Doc> {
     const { openDocument } = await loadLibrary(engine);
-    return openDocument(bytes, { password, onWarning: ({ message, page }) => say(file, `warning: ${message}`, page) });
+    return openDocument(bytes, {
+      password,
+      accept: ['xml', 'image'],
+      onWarning: ({ message, page }) =>
+        say(file, localized(`warning: ${message}`, `警告：部分内容可能缺失（${message}）`), page),
+    });
   }
 
-  async function takePages(doc: Doc, { file, pages, results }: Work<unknown>): Promise<void> {
+  async function takePages(doc: Doc, { file, pages, results }: Work<Result>): Promise<void> {
     while (results.length < pages.length) {
       const page = pages[results.length];
       const visit = task.visit(doc, page, file).then(
@@ -87,7 +98,7 @@ export async function runBatch(files: Input[], task: Task<unknown>, { jobs, pass
     let output = '';
     const opening = readInput(files[file]).then(async (bytes) => {
       doc = await open(engine, file, bytes);
-      return { file, bytes, pages: task.pages(doc), results: [] } as Work<unknown>;
+      return { file, bytes, pages: task.pages(doc), results: [] } as Work<Result>;
     });
     active.set(
       file,
@@ -105,7 +116,7 @@ export async function runBatch(files: Input[], task: Task<unknown>, { jobs, pass
     await doc?.close();
   }
 
-  async function help(engine: number, work: Work<unknown> | undefined): Promise<void> {
+  async function help(engine: number, work: Work<Result> | undefined): Promise<void> {
     if (!work || work.pages.length - work.results.length < PAGES_WORTH_SHARING) return;
     // If it will not open here, the engine that leads it does all of its pages.
     const doc = await open(engine, work.file, work.bytes).catch(() => undefined);
@@ -119,11 +130,12 @@ export async function runBatch(files: Input[], task: Task<unknown>, { jobs, pass
 
   await Promise.all(Array.from({ length: Math.min(jobs, MAX_JOBS) }, (_, engine) => run(engine)));
   progress.clear();
-  if (failed.size > 0 && files.length > 1) console.error(`${failed.size} of ${files.length} files failed.`);
+  if (failed.size > 0 && files.length > 1)
+    console.error(
+      localized(
+        `${failed.size} of ${files.length} files failed.`,
+        `${files.length} 个文件中有 ${failed.size} 个失败。`,
+      ),
+    );
   return failed.size === 0;
-}
-
-/** Control characters in a name or a message would steer the terminal. */
-export function plainLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
 }

@@ -1,0 +1,49 @@
+// The command speaks Chinese in a Chinese locale. Its JSON is the same in any.
+import { messageOf, type ErrorCode, type ViewerError } from '../api/errors.js';
+
+const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+// Windows sets none of the variables.
+const isChinese = /^zh/i.test(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
+
+/** The one of the two that suits the locale. */
+export function localized(english: string, chinese: string): string {
+  return isChinese ? chinese : english;
+}
+
+const CHINESE_CAUSES: Record<ErrorCode, string> = {
+  network: '无法获取文件',
+  http: '服务器没有返回文件',
+  empty: '文件是空的',
+  'not-a-document': '这不是 PDF 或 OFD 文件',
+  damaged: '文件已损坏',
+  'password-required': '文件已加密',
+  'password-wrong': '密码不正确',
+  'too-large': '文件超出限制',
+  timeout: '处理超时',
+  asset: '本软件的文件不完整，请重新安装',
+  'unsupported-browser': '当前环境无法运行',
+  aborted: '已取消',
+};
+
+/** Why something failed. The library's messages are English, and follow the Chinese cause as its detail. */
+export function explain(error: unknown): string {
+  // Each engine has its own instance of the library, and so its own ViewerError class.
+  const { name, code, received } = (error ?? {}) as ViewerError;
+  if (name !== 'ViewerError') return messageOf(error);
+  if (code === 'password-required')
+    return localized(
+      'The file is encrypted. Give its password with --password.',
+      '文件已加密。请用 --password 提供密码。',
+    );
+  if (received === 'zip')
+    return localized(
+      'This is a ZIP archive. Unpack it first; only ledger, merge and rename look inside.',
+      '这是 ZIP 压缩包。请先解压；只有 ledger、merge 和 rename 会读取其中的文件。',
+    );
+  return localized(messageOf(error), `${CHINESE_CAUSES[code]}（${messageOf(error)}）`);
+}
+
+/** Control characters in a name or a message would steer the terminal. */
+export function plainLine(text: string): string {
+  return text.replace(/\p{Cc}/gu, ' ');
+}
