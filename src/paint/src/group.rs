@@ -28,7 +28,7 @@ impl Renderer<'_> {
             return;
         }
         let is_single = matches!(group.nodes[..], [Node::Fill { .. } | Node::Stroke { .. } | Node::Image { .. }]);
-        let as_a_whole = !is_single && (state.alpha != 255 || group.mask.is_some());
+        let as_a_whole = !is_single && (state.alpha != 255 || group.mask.is_some() || group.knockout);
         let blends_inside =
             (as_a_whole || group.isolated) && self.blends(&group.nodes, &[BlendMode::Normal], state.depth);
         let layered = as_a_whole || blends_inside || group.blend != BlendMode::Normal;
@@ -57,8 +57,8 @@ impl Renderer<'_> {
         if !layered {
             self.draw(surface, &group.nodes, &state);
         } else if blends_inside && !group.isolated && group.blend == BlendMode::Normal {
-            self.draw_on_backdrop(surface, &group.nodes, &state);
-        } else if let Some(mut layer) = self.layer(&group.nodes, &state) {
+            self.draw_on_backdrop(surface, group, &state);
+        } else if let Some(mut layer) = self.layer(group, &state) {
             blend::merge(&mut self.brush(surface, &state), &mut layer, state.alpha, group.blend);
             self.budget.spend(layer.values.len(), blend::steps(group.blend));
             self.budget.release(&layer);
@@ -66,22 +66,37 @@ impl Renderer<'_> {
         self.release_mask(mask);
     }
 
-    /// The nodes on their own, over the state's clip area.
-    fn layer(&mut self, nodes: &[Node], state: &State<'_>) -> Option<Layer> {
+    /// The members on their own, over the state's clip area.
+    fn layer(&mut self, group: &Group, state: &State<'_>) -> Option<Layer> {
         let mut layer: Layer = self.budget.grid(state.clip)?;
-        self.draw(&mut layer.surface(), nodes, &state.apart(state.clip));
+        self.draw_members(&mut layer, group, state);
+        Some(layer)
+    }
+
+    fn draw_members(&mut self, layer: &mut Layer, group: &Group, state: &State<'_>) {
+        let state = state.apart(layer.area);
+        if group.knockout {
+            self.knock_out(layer, &group.nodes, &state);
+        } else {
+            self.draw(&mut layer.surface(), &group.nodes, &state);
+        }
+    }
+
+    /// A layer that starts as a part of `surface`.
+    pub fn copy_of(&mut self, surface: &mut Surface<'_>, area: Area) -> Option<Layer> {
+        let mut layer: Layer = self.budget.grid(area)?;
+        for y in area.rows() {
+            layer.span_mut(area.left, y, area.width()).copy_from_slice(surface.span(area.left, y, area.width()));
+        }
         Some(layer)
     }
 
     /// For a group that is not isolated: its members blend with what is behind it, and the result is faded in.
     #[inline(never)]
-    fn draw_on_backdrop(&mut self, surface: &mut Surface<'_>, nodes: &[Node], state: &State<'_>) {
+    fn draw_on_backdrop(&mut self, surface: &mut Surface<'_>, group: &Group, state: &State<'_>) {
         let (area, width) = (state.clip, state.clip.width());
-        let Some(mut layer): Option<Layer> = self.budget.grid(area) else { return };
-        for y in area.rows() {
-            layer.span_mut(area.left, y, width).copy_from_slice(surface.span(area.left, y, width));
-        }
-        self.draw(&mut layer.surface(), nodes, &state.apart(area));
+        let Some(mut layer) = self.copy_of(surface, area) else { return };
+        self.draw_members(&mut layer, group, state);
         for y in area.rows() {
             let mask = state.mask.map(|mask| mask.span(area.left, y, width));
             for (x, (pixel, &top)) in surface.span(area.left, y, width).iter_mut().zip(layer.row(y)).enumerate() {
@@ -149,7 +164,7 @@ impl Renderer<'_> {
 
     /// The part of `limit` that the nodes can reach.
     #[inline(never)]
-    fn extent(&mut self, nodes: &[Node], view: &Matrix, limit: Area, depth: u32) -> Area {
+    pub fn extent(&mut self, nodes: &[Node], view: &Matrix, limit: Area, depth: u32) -> Area {
         let mut all = Area::default();
         for node in nodes {
             if depth >= MAX_DEPTH || all == limit || !self.budget.spend(1, VISIT_STEPS) {

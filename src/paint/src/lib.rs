@@ -16,6 +16,7 @@ mod glyph_cache;
 mod group;
 mod image;
 mod ink;
+mod knockout;
 mod lanes;
 mod marks;
 mod pattern_cache;

@@ -7,7 +7,7 @@ use crate::budget::{MAX_DEPTH, VISIT_STEPS};
 use crate::geometry::Matrix;
 use crate::lanes;
 use crate::renderer::{Renderer, State};
-use crate::shape::{self, path_area};
+use crate::shape::{self, Stroked, path_area};
 
 impl Renderer<'_> {
     /// Paints a page on a white surface. Marks blend with each other and not with the paper (ISO 32000-2, 11.4.7), so
@@ -94,7 +94,7 @@ impl Renderer<'_> {
             && let Some(ink) = self.ink(paint, area, state)
         {
             self.edges.begin(area);
-            shape::add_stroke(self.edges, path, stroke, matrix, true, &mut self.budget);
+            shape::add_stroke(self.edges, path, stroke, matrix, Stroked::Path, &mut self.budget);
             self.paint_edges(surface, FillRule::NonZero, &ink, state);
         }
     }

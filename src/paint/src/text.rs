@@ -11,7 +11,7 @@ use crate::geometry::{Bounds, FAR, Matrix, Vector, most, nearest, vector};
 use crate::glyph_cache::{Entry, Key};
 use crate::lanes;
 use crate::renderer::{Renderer, State};
-use crate::shape::{self, Span};
+use crate::shape::{self, Span, Stroked};
 
 /// A glyph wider or taller than this many pixels is painted as a path.
 const MAX_CACHED_SIZE: f64 = 160.0;
@@ -151,7 +151,8 @@ impl Renderer<'_> {
         };
         // The stroke is measured in page space, so the outline goes there first.
         if let Some(path) = path.clone().transform(Transform { tx: 0.0, ty: 0.0, ..placed.to_page }) {
-            shape::add_stroke(self.edges, &path, stroke, &Matrix { origin, ..*view }, false, &mut self.budget);
+            let stroked = Stroked::Glyph(placed.to_device.stretch());
+            shape::add_stroke(self.edges, &path, stroke, &Matrix { origin, ..*view }, stroked, &mut self.budget);
         }
     }
 }

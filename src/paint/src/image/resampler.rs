@@ -18,10 +18,12 @@ const MAX_SEARCHED_BYTES: usize = 1 << 20;
 pub fn is_sharp(raster: &Raster, pixels: [f64; 2]) -> bool {
     let enlargement = (pixels[0] / f64::from(raster.width())).max(pixels[1] / f64::from(raster.height()));
     let is_extreme = |sample: &u8| !(32..224).contains(sample);
-    enlargement <= 1.0
-        || raster.format() == PixelFormat::Bit
-        || enlargement >= TINY_ENLARGEMENT && raster.width().max(raster.height()) <= TINY_SIDE
-        || raster.data().len() <= MAX_SEARCHED_BYTES && raster.data().iter().all(is_extreme)
+    let is_made_of_squares = || {
+        raster.format() == PixelFormat::Bit
+            || enlargement >= TINY_ENLARGEMENT && raster.width().max(raster.height()) <= TINY_SIDE
+            || raster.data().len() <= MAX_SEARCHED_BYTES && raster.data().iter().all(is_extreme)
+    };
+    enlargement <= 1.0 || !raster.interpolates() && is_made_of_squares()
 }
 
 /// Gives the rows of a window on an image.

@@ -19,7 +19,9 @@ impl Renderer<'_> {
                 let color = lanes::faded(lanes::premultiplied(*color), state.alpha);
                 return (color[3] != 0).then_some(Ink::Solid(color));
             }
-            Paint::Gradient(gradient) => (shading::gradient(gradient, &state.view, state.alpha, &mut self.budget)?, 4),
+            Paint::Gradient(gradient) => {
+                (shading::gradient(gradient, &state.view, state.alpha, area, &mut self.budget)?, 4)
+            }
             Paint::Shader(shader) => (shading::function(shader, &state.view, state.alpha)?, 20),
             Paint::Tiling(tiling) => (tiling::shade(self, tiling, area, state)?, 4),
         };

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use fapiao_scene::{Color, Gradient, GradientShape, Point};
 
-use crate::area::Pixel;
+use crate::area::{Area, Pixel};
 use crate::brush::Shade;
 use crate::budget::Budget;
 use crate::geometry::{Matrix, Vector, least, most};
@@ -26,7 +26,8 @@ pub fn function(shader: &Rc<dyn Fn(Point) -> Color>, view: &Matrix, alpha: u8) -
 }
 
 #[inline(never)]
-pub fn gradient(gradient: &Gradient, view: &Matrix, alpha: u8, budget: &mut Budget) -> Option<Shade> {
+pub fn gradient(gradient: &Rc<Gradient>, view: &Matrix, alpha: u8, area: Area, budget: &mut Budget) -> Option<Shade> {
+    gradient.stops.first()?;
     let to_device = view.after(gradient.transform);
     let (start, end, radii) = match gradient.shape {
         GradientShape::Axial { start, end } => (start, end, None),
@@ -37,10 +38,16 @@ pub fn gradient(gradient: &Gradient, view: &Matrix, alpha: u8, budget: &mut Budg
     let (start, axis) = (Vector::from(start), Vector::from(end) - start.into());
     let length = (axis.length() + radii.map_or(0.0, |(_, growth)| growth.abs())) * to_device.stretch();
     let levels = least(most(MIN_LEVELS, 2.0 * length), MAX_LEVELS) as usize;
-    budget.spend(levels + gradient.stops.len(), 10);
-    let (table, [before, after]) = (table(&gradient.stops, levels, alpha)?, gradient.extend);
+    let (shared, [before, after]) = (gradient.clone(), gradient.extend);
+    let at_level = move |level: usize| color_at(&shared.stops, level as f32 / (levels - 1) as f32, alpha);
+    // A small shape may show only a speck of a long gradient, and then a table costs more than it saves.
+    let table: Vec<Pixel> = (0..if area.count() > levels { levels } else { 0 }).map(&at_level).collect();
+    budget.spend(levels.min(area.count()), 20);
     let in_range = move |t: f64| (before || t >= 0.0) && (after || t <= 1.0);
-    let color = move |t: f64| table[((t * (levels - 1) as f64 + 0.5) as usize).min(levels - 1)];
+    let color = move |t: f64| {
+        let level = ((t * (levels - 1) as f64 + 0.5) as usize).min(levels - 1);
+        table.get(level).copied().unwrap_or_else(|| at_level(level))
+    };
     let from_device = to_device.inverse()?;
 
     let Some((radius, growth)) = radii else {
@@ -63,16 +70,9 @@ pub fn gradient(gradient: &Gradient, view: &Matrix, alpha: u8, budget: &mut Budg
     }))
 }
 
-fn table(stops: &[(f32, Color)], levels: usize, alpha: u8) -> Option<Vec<Pixel>> {
-    let (last, mut next) = (stops.len().checked_sub(1)?, 0);
-    let color = |level: usize| {
-        let t = level as f32 / (levels - 1) as f32;
-        while next < last && stops[next].0 <= t {
-            next += 1;
-        }
-        let ((from, before), (to, after)) = (stops[next.saturating_sub(1)], stops[next]);
-        let share = if t >= to { 255 } else { lanes::alpha((t - from) / (to - from)) };
-        lanes::faded(lanes::premultiplied(lanes::between(before, after, share)), alpha)
-    };
-    Some((0..levels).map(color).collect())
+fn color_at(stops: &[(f32, Color)], t: f32, alpha: u8) -> Pixel {
+    let next = stops.partition_point(|stop| stop.0 <= t).min(stops.len() - 1);
+    let ((from, before), (to, after)) = (stops[next.saturating_sub(1)], stops[next]);
+    let share = if t >= to { 255 } else { lanes::alpha((t - from) / (to - from)) };
+    lanes::faded(lanes::premultiplied(lanes::between(before, after, share)), alpha)
 }

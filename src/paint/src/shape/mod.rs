@@ -8,4 +8,4 @@ mod stroke;
 
 pub use rasterizer::{Rasterizer, Span};
 pub use rules::{add_fill, as_rectangle, filled_area};
-pub use stroke::{add_stroke, path_area, stroke_margin};
+pub use stroke::{Stroked, add_stroke, path_area, stroke_margin};

@@ -11,12 +11,29 @@ use crate::geometry::{Bounds, FAR, Matrix, Vector, least, most};
 
 /// Past this radius in pixels, the ends of a flattened curve would visibly point the wrong way.
 const MAX_PEN_RADIUS: f64 = 8.0;
+/// A glyph's outline is widened to no more than this share of an em, or small bold text would clot.
+const GLYPH_HAIRLINE: f64 = 1.0 / 48.0;
+/// But it is never thinner than this many pixels.
+const FAINTEST_LINE: f64 = 0.2;
 
-/// From the unit circle to the pen's tip in device space. No line is thinner than a pixel.
-fn nib(stroke: &Stroke, matrix: &Matrix) -> Matrix {
+/// What a stroke goes round.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Stroked {
+    /// No line is thinner than a pixel, and level and upright ones are moved onto the pixel grid.
+    Path,
+    /// A glyph with this many pixels to the em.
+    Glyph(f64),
+}
+
+/// From the unit circle to the pen's tip in device space.
+fn nib(stroke: &Stroke, matrix: &Matrix, stroked: Stroked) -> Matrix {
+    let least_radius = match stroked {
+        Stroked::Path => 0.5,
+        Stroked::Glyph(em) => least(most(FAINTEST_LINE, em * GLYPH_HAIRLINE), 1.0) / 2.0,
+    };
     let radius = f64::from(stroke.width) / 2.0;
     let nib = Matrix { x: matrix.x * radius, y: matrix.y * radius, origin: Vector::default() };
-    if nib.stretch() > 0.5 { nib } else { Matrix::scale(0.5, 0.5) }
+    if nib.stretch() > least_radius { nib } else { Matrix::scale(least_radius, least_radius) }
 }
 
 /// How far a stroke can reach from its path, in pixels.
@@ -24,7 +41,7 @@ fn nib(stroke: &Stroke, matrix: &Matrix) -> Matrix {
 pub fn stroke_margin(stroke: &Stroke, matrix: &Matrix) -> f64 {
     let mitred = matches!(stroke.line_join, LineJoin::Miter | LineJoin::MiterClip);
     let corner = if mitred { most(1.5, f64::from(stroke.miter_limit)) } else { 1.5 };
-    let reach = nib(stroke, matrix).reach();
+    let reach = nib(stroke, matrix, Stroked::Path).reach();
     most(reach.x, reach.y) * corner + 1.0
 }
 
@@ -35,14 +52,14 @@ pub fn path_area(path: &Path, matrix: &Matrix, stroke: Option<&Stroke>) -> Area 
     matrix.map_bounds(path.bounds()).grown(margin).pixels()
 }
 
-/// Adds the outline of a stroke. With `snap`, level and upright lines are moved onto the pixel grid.
+/// Adds the outline of a stroke.
 #[inline(never)]
 pub fn add_stroke(
     edges: &mut Rasterizer,
     path: &Path,
     stroke: &Stroke,
     matrix: &Matrix,
-    snap: bool,
+    stroked: Stroked,
     budget: &mut Budget,
 ) {
     let dashes = stroke.dash.as_ref().map(|dash| dashes(path, dash, matrix, budget));
@@ -51,8 +68,8 @@ pub fn add_stroke(
         Some(Dashes::None) => return,
         Some(Dashes::Countless) | None => path,
     };
-    let nib = nib(stroke, matrix);
-    if snap && rules::add_stroke(edges, path, stroke, matrix, &nib) {
+    let nib = nib(stroke, matrix, stroked);
+    if stroked == Stroked::Path && rules::add_stroke(edges, path, stroke, matrix, &nib) {
         return;
     }
     let is_curve = |segment| matches!(segment, PathSegment::QuadTo(..) | PathSegment::CubicTo(..));

@@ -133,3 +133,33 @@ fn soft_masks_use_alpha_or_brightness_and_their_transfer() {
         }
     }
 }
+
+#[test]
+fn a_member_of_a_knockout_group_replaces_the_earlier_ones() {
+    let half_blue = [0, 0, 255, 128];
+    let (under, ground) = (fill(rectangle(0.0, 0.0, 60.0, 60.0), RED), page(Paint::Solid([255, 255, 0, 255])));
+    let corner = || rectangle(30.0, 30.0, 90.0, 90.0);
+    let nested = |group| Node::Group(Group { nodes: vec![fill(corner(), BLUE)], ..group });
+    let members = [
+        (fill(corner(), half_blue), [127, 127, 128, 255]),
+        (fill(corner(), [0; 4]), [255, 255, 0, 255]),
+        (nested(Group { opacity: 0.5, ..Group::default() }), [127, 127, 128, 255]),
+        (nested(Group { blend: BlendMode::Difference, ..Group::default() }), WHITE),
+    ];
+    for (member, expected) in members {
+        let knockout = Node::Group(Group { knockout: true, ..group(&[under.clone(), member]) });
+        let picture = Picture::of(&[ground.clone(), knockout]);
+        picture.expect(10, 10, RED);
+        picture.expect(45, 45, expected);
+        picture.expect(80, 80, expected);
+        picture.expect(80, 10, [255, 255, 0, 255]);
+    }
+}
+
+#[test]
+fn opaque_members_look_the_same_in_a_knockout_group() {
+    let triangle = fill(polyline(&[(5.3, 9.1), (90.0, 30.0), (40.0, 88.8)]), BLUE);
+    let marks = [fill(polyline(&[(0.0, 0.0), (80.0, 9.0), (20.0, 70.0)]), RED), triangle];
+    let knockout = Picture::of(&[Node::Group(Group { knockout: true, ..group(&marks) })]);
+    assert_eq!(knockout.differences(&Picture::of(&marks), 2), 0);
+}

@@ -100,3 +100,11 @@ fn a_bitmap_glyph_keeps_its_size_wherever_it_falls() {
         assert!((Picture::of(&[placed(glyph, place)]).ink() - 4.5 * 6.4).abs() < 0.2);
     }
 }
+
+#[test]
+fn a_tiny_image_is_smoothed_only_if_it_asks_to_be() {
+    for (interpolates, near_the_edge) in [(false, BLACK), (true, gray(88))] {
+        let two_samples = raster(2, 1, PixelFormat::Gray, &[0, 255]).with_interpolation(interpolates);
+        Picture::of(&[placed(opaque(two_samples), Transform::from_scale(96.0, 96.0))]).expect(40, 40, near_the_edge);
+    }
+}

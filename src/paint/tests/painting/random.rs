@@ -151,6 +151,7 @@ impl Random {
             blend: self.pick(if self.wild { &BLEND_MODES } else { &gentle }),
             mask: (self.numbers.u8(..4) == 0).then(|| Rc::new(mask)),
             isolated: self.numbers.bool(),
+            knockout: self.wild && count == 2,
             ..group(&self.nodes(count, depth - 1))
         }
     }

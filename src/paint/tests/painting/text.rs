@@ -59,3 +59,14 @@ fn what_was_painted_before_makes_no_difference() {
         );
     }
 }
+
+#[test]
+fn the_outline_of_small_text_keeps_its_thinness() {
+    let square = GlyphShape::Embedded(Outline::new(rectangle(0.0, 0.0, 1.0, 1.0)));
+    // Size, stated width, and the width that shows.
+    for (size, stated, shown) in [(8.0, 0.3, 0.3), (8.0, 0.0, 0.2), (60.0, 0.0, 1.0)] {
+        let outlined = text(&square, &[at(10.0, 80.0, size)], TextStyle::Stroke(Paint::Solid(BLACK), pen(stated)));
+        let width = Picture::of(&[outlined]).ink() / (4.0 * size);
+        assert!((width - shown).abs() < 0.02, "{width} at {size}");
+    }
+}
