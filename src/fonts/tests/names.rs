@@ -60,6 +60,35 @@ fn no_encoding_or_decoration_changes_a_known_name() {
 }
 
 #[test]
+fn the_mainland_vendors_names_are_simplified_chinese() {
+    let names = [
+        (
+            Face::Hei,
+            "方正黑体 方正黑体_GBK 方正黑体简体 方正正黑简体 方正兰亭黑_GBK 方正中等线简体 方正准圆_GBK 华文细黑",
+        ),
+        (
+            Face::Hei,
+            "汉仪旗黑 汉仪中黑简 思源黑体 文泉驿正黑 文泉驿微米黑 文泉驿等宽正黑 等线 等线Light 阿里巴巴普惠体",
+        ),
+        (Face::Hei, "FZHTK--GBK1-0 FZLTXHJW--GB1-0 HYQiHei-55S SourceHanSansCN-Regular WenQuanYiZenHei DengXian-Light"),
+        (Face::Song, "方正书宋_GBK 方正报宋简体 方正姚体 华文中宋 华文琥珀 汉仪书宋二简 汉仪菱心 思源宋体 文鼎报宋"),
+        (Face::Song, "FZSSK--GBK1-0 FZDBSJW--GB1-0 HYShuSongErKW STZhongsong SourceHanSerifSC-Regular"),
+        (
+            Face::Kai,
+            "方正楷体_GBK 方正隶变简体 方正舒体 华文行楷 华文新魏 汉仪中楷简 隶书 FZKTJW--GB1-0 STXingkai LiSu",
+        ),
+        (Face::FangSong, "方正仿宋_GBK 华文仿宋 汉仪仿宋简 FZFSK--GBK1-0"),
+    ];
+    for (face, name) in names.iter().flat_map(|(face, names)| names.split(' ').map(|name| (*face, name))) {
+        for encoding in [GBK, UTF_8] {
+            let font = classify(&encoding.encode(name).0, FontHints::default());
+            let found = font.substitute.unwrap();
+            assert_eq!((font.name.as_str(), found.face, found.region), (name, face, Region::Simplified));
+        }
+    }
+}
+
+#[test]
 fn unknown_names_go_by_the_hints() {
     let none = FontHints::default();
     assert_eq!(substitute(b"F1", none).face, Face::Sans);

@@ -7,6 +7,7 @@ use crate::cmap::Collection;
 const SAME_FONT: &str = "SimSun|宋体\nNSimSun|新宋体\nSimHei|黑体\nKaiTi|楷体|SimKai\nKaiTi_GB2312|楷体_GB2312\n\
     FangSong|仿宋|SimFang\nFangSong_GB2312|仿宋_GB2312\nMicrosoft YaHei|微软雅黑\nDengXian|等线\nLiSu|隶书\nYouYuan|幼圆\n\
     STSong|华文宋体\nSTKaiti|华文楷体\nSTFangsong|华文仿宋\nSTZhongsong|华文中宋\nSTXihei|华文细黑\n\
+    Source Han Sans SC|思源黑体\nSource Han Serif SC|思源宋体\nWenQuanYi Zen Hei|文泉驿正黑\nWenQuanYi Micro Hei|文泉驿微米黑\n\
     MingLiU|細明體\nPMingLiU|新細明體\nDFKai-SB|標楷體|DFKaiShu-SB-Estd-BF\nMicrosoft JhengHei|微軟正黑體\n\
     MS Mincho|MS 明朝\nMS PMincho|MS P明朝\nMS Gothic|MS ゴシック\nMS PGothic|MS Pゴシック\n\
     Batang|바탕\nDotum|돋움\nGulim|굴림\nMalgun Gothic|맑은 고딕\n\

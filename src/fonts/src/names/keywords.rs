@@ -8,19 +8,23 @@ const EAST_ASIAN: [(Face, &str); 4] = [
     (Face::FangSong, "fangsong fangsung simfang stfang ^fzfs ^fs2312 仿宋"),
     (
         Face::Kai,
-        "kaiti simkai stkai kaishu dfkai biaukai ukai wenkai ^kai$ ^kaigb ^fzkt ^fzkai ^gkai kaisho gungs 楷 궁서",
+        "kaiti simkai stkai kaishu dfkai biaukai ukai wenkai ^kai$ ^kaigb ^fzkt ^fzkai ^gkai kaisho gungs 楷 궁서 \
+         xingkai xinwei weibei lishu ^lisu ^simli ^stliti ^fzxk ^fzls ^fzlb ^fzwb ^fzshuti ^fzstk 隶 魏 舒体",
     ),
     (
         Face::Hei,
         "simhei heiti yahei jhenghei stxihei ^hei$ ^heigb ^mhei ^fzht ^fzhei ^fzlth lihei zenhei microhei dengxian pingfang \
          youyuan ^simyou hansans sanscjk ^notosanssc ^notosanstc ^notosansjp ^notosanskr sansfallback hiraginosans \
-         puhuiti ^msgothic ^mspgothic ^msuigothic ^yugothic ^ipagothic ^ipapgothic ^ipaexgothic gothicbbb kakugo \
+         qihei zhonghei dahei cuhei xihei lantinghei ^fzdht ^fzxh ^fzltxh ^fzltzh ^fzltch ^fzzdx ^fzxdx ^fzy1 ^fzy3 ^fzy4 \
+         ^wqy wenquanyi ^deng$ harmonyossanssc puhuiti \
+         ^msgothic ^mspgothic ^msuigothic ^yugothic ^ipagothic ^ipapgothic ^ipaexgothic gothicbbb kakugo \
          marugo ^kozgo ^hirakaku meiryo ^osaka ^hygothic ^hygo malgun dotum gulim nanumgothic ^applegothic \
-         adobegothic ^arialunicode 黑 等线 圆 圓 苹方 ゴシック ｺﾞｼｯｸ メイリオ 고딕 돋움 굴림",
+         adobegothic ^arialunicode 黑 等线 普惠 圆 圓 苹方 ゴシック ｺﾞｼｯｸ メイリオ 고딕 돋움 굴림",
     ),
     (
         Face::Song,
-        "simsun song ^sung ^msung stsung lisung sungti mingliu ^ming$ uming mingti adobeming ^fzss ^fzxbs ^gbsn hanserif serifcjk ^notoserifsc \
+        "simsun song ^sung ^msung stsung lisung sungti mingliu ^ming$ uming mingti adobeming ^fzss ^fzxbs ^fzdbs ^fzbs ^fzyt ^fzyaoti \
+         ^gbsn hanserif serifcjk ^notoserifsc \
          ^notoseriftc ^notoserifjp ^notoserifkr mincho heiseimin ^kozmin ^hiramin ryumin myeongjo myungjo batang \
          宋 明 명조 바탕",
     ),
@@ -46,7 +50,7 @@ const REGIONS: [(Region, &str); 3] = [
         "mincho heisei ^koz ^hiramin ^hirakaku ryumin meiryo ^msgothic ^mspgothic ^msuigothic ^yugothic ^ipa gothicbbb \
          cjkjp sansjp serifjp 明朝 ゴシック ｺﾞｼｯｸ メイリオ",
     ),
-    (Region::Traditional, "ming ^msung ^mhei jhenghei dfkai biaukai cjktc sanstc seriftc pingfangtc 體 正黑"),
+    (Region::Traditional, "ming ^msung ^mhei jhenghei dfkai biaukai cjktc sanstc seriftc pingfangtc 體 軟正黑"),
 ];
 
 /// Lower case, with full-width letters made plain, and only letters and digits kept.
@@ -87,5 +91,5 @@ pub(super) fn region(folded: &str) -> Option<Region> {
 /// Whether a reading of a name's bytes makes sense as the name of a CJK font.
 pub(super) fn is_east_asian(name: &str) -> bool {
     let native: String = name.chars().filter(|c| !c.is_ascii()).collect();
-    east_asian_face(&native).is_some() || mentions(&native, "体 體 隶 魏 书 方正 华文")
+    east_asian_face(&native).is_some() || mentions(&native, "体 體 书 方正 华文 汉仪 思源 文泉 文鼎")
 }
