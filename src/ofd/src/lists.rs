@@ -15,5 +15,9 @@ pub fn read_lists<'a>(
 ) -> Vec<(Element, &'a str)> {
     let lost = format!("The list of {name}");
     let references = owner.children_named(name).filter(|reference| !reference.text().is_empty());
-    references.filter_map(|part| report.tolerate(&lost, package.find_xml(&[folder], part.text(), report))).collect()
+    let read = |reference: &Element| {
+        let file = package.find(&[folder], reference.text())?;
+        Ok((package.list(file, report)?, package.folder(file)))
+    };
+    references.filter_map(|reference| report.tolerate(&lost, read(reference))).collect()
 }

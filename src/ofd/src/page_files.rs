@@ -9,6 +9,7 @@ use crate::package::{FileId, Package};
 use crate::page_area::{Size, physical_size};
 use crate::report::{Report, quote};
 use crate::resources::Resources;
+use crate::values::Values;
 
 /// Enough of a page's file to hold what comes before its content.
 const HEAD_BYTES: usize = 2048;
@@ -70,7 +71,9 @@ impl Templates<'_> {
     fn add_those_of(&mut self, user: &PageFile) {
         for reference in user.root.children_named("Template") {
             let added = self.add(reference, user.template_level);
-            self.report.tolerate("A template", added);
+            if reference.reference("TemplateID").is_some() {
+                self.report.tolerate("A template", added);
+            }
         }
     }
 

@@ -56,7 +56,7 @@ impl Resources {
         for reference in references.by_ref().take(MAX_RESOURCE_FILES) {
             // Producers name resource files that they never write. A resource that is missed gets its own warning.
             let Ok(file) = package.find(folders, reference.text()) else { continue };
-            if let Some(root) = report.tolerate("A resource file", package.xml(file, report)) {
+            if let Some(root) = report.tolerate("A resource file", package.list(file, report)) {
                 resources.add(root, package.folder(file));
             }
         }

@@ -101,6 +101,8 @@ pub trait Values {
     fn array<const N: usize>(&self, name: &str) -> Option<[f32; N]>;
     /// Whether the attribute has this value, in any letter case.
     fn says(&self, name: &str, value: &str) -> bool;
+    /// The ID that an attribute refers to. IDs start at 1; producers write 0, or nothing, for none.
+    fn reference(&self, name: &str) -> Option<&str>;
 
     fn number(&self, name: &str) -> Option<f32> {
         self.array(name).map(|[number]| number)
@@ -120,6 +122,11 @@ pub trait Values {
         let [x, y, width, height] = self.array(name)?;
         Rect::from_xywh(x.min(x + width), y.min(y + height), width.abs(), height.abs())
             .filter(|area| area.width() > 0.0 && area.height() > 0.0)
+    }
+
+    /// Whether its `Boundary` says that it is not to be seen, as that of a hidden signature does.
+    fn has_no_area(&self) -> bool {
+        self.array("Boundary").is_some_and(|[_, _, width, height]| width == 0.0 || height == 0.0)
     }
 
     /// The move to the corner of its `Boundary`.
@@ -144,6 +151,10 @@ impl Values for Element {
 
     fn says(&self, name: &str, value: &str) -> bool {
         self.attribute(name).is_some_and(|found| found.eq_ignore_ascii_case(value))
+    }
+
+    fn reference(&self, name: &str) -> Option<&str> {
+        self.attribute(name).filter(|id| !matches!(*id, "" | "0"))
     }
 }
 

@@ -1,7 +1,7 @@
 use std::io::Cursor;
 
 use fapiao_scene::Image;
-use png::{BitDepth, ColorType, DecodeOptions, Decoder, Transformations};
+use png::{BitDepth, ColorType, DecodeOptions, Decoder, InterlaceInfo, Transformations, expand_interlaced_row};
 
 use super::{Failure, Pixels, damaged, samples};
 
@@ -25,6 +25,24 @@ pub fn decode(bytes: &[u8], pixels: &Pixels) -> Result<Image, Failure> {
     }
     let mut reader = decoder.read_info().map_err(damaged)?;
     let mut data = vec![0; reader.output_buffer_size().ok_or(Failure::TooLarge)?];
-    let channels = reader.next_frame(&mut data).map_err(damaged)?.color_type.samples();
+    let (color_type, bit_depth) = reader.output_color_type();
+    let (channels, stride) = (color_type.samples(), data.len() / height as usize);
+    // Row by row, since reading the whole frame insists on a chunk after it, and some producers leave out `IEND`.
+    let rows = if reader.info().interlaced { interlaced_rows(width, height) } else { height };
+    for y in 0..rows as usize {
+        let row = reader.next_interlaced_row().map_err(damaged)?.ok_or(Failure::Damaged)?;
+        match row.interlace() {
+            InterlaceInfo::Adam7(pass) => {
+                expand_interlaced_row(&mut data, stride, row.data(), pass, channels as u8 * bit_depth as u8);
+            }
+            InterlaceInfo::Null(_) => data[y * stride..][..stride].copy_from_slice(row.data()),
+        }
+    }
     if bilevel { samples::bilevel(width, height, data) } else { samples::interleaved(width, height, channels, data) }
+}
+
+fn interlaced_rows(width: u32, height: u32) -> u32 {
+    // The first column and row of each pass of Adam7, and the distance between its rows.
+    let passes = [(0, 0, 8), (4, 0, 8), (0, 4, 8), (2, 0, 4), (0, 2, 4), (1, 0, 2), (0, 1, 2)];
+    passes.iter().filter(|pass| pass.0 < width).map(|&(_, top, step)| height.saturating_sub(top).div_ceil(step)).sum()
 }

@@ -17,8 +17,10 @@ const LIGHTEST_BOLD: f32 = 600.0;
 
 impl Pen<'_> {
     pub(super) fn typeface(&mut self, text: &Element) -> Rc<Typeface> {
-        let resource =
-            self.use_default("a font", self.resource(Kind::Font, text.attribute("Font").unwrap_or_default()));
+        let resource = self.resource(Kind::Font, text.attribute("Font").unwrap_or_default());
+        // Any font can show characters. Only glyph numbers need their own.
+        let has_glyph_numbers = text.child("CGTransform").is_some();
+        let resource = if has_glyph_numbers { self.report.tolerate("A font", resource) } else { resource.ok() };
         let bold = text.number("Weight").is_some_and(|weight| weight >= LIGHTEST_BOLD);
         let italic = text.flag("Italic") == Some(true);
         let key = (resource.map(std::ptr::from_ref), bold, italic);

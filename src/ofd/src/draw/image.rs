@@ -25,6 +25,7 @@ impl<'a> Pen<'a> {
                 let bounds = Rect::from_xywh(0.0, 0.0, 1.0, 1.0).and_then(|square| square.transform(transform));
                 nodes = place.confine(vec![Node::Image { image, transform, opacity: 1.0 }], bounds);
             }
+            Err(_) if object.reference("ResourceID").is_none() || object.has_no_area() || object.opacity() == 0.0 => {}
             Err(error) => self.report.lose(WarningCode::Image, "An image", error),
         }
         if let Some((border, boundary)) = object.child("Border").zip(place.boundary) {
@@ -35,7 +36,7 @@ impl<'a> Pen<'a> {
 
     fn picture(&mut self, object: &Element, reference: &str) -> Result<Rc<Image>, Error> {
         let file = self.media_file(object.attribute(reference).unwrap_or_default())?;
-        let mask = object.attribute("ImageMask").filter(|id| !matches!(*id, "" | "0"));
+        let mask = object.reference("ImageMask");
         let key = (file, mask.and_then(|id| self.report.tolerate("The mask of an image", self.media_file(id))));
         self.cached_image(key, &|pen| {
             let image = pen.decode(file)?;

@@ -91,7 +91,7 @@ impl<'a> Pen<'a> {
         } else if object.is("CompositeObject") {
             self.composite(object, &place, &style)?
         } else {
-            if object.attribute("Boundary").is_some() {
+            if object.attribute("Boundary").is_some() && !object.has_no_area() {
                 self.report.warn(WarningCode::Unsupported, format!("A {} is not drawn", quote(object.name())));
             }
             Vec::new()

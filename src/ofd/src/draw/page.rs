@@ -23,7 +23,7 @@ pub fn page(ofd: &Ofd, number: usize, to_scene: Transform, budget: &Budget, repo
     let page = &ofd.pages[number];
     let body = &ofd.bodies[page.body];
     let files = page_files::load(&ofd.package, body, page.file.clone()?, report)?;
-    let read = |file: &Result<_, Error>| file.clone().and_then(|file| ofd.package.xml(file, report));
+    let read = |file: &Result<_, Error>| file.clone().and_then(|file| ofd.package.list(file, report));
     let annotation_files = body.annotations.get(&page.id).into_iter().flatten();
     let annotations: Vec<_> =
         annotation_files.filter_map(|file| report.tolerate("An annotation", read(file))).collect();

@@ -1,12 +1,13 @@
 //! Path objects (9), and the abbreviated data that gives their shape (9.3).
 
-use fapiao_scene::{Error, FillRule, Node, Paint, Path, PathBuilder};
+use fapiao_scene::{Error, FillRule, Node, Paint, Path, PathBuilder, WarningCode};
 use fapiao_xml::Element;
 use kurbo::{Arc, SvgArc};
 
 use super::pen::Pen;
 use super::place::Place;
 use super::style::{BLACK, Style};
+use crate::report::quote;
 use crate::values::{Token, Tokens, Values};
 
 /// How far the curves that stand for an arc may stray from it, as a share of its size.
@@ -27,6 +28,10 @@ impl<'a> Pen<'a> {
         if object.flag("Stroke") != Some(false) {
             let paint = self.paint(style.stroke_color, transform)?.unwrap_or(Paint::Solid(BLACK));
             nodes.push(Node::Stroke { path, transform, stroke: style.stroke(1.0), paint });
+        }
+        if let Some(id) = style.missing_parameters.filter(|_| nodes.is_empty() && object.flag("Fill") == Some(true)) {
+            let cause = format!("its colour would be in the DrawParam {}, which cannot be had", quote(id));
+            self.report.lose(WarningCode::Damaged, "A filled shape", Error::Damaged(cause));
         }
         Ok(place.confine(nodes, bounds))
     }
@@ -74,6 +79,8 @@ struct Outline {
 impl Outline {
     fn command(&mut self, letter: u8, tokens: &mut Tokens<'_>) -> Option<()> {
         self.current = match letter {
+            // With nothing after it, it would draw nothing anyway.
+            b'S' | b'M' if tokens.clone().next().is_none() => self.current,
             b'S' | b'M' => {
                 let [x, y] = tokens.numbers()?;
                 self.builder.move_to(x, y);
@@ -96,7 +103,8 @@ impl Outline {
                 [x, y]
             }
             b'A' => self.arc(tokens.numbers()?),
-            b'C' => {
+            // Converters from SVG leave its letter in.
+            b'C' | b'Z' => {
                 self.builder.close();
                 self.start
             }

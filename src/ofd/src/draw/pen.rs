@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 use std::rc::Rc;
 
-use fapiao_scene::{Error, Image, Link, Transform, WarningCode};
+use fapiao_scene::{Error, Image, Link, Transform};
 use fapiao_xml::Element;
 
 use super::budget::Budget;
@@ -47,13 +47,5 @@ impl<'a> Pen<'a> {
             found.ok_or_else(|| Error::Damaged(format!("no {} has the ID {}", kind.element_name(), quote(id))))?;
         self.budget.spend_on_element(&resource.element)?;
         Ok(resource)
-    }
-
-    /// Notes that a default stands in for `what`.
-    pub fn use_default<T>(&self, what: &str, result: Result<T, Error>) -> Option<T> {
-        if let Err(Error::Damaged(cause)) = &result {
-            self.report.warn(WarningCode::Damaged, format!("A default stands in for {what}: {cause}"));
-        }
-        result.ok()
     }
 }

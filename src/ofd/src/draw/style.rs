@@ -1,11 +1,11 @@
 //! Draw parameters (8.2). An object's own win over those it names, and those over its layer's or composite's.
 
-use fapiao_scene::{Color, Error, LineCap, LineJoin, Stroke, StrokeDash};
+use fapiao_scene::{Color, LineCap, LineJoin, Stroke, StrokeDash};
 use fapiao_xml::Element;
 
 use super::pen::Pen;
 use crate::limits::MAX_INHERITANCE;
-use crate::resources::Kind;
+use crate::resources::{Kind, Resource};
 use crate::values::{Values, numbers};
 
 pub const BLACK: Color = [0, 0, 0, 255];
@@ -18,6 +18,8 @@ const LONGEST_DASH_PATTERN: usize = 32;
 pub struct Style<'a> {
     pub fill_color: Option<&'a Element>,
     pub stroke_color: Option<&'a Element>,
+    /// The ID of parameters that were named, and could not be had.
+    pub missing_parameters: Option<&'a str>,
     width: Option<f32>,
     miter_limit: Option<f32>,
     cap: LineCap,
@@ -60,20 +62,22 @@ impl<'a> Style<'a> {
 }
 
 impl<'a> Pen<'a> {
+    /// Many genuine invoices name parameters that do not exist. The defaults are visible, so that is no loss in itself.
     pub fn style(&self, owner: &'a Element, inherited: &Style<'a>) -> Style<'a> {
-        let mut chain = vec![owner];
-        let mut next = owner.attribute("DrawParam");
-        // IDs start at 1; producers write 0 for none.
-        while let Some(id) = next.filter(|id| !matches!(*id, "" | "0")) {
-            let found = match chain.len() {
-                ..=MAX_INHERITANCE => self.resource(Kind::DrawParam, id),
-                _ => Err(Error::Damaged(format!("they inherit from more than {MAX_INHERITANCE} others"))),
+        let (mut style, mut chain) = (inherited.clone(), vec![owner]);
+        let mut next = owner.reference("DrawParam");
+        while let Some(id) = next {
+            let found = self.resource(Kind::DrawParam, id).ok().filter(|_| chain.len() <= MAX_INHERITANCE);
+            let Some(Resource { element, .. }) = found else {
+                style.missing_parameters = Some(id);
+                break;
             };
-            let Some(parameters) = self.use_default("draw parameters", found) else { break };
-            chain.push(&parameters.element);
-            next = parameters.element.attribute("Relative").filter(|&relative| relative != id);
+            if chain.iter().any(|&known| std::ptr::eq(known, element)) {
+                break;
+            }
+            chain.push(element);
+            next = element.reference("Relative");
         }
-        let mut style = inherited.clone();
         chain.into_iter().rev().for_each(|source| style.apply(source));
         style
     }

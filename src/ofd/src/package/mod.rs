@@ -183,6 +183,11 @@ impl Package {
         Ok(tree.root)
     }
 
+    /// Likewise, for a file that may list nothing. Producers write such a one with no bytes at all.
+    pub fn list(&self, file: FileId, report: &Report) -> Result<Element, Error> {
+        if self.size(file) == 0 && !self.salvaged { Ok(Element::default()) } else { self.xml(file, report) }
+    }
+
     /// The root element of the XML file at `location`, and the folder that its own paths start from.
     pub fn find_xml(&self, folders: &[&str], location: &str, report: &Report) -> Result<(Element, &str), Error> {
         let file = self.find(folders, location)?;

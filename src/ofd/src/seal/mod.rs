@@ -1,5 +1,6 @@
 //! The seals that signatures put on pages (18.2). They are drawn, and never verified.
 
+mod ber;
 mod container;
 
 use std::collections::BTreeMap;
@@ -42,7 +43,7 @@ pub fn stamps(
             let paths = [signature.child_text("SignedValue").or(Some("SignedValue.dat")), seal];
             let find = |path| package.find(&[folder, list_folder, document_folder], path).ok();
             let files: Vec<_> = paths.into_iter().flatten().filter_map(find).collect();
-            for annotation in info.children_named("StampAnnot") {
+            for annotation in info.children_named("StampAnnot").filter(|annotation| !annotation.has_no_area()) {
                 let boundary = annotation.area("Boundary").ok_or_else(|| Error::Damaged("it has no Boundary".into()));
                 if let Some(boundary) = report.tolerate("A seal", boundary) {
                     let stamp = Stamp { files: files.clone(), boundary, clip: annotation.area("Clip") };

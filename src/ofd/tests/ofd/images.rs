@@ -66,3 +66,39 @@ fn a_vast_image_is_refused_from_its_header() {
     bytes[16..24].copy_from_slice([20_000u32.to_be_bytes(); 2].as_flattened());
     placed("", "").image(1, bytes).warns("too-large", "50 million pixels");
 }
+
+#[test]
+fn a_png_may_lack_its_end_but_not_its_rows() {
+    for name in ["red-blue.png", "red-blue-interlaced.png"] {
+        let whole = fixture(name);
+        // Without `IEND`, and then without the checksum of the last chunk too.
+        for lost in [0, 12, 16] {
+            placed("", "").image(1, whole[..whole.len() - lost].into()).shows(&[(15, 45, RED), (85, 45, BLUE)]);
+        }
+        placed("", "").image(1, whole[..whole.len() - 40].into()).warns("image", "damaged image");
+    }
+}
+
+#[test]
+fn every_fax_coding_of_tiff_gives_the_same_pixels() {
+    let pixels = |name: &str| paint(&placed("", "").image(1, fixture(name)).scene());
+    let expected = pixels("fax.png");
+    for coding in ["huffman", "group3", "group3-2d", "group3-filled", "group3-reversed", "group3-strips", "group4"] {
+        assert!(pixels(&format!("fax-{coding}.tif")) == expected, "{coding}");
+    }
+}
+
+#[test]
+fn a_jpeg_keeps_its_file_unless_it_is_in_inks() {
+    for (name, is_kept) in [("red-blue.jpg", true), ("black-white.jpg", true), ("red-blue-cmyk.jpg", false)] {
+        let mut kept = None;
+        placed("", "").image(1, fixture(name)).scene().for_each_mark(&mut |node| {
+            if let fapiao_scene::Node::Image { image, .. } = node
+                && let fapiao_scene::Image::Picture { color, .. } = &**image
+            {
+                kept = color.jpeg().map(<[u8]>::to_vec);
+            }
+        });
+        assert_eq!(kept, is_kept.then(|| fixture(name)), "{name}");
+    }
+}

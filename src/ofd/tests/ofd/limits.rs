@@ -46,9 +46,6 @@ fn entities_and_depth_of_xml_are_bounded() {
 fn resources_that_use_themselves_end() {
     let red = rectangle([0, 0, 9, 9], "", &fill(RED));
     assert_shows(&composites(1, |_| using(0).repeat(2) + &red).warns("damaged", "contains itself"), &[(5, 5, RED)]);
-    Sample::of(&rectangle([0, 0, 9, 9], r#"DrawParam="1""#, ""))
-        .resource("DrawParams", r#"<DrawParam ID="1" Relative="2"/><DrawParam ID="2" Relative="1"/>"#)
-        .warns("damaged", "inherit from more than 16");
     Sample::of(&red)
         .append(PAGE, "Page", r#"<Template TemplateID="1"/>"#)
         .append(DOCUMENT, "CommonData", r#"<TemplatePage ID="1" BaseLoc="Pages/1.xml"/>"#)

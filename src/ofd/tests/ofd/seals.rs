@@ -95,3 +95,27 @@ fn a_seal_that_is_lost_is_reported() {
     let inner = signed(Sample::of(""), WHOLE, signature(4, "ofd", &Sample::of("").zip()));
     signed(Sample::of(""), WHOLE, signature(4, "ofd", &inner.zip())).warns("too-large", "inside another seal");
 }
+
+#[test]
+fn lengths_may_be_padded_or_indefinite_and_bytes_may_come_in_chunks() {
+    type Writer = fn(u8, &[u8]) -> Vec<u8>;
+    let padded: Writer = |tag, content| [&[tag, 0x88][..], &(content.len() as u64).to_be_bytes(), content].concat();
+    let indefinite: Writer = |tag, content| [&[tag, 0x80], content, &[0, 0]].concat();
+    for write in [padded, indefinite] {
+        let chunked =
+            |bytes: &[u8]| write(0x24, &bytes.chunks(40).flat_map(|part| padded(4, part)).collect::<Vec<_>>());
+        let (png, size) = (fixture("red-blue.png"), padded(2, &[40]));
+        for data in [padded(4, &png), chunked(&png), write(0x24, &chunked(&png))] {
+            let picture = write(0x30, &[padded(0x16, b"png"), data, size.clone(), size.clone()].concat());
+            let seal = write(0x30, &[write(0x30, &size), picture].concat());
+            for container in [write(0x30, &write(0xa0, &chunked(&seal))), seal] {
+                signed(Sample::of(""), WHOLE, container).shows(&[(15, 45, RED), (85, 15, BLUE)]);
+            }
+        }
+    }
+}
+
+#[test]
+fn a_hidden_signature_is_no_lost_seal() {
+    signed(Sample::of(""), r#"<StampAnnot PageRef="0" Boundary="0 0 0 0"/>"#, vec![0; 64]).shows(&[(5, 5, WHITE)]);
+}

@@ -150,7 +150,6 @@ fn what_an_embedded_font_lacks_comes_from_a_substitute() {
     assert_eq!(runs(&sample.scene()).iter().map(is_named).collect::<Vec<_>>(), [false, true]);
     let scene = sample.file("Doc_0/Res/boxes.ttf", "broken").warns("font", "Boxes");
     assert_eq!(runs(&scene).iter().map(is_named).collect::<Vec<_>>(), [true]);
-    assert_eq!(runs(&text(r#"Font="7""#, &code("", "甲")).warns("damaged", "no Font has the ID")).len(), 1);
 }
 
 #[test]

@@ -1,3 +1,5 @@
+mod fax;
+
 use std::io::Cursor;
 
 use fapiao_scene::Image;
@@ -12,6 +14,9 @@ pub fn decode(bytes: &[u8], pixels: &Pixels) -> Result<Image, Failure> {
     let mut decoder = Decoder::new(Cursor::new(bytes)).map_err(damaged)?;
     let (width, height) = decoder.dimensions().map_err(damaged)?;
     pixels.claim(width, height)?;
+    if let Some(strips) = fax::Strips::of(&mut decoder) {
+        return samples::bilevel(width, height, strips.decode(bytes, width, height)?);
+    }
     let color = decoder.colortype().map_err(|_| Failure::UnknownFormat)?;
     let data = match decoder.read_image().map_err(damaged)? {
         DecodingResult::U8(data) => data,
