@@ -1,7 +1,10 @@
+use std::fmt;
+
 use fapiao_invoice::Invoice;
 use fapiao_scene::Error;
 
 /// Why a call has no result.
+#[derive(Debug)]
 pub enum Failure {
     /// It will have one once these are provided.
     Needs(Vec<String>),
@@ -30,6 +33,14 @@ pub enum Received {
     Zip,
     Unknown,
 }
+
+impl fmt::Display for Failure {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.message())
+    }
+}
+
+impl std::error::Error for Failure {}
 
 impl From<Error> for Failure {
     fn from(error: Error) -> Self {

@@ -1,7 +1,21 @@
 //! Open documents, their scenes, and everything asked of them.
 //!
-//! The engine does no I/O. A call that lacks a font or a CMap fails with [`Failure::Needs`]; the caller brings each
-//! to [`Engine::provide`] and calls again. Pages count from 0.
+//! A Rust program starts with [`Reader`], which reads the bundled fonts from a folder:
+//!
+//! ```
+//! # std::env::set_current_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/../.."))?;
+//! let mut reader = fapiao_engine::Reader::new(".");
+//! let mut document = reader.open(std::fs::read("tests/specimens/vat-unembedded.pdf")?)?;
+//!
+//! let picture = document.render(0, 800)?;
+//! assert_eq!(picture.width, 800);
+//! assert!(document.text(0)?.contains("发票号码"));
+//! assert!(document.invoice()?.is_some());
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! Beneath it, [`Engine`] does no I/O. A call that lacks a font or a CMap fails with [`Failure::Needs`]; the caller
+//! brings each to [`Engine::provide`] and calls again. Pages count from 0.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
@@ -12,6 +26,7 @@ mod failure;
 mod formats;
 mod links;
 mod pages;
+mod reader;
 mod text;
 mod tile;
 
@@ -19,7 +34,7 @@ use std::rc::Rc;
 
 use fapiao_fonts::Library;
 use fapiao_paint::{Painter, Target};
-use fapiao_scene::{Document, Scene, Warning, WarningCode};
+use fapiao_scene::{Scene, Warning, WarningCode};
 
 pub use failure::{Failure, Received};
 pub use fapiao_fonts::FontUse;
@@ -28,6 +43,7 @@ pub use fapiao_scene as scene;
 pub use fapiao_text::{PageText, Span};
 pub use formats::Format;
 use pages::{Page, PageCache};
+pub use reader::{Document, Picture, Reader};
 pub use tile::Tile;
 
 /// The caller's name for an open document.
@@ -43,7 +59,7 @@ pub struct Engine {
     /// Rises whenever the library changes, which outdates what pages know of their fonts.
     library_version: u32,
     painter: Painter,
-    documents: Vec<(DocumentId, Box<dyn Document>)>,
+    documents: Vec<(DocumentId, Box<dyn scene::Document>)>,
     pages: PageCache,
     warnings: Vec<PageWarning>,
 }
@@ -67,7 +83,7 @@ impl Engine {
     }
 
     /// An open document.
-    pub fn document(&mut self, id: DocumentId) -> Result<&mut dyn Document, Failure> {
+    pub fn document(&mut self, id: DocumentId) -> Result<&mut dyn scene::Document, Failure> {
         let (_, document) = self.documents.iter_mut().find(|(known, _)| *known == id).ok_or(Failure::Closed)?;
         Ok(document.as_mut())
     }

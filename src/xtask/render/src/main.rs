@@ -5,11 +5,10 @@ use std::process::ExitCode;
 use std::time::Instant;
 use std::{env, fs, panic};
 
-use fapiao_engine::{Engine, Failure, Tile, encode};
+use fapiao_engine::{Document, Failure, Picture, Reader};
 
 const USAGE: &str =
     "usage: xtask-render [--width PX] [--page N] [--password P] [--repeat N] [--text] [--info] [-o FOLDER] FILE...";
-const MAX_PIXELS: f32 = 6.7e7;
 
 #[derive(Default)]
 struct Options {
@@ -42,56 +41,37 @@ fn parse_options() -> Option<Options> {
     (!options.files.is_empty()).then_some(options)
 }
 
-/// Repeats a call until it has all the fonts and CMaps that it asks for.
-fn supplied<T>(engine: &mut Engine, mut call: impl FnMut(&mut Engine) -> Result<T, Failure>) -> Result<T, Failure> {
-    loop {
-        match call(engine) {
-            Err(Failure::Needs(needs)) => needs.iter().for_each(|need| engine.provide(need, fs::read(need).ok())),
-            result => return result,
-        }
-    }
-}
-
-fn paint(engine: &mut Engine, bytes: &[u8], options: &Options) -> Result<(Tile, Vec<u8>), Failure> {
+fn paint<'a>(reader: &'a mut Reader, bytes: &[u8], options: &Options) -> Result<(Document<'a>, Picture), Failure> {
     let started = Instant::now();
-    engine.close(0);
-    engine.open(0, bytes.to_vec(), &options.password)?;
-    supplied(engine, |engine| engine.fonts(0, options.page))?;
+    let mut document = reader.open_with_password(bytes.to_vec(), &options.password)?;
+    document.fonts(options.page)?;
     let interpreted = started.elapsed();
-
-    let size = engine.document(0)?.page_size(options.page);
-    let scale = (options.width as f32 / size.width).min((MAX_PIXELS / size.width / size.height).sqrt());
-    let [width, height] = [size.width, size.height].map(|points| (points * scale).round().max(1.0) as u32);
-    let tile = Tile { scale, turns: 0, x: 0, y: 0, width, height };
-    let mut pixels = vec![0; width as usize * height as usize * 4];
-    engine.paint(0, options.page, &tile, &mut pixels)?;
+    let picture = document.render(options.page, options.width)?;
     if options.info {
         println!("  interpreted in {interpreted:.1?}, painted in {:.1?}", started.elapsed() - interpreted);
     }
-    Ok((tile, pixels))
+    Ok((document, picture))
 }
 
 fn render(file: &Path, bytes: &[u8], options: &Options) -> Result<(), Failure> {
-    let engine = &mut Engine::default();
-    engine.set_device_fonts(false);
+    let reader = &mut Reader::new(".");
     for _ in 1..options.repeat {
-        paint(engine, bytes, options)?;
+        paint(reader, bytes, options)?;
     }
-    let (tile, pixels) = paint(engine, bytes, options)?;
+    let (mut document, picture) = paint(reader, bytes, options)?;
     if let Some(folder) = &options.folder {
         let name = format!("{}.png", file.file_name().unwrap_or_default().display());
         fs::create_dir_all(folder).expect("the folder cannot be made");
-        fs::write(folder.join(name), encode::png(tile.width, tile.height, pixels)?)
-            .expect("the folder is not writable");
+        fs::write(folder.join(name), picture.into_png()?).expect("the folder is not writable");
     }
     if options.text {
-        println!("{}", supplied(engine, |engine| engine.text(0, options.page))?);
+        println!("{}", document.text(options.page)?);
     }
     if options.info {
-        engine.fonts(0, options.page)?.iter().for_each(|font| println!("  {font:?}"));
-        println!("  {:?}", supplied(engine, |engine| engine.invoice(0))?);
+        document.fonts(options.page)?.iter().for_each(|font| println!("  {font:?}"));
+        println!("  {:?}", document.invoice()?);
     }
-    for (_, warning) in engine.take_warnings() {
+    for (_, warning) in document.warnings() {
         eprintln!("{}: warning {}: {}", file.display(), warning.code.as_str(), warning.message);
     }
     Ok(())
@@ -109,7 +89,7 @@ fn main() -> ExitCode {
         }
         let problem = match fs::read(file).map(|bytes| panic::catch_unwind(|| render(file, &bytes, &options))) {
             Ok(Ok(Ok(()))) => continue,
-            Ok(Ok(Err(failure))) => format!("{}: {}", failure.code(), failure.message()),
+            Ok(Ok(Err(failure))) => format!("{}: {failure}", failure.code()),
             Ok(Err(_)) => "panicked".into(),
             Err(error) => error.to_string(),
         };
