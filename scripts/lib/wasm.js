@@ -1,7 +1,7 @@
 // Builds the engine's two variants and the download module into pkg/.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -88,5 +88,6 @@ export async function buildDownload() {
   pack('bindings', linked, 'download', 'www/download/generated');
   const module = join(root, 'www/download/generated/download_bg.wasm');
   await optimize([module], BASELINE);
-  cpSync(module, join(root, 'pkg/download.wasm'));
+  renameSync(module, join(root, 'pkg/download.wasm'));
+  rmSync(`${module}.d.ts`);
 }

@@ -31,6 +31,11 @@ fn split(module: &str, rules: &str, out: &Path, sizes: &str) -> Result<()> {
     let bytes = fs::read(module)?;
     let linked = linked::Linked::read(&bytes)?;
     let rules = rules::Rules::parse(&fs::read_to_string(rules)?)?;
+    let functions = (0..linked.items.len()).filter(|item| linked.is_function(*item));
+    let unmatched = rules.unmatched(functions.flat_map(|item| &linked.items[item].names));
+    if !unmatched.is_empty() {
+        bail!("these lines of parts.txt match no function, which was renamed or inlined:\n{}", unmatched.join("\n"));
+    }
     let plan = plan::Plan::new(&linked, &rules);
     fs::write(out.join("core.wasm"), emit::core(&linked, &plan)?)?;
     for (number, name) in rules.parts.iter().enumerate() {

@@ -27,10 +27,23 @@ impl Rules {
 
     /// The part of the longest pattern that the function's name starts with.
     pub fn part_of(&self, function: &str) -> Option<usize> {
-        let name = function.replace(['<', '>', '&'], "");
+        let name = plain(function);
         let matching = self.patterns.iter().filter(|(pattern, _)| starts_with(&name, pattern));
         matching.max_by_key(|(pattern, _)| pattern.len())?.1
     }
+
+    /// The patterns that none of these functions' names starts with.
+    pub fn unmatched<'a>(&self, functions: impl Iterator<Item = &'a String>) -> Vec<&str> {
+        let mut left: Vec<&str> = self.patterns.iter().map(|(pattern, _)| pattern.as_str()).collect();
+        for name in functions.map(|function| plain(function)) {
+            left.retain(|pattern| !starts_with(&name, pattern));
+        }
+        left
+    }
+}
+
+fn plain(function: &str) -> String {
+    function.replace(['<', '>', '&'], "")
 }
 
 fn starts_with(name: &str, pattern: &str) -> bool {
@@ -51,5 +64,11 @@ mod tests {
         assert_eq!(rules.part_of("codec::probe"), None);
         assert_eq!(rules.part_of("core::ptr::drop_in_place::<codec::Reader>"), None);
         assert!(Rules::parse("codec::").is_err());
+    }
+
+    #[test]
+    fn patterns_that_match_nothing_are_listed() {
+        let rules = Rules::parse("[a]\ncodec::\ncodec::renamed\n!codec::gone").unwrap();
+        assert_eq!(rules.unmatched(["<codec::Reader>::read".to_owned()].iter()), ["codec::renamed", "codec::gone"]);
     }
 }
