@@ -1,7 +1,10 @@
-// Damages the specimens at random, from a fixed seed. Whatever comes out must end in a result or a ViewerError.
+// Damages the specimens at random, from a fixed seed. Whatever comes out must end in a result or a ViewerError, never a panic.
 import assert from 'node:assert/strict';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { openDocument, ViewerError } from '../../pkg/index.js';
+import { root } from '../support/site.js';
 import { specimens } from '../support/specimens.js';
 
 const ROUNDS = Number(process.env.MUTATIONS ?? 10_000);
@@ -43,20 +46,32 @@ async function exercise(bytes, round) {
   }
 }
 
-test(`${ROUNDS} mutations: no hang, and no failure without a ViewerError`, async (t) => {
+/** Leaves the file for xtask-render, which prints where the panic is. */
+function keep(mutant, name) {
+  const path = join(root, 'test-output/mutants', name);
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, mutant);
+  return path;
+}
+
+test(`${ROUNDS} mutations: no panic, no hang, and no failure without a ViewerError`, async (t) => {
   const originals = specimens();
   const below = randomBelow(20261221);
+  const panics = [];
   const outcomes = { shown: 0 };
   for (let round = 0; round < ROUNDS; round++) {
     const { file, bytes } = originals[round % originals.length];
-    const error = await exercise(mutate(bytes, below), below(4)).catch((thrown) => thrown);
+    const mutant = mutate(bytes, below);
+    const error = await exercise(mutant, below(4)).catch((thrown) => thrown);
     assert.ok(
       !error || (error instanceof ViewerError && error.code !== 'timeout'),
       `round ${round}, ${file}: ${error}`,
     );
-    const outcome = /engine stopped/.test(error?.message) ? 'worker replaced' : (error?.code ?? 'shown');
+    if (/engine stopped/.test(error?.message)) panics.push(keep(mutant, `${round}-${file}`));
+    const outcome = error?.code ?? 'shown';
     outcomes[outcome] = (outcomes[outcome] ?? 0) + 1;
   }
   t.diagnostic(JSON.stringify(outcomes));
+  assert.deepEqual(panics, []);
   assert.ok(outcomes.shown > ROUNDS / 2, 'too few mutants got as far as painting');
 });
