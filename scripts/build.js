@@ -1,34 +1,30 @@
-// Builds pkg/. With no argument, all of it. For daily work, one step:
-//   js | types | download | engine [--simd]     --simd builds only that variant, with its names and without wasm-opt
-import { mkdirSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
-import { root } from './lib/files.js';
-import { hashSources, stamp } from './lib/freshness.js';
+// Builds what is stale in pkg/.
+//   --all             every step, stale or not
+//   --check           builds nothing, and fails if anything is stale
+//   STEP [--simd]     one of engine, download, js and types. --simd builds only that engine, with names and no wasm-opt
+import { parseArgs } from 'node:util';
+import { isFresh, STEPS } from './lib/freshness.js';
+import { buildDemo, buildPackage, buildStep } from './lib/steps.js';
 import { installNodeModules } from './lib/system.js';
-import { buildDownload, buildEngine } from './lib/wasm.js';
 
-const [step] = process.argv.slice(2);
-const quick = process.argv.includes('--simd');
-if (step && !['js', 'types', 'download', 'engine'].includes(step))
-  throw new Error('The steps are js, types, download and engine.');
+const SWITCH = /** @type {const} */ ({ type: 'boolean' });
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { all: SWITCH, check: SWITCH, simd: SWITCH },
+});
+const step = STEPS.find((known) => known === positionals[0]);
+if (positionals.length > 0 && !step) throw new Error(`The steps are ${STEPS.join(', ')}.`);
 
-if (!step) installNodeModules();
-mkdirSync(join(root, 'pkg'), { recursive: true });
-const sources = step ? undefined : hashSources();
-stamp(undefined);
-
-if (!step || step === 'engine') {
-  for (const variant of quick ? ['simd'] : ['simd', 'baseline']) {
-    console.log(`Building the ${variant} engine`);
-    await buildEngine(variant, { quick });
-  }
+if (values.check) {
+  const stale = STEPS.filter((known) => !isFresh(known));
+  if (stale.length > 0) throw new Error(`pkg/ is stale (${stale.join(', ')}). Run npm run compile, and commit it.`);
+} else if (step) {
+  installNodeModules();
+  await buildStep(step, { quick: values.simd });
+  // The scripts name the engine's folders, and hold the download module's bindings.
+  if (step === 'engine' || step === 'download') await buildStep('js');
+  await buildDemo();
+} else {
+  installNodeModules();
+  await buildPackage(values);
 }
-if (!step || step === 'download') await buildDownload();
-
-// Imported late, since it needs the packages installed above.
-const { buildDemo, buildScripts } = await import('./lib/bundle.js');
-await buildScripts();
-writeFileSync(join(root, 'pkg/blank.css'), '/* Takes the rules that a strict CSP refuses in a style element. */\n');
-await buildDemo();
-if (!step || step === 'types') await (await import('./lib/declarations.js')).buildDeclarations();
-stamp(sources);

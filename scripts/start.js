@@ -1,22 +1,8 @@
-// Serves the demo, first rebuilding pkg/ if its sources have changed.
-import { createServer } from 'node:http';
-import { root, sendFile } from './lib/files.js';
-import { isFresh } from './lib/freshness.js';
-import { installNodeModules, run } from './lib/system.js';
-
-const PUBLIC = /^\/(www|pkg|fonts|cmaps|tests\/specimens|\.cache\/demo)\//;
+// Serves the demo, first rebuilding what is stale in pkg/.
+import { serveDemo } from './lib/demo-server.js';
+import { buildPackage } from './lib/steps.js';
+import { installNodeModules } from './lib/system.js';
 
 installNodeModules();
-if (!isFresh()) run(process.execPath, ['scripts/build.js']);
-await (await import('./lib/bundle.js')).buildDemo();
-
-const server = createServer((request, response) => {
-  const { pathname } = new URL(request.url, 'http://localhost');
-  if (pathname === '/') response.writeHead(302, { location: '/www/' }).end();
-  else if (PUBLIC.test(pathname)) sendFile(root, pathname, response);
-  else response.writeHead(404).end('Not found');
-});
-const host = process.env.HOST ?? '127.0.0.1';
-server.on('listening', () => console.log(`The demo is at http://${host}:${server.address().port}/www/`));
-// If the usual port is taken, any free one will do.
-server.once('error', () => server.listen(0, host)).listen(Number(process.env.PORT ?? 8080), host);
+await buildPackage();
+serveDemo();

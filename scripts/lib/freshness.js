@@ -1,35 +1,70 @@
-// pkg/ is committed, so it carries a hash of the sources that made it.
+// pkg/ is committed, so it carries, for each step of the build, a hash of the sources that went into it.
 import { createHash } from 'node:crypto';
-import { existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { filesIn, root } from './files.js';
 
-const STAMP = join(root, 'pkg/sources.sha256');
-const NOT_IN_PACKAGE = /^(www\/(generated|demo)\/|www\/index\.html|src\/xtask\/(fonts|render)\/|src\/[^/]+\/tests\/)/;
+const STAMPS = join(root, 'pkg/sources.sha256');
+const RUST_BUILD = [
+  'Cargo.toml',
+  'Cargo.lock',
+  'rust-toolchain.toml',
+  'scripts/lib/wasm.js',
+  'scripts/lib/toolchain.js',
+];
+const NOT_IN_PACKAGE = /^(www\/demo\/|www\/[^/]+\.html|src\/xtask\/(fonts|render)\/|src\/[^/]+\/(tests|examples)\/)/;
+const NOT_FOR_SCRIPTS = /\/(wasm|toolchain|system|freshness|demo-server|declarations|manifest|import-rules)\.js$/;
 
-/** @returns {string} */
-export function hashSources() {
-  const files = [
-    'Cargo.toml',
-    'Cargo.lock',
-    'package-lock.json',
-    'scripts/build.js',
-    ...['src', 'www', 'scripts/lib'].flatMap(filesIn),
-  ];
+/** @typedef {'engine' | 'download' | 'js' | 'types'} Step */
+
+/**
+ * The files that each step reads, and those of which it uses only the names. A step comes after those that it reads.
+ * @type {Record<Step, () => { read: string[], named?: string[] }>}
+ */
+const INPUTS = {
+  engine: () => ({ read: [...RUST_BUILD, ...filesIn('src').filter((file) => !file.startsWith('src/download/'))] }),
+  download: () => ({ read: [...RUST_BUILD, ...['src/download', 'src/sniff'].flatMap(filesIn)] }),
+  js: () => ({
+    read: [
+      'package-lock.json',
+      ...filesIn('www'),
+      ...filesIn('scripts/lib').filter((file) => !NOT_FOR_SCRIPTS.test(file)),
+    ],
+    // Their folders are named for their content.
+    named: ['pkg/engine', 'fonts', 'cmaps'].flatMap(filesIn),
+  }),
+  types: () => ({
+    read: [
+      ...['package-lock.json', 'tsconfig.json', 'scripts/lib/declarations.js', 'scripts/lib/manifest.js'],
+      ...filesIn('www').filter((file) => file.endsWith('.ts')),
+    ],
+  }),
+};
+
+export const STEPS = /** @type {Step[]} */ (Object.keys(INPUTS));
+
+/** @param {Step} step @returns {string[]} the files whose content the step's output depends on */
+export const sourcesOf = (step) => INPUTS[step]().read.filter((file) => !NOT_IN_PACKAGE.test(file));
+
+/** @param {Step} step @returns {string} */
+export function hashSources(step) {
   const hash = createHash('sha256');
-  for (const file of files.filter((path) => !NOT_IN_PACKAGE.test(path))) {
+  for (const file of sourcesOf(step))
     hash.update(`${file}\0${readFileSync(join(root, file), 'latin1').replaceAll('\r\n', '\n')}\0`);
-  }
-  // The builds for bundlers list the data files, whose folders are named for their content.
-  hash.update(['fonts', 'cmaps'].flatMap(filesIn).join('\0'));
-  return hash.digest('hex');
+  return hash.update((INPUTS[step]().named ?? []).join('\0')).digest('hex');
 }
 
-/** @returns {boolean} */
-export const isFresh = () => existsSync(STAMP) && readFileSync(STAMP, 'utf8').trim() === hashSources();
+/** @returns {Partial<Record<Step, string>>} */
+function readStamps() {
+  const lines = existsSync(STAMPS) ? readFileSync(STAMPS, 'utf8').trim().split(/\r?\n/) : [];
+  return Object.fromEntries(lines.map((line) => line.split(' ')));
+}
 
-/** @param {string | undefined} hash of the sources, or undefined after a partial build */
-export function stamp(hash) {
-  if (hash) writeFileSync(STAMP, `${hash}\n`);
-  else rmSync(STAMP, { force: true });
+/** @param {Step} step @returns {boolean} */
+export const isFresh = (step) => readStamps()[step] === hashSources(step);
+
+/** @param {Step} step @param {string | undefined} hash of its sources, or undefined while its output is unfinished */
+export function stamp(step, hash) {
+  const stamps = { ...readStamps(), [step]: hash };
+  writeFileSync(STAMPS, STEPS.flatMap((name) => (stamps[name] ? `${name} ${stamps[name]}\n` : [])).join(''));
 }

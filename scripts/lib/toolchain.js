@@ -1,38 +1,28 @@
-// Finds a Rust toolchain that can rebuild the standard library for wasm. The prebuilt one uses reference types,
-// which old web views lack.
-import { existsSync } from 'node:fs';
+// Builds a crate for wasm with the compiler of rust-toolchain.toml. The standard library is built too, since the prebuilt
+// one uses reference types, which old web views lack.
+import { readFileSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join } from 'node:path';
 import { root } from './files.js';
-import { canUseApt, installPackages, output, run, which } from './system.js';
+import { output, run, which } from './system.js';
 
-const DEBIAN_PACKAGES = ['rustc-web', 'cargo-web', 'rust-web-src', 'lld-22'];
 const TARGET = 'wasm32-unknown-unknown';
+const COMPONENTS = ['rust-src', 'clippy', 'rustfmt'];
 
-/** @param {string} rustc @returns {boolean} */
-function hasLibrarySource(rustc) {
-  const sysroot = output(rustc, ['--print', 'sysroot']);
-  return Boolean(sysroot) && existsSync(join(sysroot, 'lib/rustlib/src/rust/library/Cargo.toml'));
-}
-
-/** @returns {{ cargo: string, env: Record<string, string> } | undefined} */
-function readyToolchain() {
-  if (which('wasm-ld-22') && hasLibrarySource('/usr/bin/rustc')) {
-    return {
-      cargo: '/usr/bin/cargo',
-      env: { RUSTC: '/usr/bin/rustc', CARGO_TARGET_WASM32_UNKNOWN_UNKNOWN_LINKER: 'wasm-ld-22' },
-    };
-  }
-  return which('rustup') && hasLibrarySource('rustc') ? { cargo: 'cargo', env: {} } : undefined;
-}
-
-/** @returns {{ cargo: string, env: Record<string, string> }} */
-export function wasmToolchain() {
-  if (!readyToolchain() && which('rustup')) output('rustup', ['component', 'add', 'rust-src']);
-  if (!readyToolchain() && canUseApt()) installPackages(DEBIAN_PACKAGES);
-  const toolchain = readyToolchain();
-  if (!toolchain) throw new Error('Install Rust with rustup, then run: rustup component add rust-src');
-  return toolchain;
+/** Installs what is missing of the pinned toolchain, and refuses any other. */
+export function installRust() {
+  const [, version] = /^channel = "(.+)"/m.exec(readFileSync(join(root, 'rust-toolchain.toml'), 'utf8'));
+  if (!which('rustup', 'rustup.exe')) throw new Error(`This needs Rust ${version}. Install rustup: https://rustup.rs`);
+  const listComponents = () => output('rustup', ['component', 'list', '--installed', '--toolchain', version]);
+  if (!listComponents()) run('rustup', ['toolchain', 'install', version, '--profile', 'minimal']);
+  const installed = listComponents();
+  const missing = COMPONENTS.filter((name) => !installed.includes(name));
+  if (missing.length > 0) run('rustup', ['component', 'add', '--toolchain', version, ...missing]);
+  const found = output('rustc', ['--version']);
+  if (!found?.startsWith(`rustc ${version} `))
+    throw new Error(
+      `This needs Rust ${version}, but rustc is "${found}". Put rustup first on PATH, and unset RUSTUP_TOOLCHAIN.`,
+    );
 }
 
 /**
@@ -42,7 +32,7 @@ export function wasmToolchain() {
  * @returns {string} the linked module
  */
 export function buildWasm({ crate, folder, profile, features, linkArgs = [] }) {
-  const { cargo, env } = wasmToolchain();
+  installRust();
   const targetDir = join(root, 'target', folder);
   const flags = [
     '-Ctarget-cpu=mvp',
@@ -67,8 +57,8 @@ export function buildWasm({ crate, folder, profile, features, linkArgs = [] }) {
     TARGET,
   ];
   const std = ['-Zbuild-std=std,panic_abort', '-Zbuild-std-features='];
-  run(cargo, [...args, '--target-dir', targetDir, ...std, '--', ...linkArgs.map((arg) => `-Clink-arg=${arg}`)], {
-    env: { ...env, RUSTC_BOOTSTRAP: '1', CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') },
+  run('cargo', [...args, '--target-dir', targetDir, ...std, '--', ...linkArgs.map((arg) => `-Clink-arg=${arg}`)], {
+    env: { RUSTC_BOOTSTRAP: '1', CARGO_ENCODED_RUSTFLAGS: flags.join('\x1f') },
   });
   return join(targetDir, TARGET, profile, `${crate.replaceAll('-', '_')}.wasm`);
 }
