@@ -43,6 +43,8 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   });
 }
 
+const textOf = (watermark?: string): string => String(watermark ?? '');
+
 // Closures, not a class: a document then works through the proxies that Vue wraps its state in.
 function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnings: api.Warning[]): api.Doc {
   function indexOf(page: number): number {
@@ -71,13 +73,26 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (isNode) throw new ViewerError('unsupported-browser', 'There is no canvas here. Use pageImage().');
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       return paintCanvas(width, height, async (y, rows, spare) => {
-        return (await handle.call('tile', [page - 1, scale, turns, 0, y, width, rows], { spare, retry: y === 0 }))
-          .bytes;
+        return (
+          await handle.call('tile', [page - 1, scale, turns, 0, y, width, rows, textOf(options.watermark)], {
+            spare,
+            retry: y === 0,
+          })
+        ).bytes;
       });
     },
 
-    async renderTile(page, { scale, rotation = 0, x, y, width, height, signal }) {
-      const tile: AfterId<'tile'> = [indexOf(page), scale, Math.round(rotation / 90), x, y, width, height];
+    async renderTile(page, { scale, rotation = 0, x, y, width, height, watermark, signal }) {
+      const tile: AfterId<'tile'> = [
+        indexOf(page),
+        scale,
+        Math.round(rotation / 90),
+        x,
+        y,
+        width,
+        height,
+        textOf(watermark),
+      ];
       const { bytes } = await handle.call('tile', tile, { signal, retry: false });
       return { width, height, data: new Uint8ClampedArray(bytes.buffer) };
     },
@@ -86,7 +101,15 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (!isNode) return canvasToBlob(await doc.renderPage(page, options), type);
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       const jpeg = type === 'image/jpeg';
-      const { bytes } = await handle.call('picture', [page - 1, scale, turns, width, height, jpeg]);
+      const { bytes } = await handle.call('picture', [
+        page - 1,
+        scale,
+        turns,
+        width,
+        height,
+        jpeg,
+        textOf(options.watermark),
+      ]);
       return new Blob([bytes], { type: jpeg ? type : 'image/png' });
     },
 

@@ -27,6 +27,7 @@ export interface Exports {
     y: number,
     width: number,
     height: number,
+    watermark: string,
   ): null;
   rehearse(
     id: number,
@@ -37,8 +38,18 @@ export interface Exports {
     y: number,
     width: number,
     height: number,
+    watermark: string,
   ): null;
-  picture(id: number, page: number, scale: number, turns: number, width: number, height: number, jpeg: boolean): null;
+  picture(
+    id: number,
+    page: number,
+    scale: number,
+    turns: number,
+    width: number,
+    height: number,
+    jpeg: boolean,
+    watermark: string,
+  ): null;
 
   text(id: number, page: number): string;
   text_lines(id: number, page: number): api.TextSpan[][];
@@ -50,6 +61,24 @@ export interface Exports {
   attachment(id: number, index: number): null;
 
   invoice(id: number): api.Invoice | null;
+
+  start_pdf(draft: number): null;
+  write_page(id: number, page: number, draft: number, watermark: string): null;
+  finish_pdf(id: number, draft: number): null;
+  start_sheets(draft: number, perSheet: number, cutLines: boolean, margin: number, copies: number): null;
+  write_piece(
+    id: number,
+    page: number,
+    draft: number,
+    kind: 'page' | 'ticket' | 'photo',
+    continues: boolean,
+    left: number,
+    top: number,
+    right: number,
+    bottom: number,
+  ): null;
+  finish_sheets(draft: number): null;
+  discard_draft(draft: number): null;
 
   provide(need: string, answer?: Uint8Array): null;
   forget_failures(): null;

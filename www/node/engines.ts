@@ -14,7 +14,8 @@ export interface Task<Result> {
   /** Whether several engines may work on one file. Each knows only of its own pages' warnings. */
   sharesPages: boolean;
   pages(doc: Doc): number[];
-  visit(doc: Doc, page: number, file: number): Promise<Result>;
+  /** A long visit tells `advance` what share of it is done. */
+  visit(doc: Doc, page: number, file: number, advance: (share: number) => void): Promise<Result>;
   /** What to print, given a result for each page that succeeded. */
   summarize?(doc: Doc, results: Result[], file: number): Promise<string>;
 }
@@ -83,13 +84,18 @@ export async function runOnFiles<Result>(
   async function takePages(doc: Doc, { file, pages, results }: Work<Result>): Promise<void> {
     while (results.length < pages.length) {
       const page = pages[results.length];
-      const visit = task.visit(doc, page, file).then(
+      let done = 0;
+      const advance = (share: number): void => {
+        progress.advance((share - done) / pages.length);
+        done = share;
+      };
+      const visit = task.visit(doc, page, file, advance).then(
         (result) => [result],
         (error) => fail(file, error, page),
       );
       results.push(visit);
       await visit;
-      progress.advance(1 / pages.length);
+      advance(1);
     }
   }
 

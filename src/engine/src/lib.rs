@@ -20,6 +20,7 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod draft;
 pub mod encode;
 mod facts;
 mod failure;
@@ -29,6 +30,7 @@ mod pages;
 mod reader;
 mod text;
 mod tile;
+mod watermark;
 
 use std::rc::Rc;
 
@@ -36,11 +38,13 @@ use fapiao_fonts::Library;
 use fapiao_paint::{Painter, Target};
 use fapiao_scene::{Scene, Warning, WarningCode};
 
+pub use draft::Draft;
 pub use failure::{Failure, Received};
 pub use fapiao_fonts::FontUse;
 pub use fapiao_invoice::{Conflict, Invoice};
 pub use fapiao_scene as scene;
 pub use fapiao_text::{PageText, Span};
+pub use fapiao_write::{PieceKind, SheetOptions};
 pub use formats::Format;
 use pages::{Page, PageCache};
 pub use reader::{Document, Picture, Reader};
@@ -103,11 +107,7 @@ impl Engine {
     /// Paints a part of a page into `rgba`, which has four bytes for each of the tile's pixels.
     pub fn paint(&mut self, id: DocumentId, index: usize, tile: &Tile, rgba: &mut [u8]) -> Result<(), Failure> {
         let page = self.page_with_glyphs(id, index)?;
-        self.paint_scene(&page.scene, tile, rgba);
-        if self.painter.left_marks_out() {
-            let message = "A part of the page is past the painter's limits, and is not drawn.";
-            self.warn_of(index, &[Warning::new(WarningCode::TooLarge, message)]);
-        }
+        self.paint_page(index, &page.scene, tile, rgba);
         Ok(())
     }
 
@@ -145,6 +145,14 @@ impl Engine {
     pub fn set_device_fonts(&mut self, allowed: bool) {
         self.library.set_device_fonts(allowed);
         self.library_version += 1;
+    }
+
+    fn paint_page(&mut self, index: usize, scene: &Scene, tile: &Tile, rgba: &mut [u8]) {
+        self.paint_scene(scene, tile, rgba);
+        if self.painter.left_marks_out() {
+            let message = "A part of the page is past the painter's limits, and is not drawn.";
+            self.warn_of(index, &[Warning::new(WarningCode::TooLarge, message)]);
+        }
     }
 
     fn paint_scene(&mut self, scene: &Scene, tile: &Tile, rgba: &mut [u8]) {

@@ -3,6 +3,7 @@
 //! The host hands over text and bytes with [`push_input`], then calls an export, which answers exactly once through
 //! `host.answer`. `www/engine/protocol.ts` has the answer's shape. Pages count from 0 in calls, and from 1 in answers.
 
+mod drafts;
 mod host;
 mod json;
 mod session;
@@ -53,7 +54,7 @@ pub extern "C" fn page_sizes(id: DocumentId) {
     });
 }
 
-/// Answers with RGBA pixels.
+/// Input: the watermark. Answers with RGBA pixels.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn tile(id: DocumentId, page: usize, scale: f32, turns: i32, x: i32, y: i32, width: u32, height: u32) {
     serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height }));
@@ -74,7 +75,7 @@ pub extern "C" fn rehearse(
     serve(|session, _| session.rehearse(id, page, &Tile { scale, turns, x, y, width, height }));
 }
 
-/// Answers with a PNG or JPEG file of the whole page.
+/// Input: the watermark. Answers with a PNG or JPEG file of the whole page.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn picture(id: DocumentId, page: usize, scale: f32, turns: i32, width: u32, height: u32, jpeg: bool) {
     serve(|session, _| {

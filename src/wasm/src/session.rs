@@ -59,11 +59,15 @@ impl Session {
         self.bytes().and_then(|bytes| String::from_utf8(bytes).ok()).unwrap_or_default()
     }
 
-    /// Makes the tile's pixels the payload.
+    /// Makes the tile's pixels the payload. The next input is the watermark.
     pub fn paint(&mut self, id: DocumentId, page: usize, tile: &Tile) -> Result<(), Failure> {
         self.engine.prepare(id, page)?;
         let length = self.make_room(tile)?;
-        self.engine.paint(id, page, tile, &mut self.payload[..length])?;
+        let (watermark, rgba) = (self.text(), &mut self.payload[..length]);
+        match watermark.as_str() {
+            "" => self.engine.paint(id, page, tile, rgba),
+            text => self.engine.paint_watermarked(id, page, tile, text, rgba),
+        }?;
         self.payload_length = length;
         Ok(())
     }

@@ -1,8 +1,9 @@
 import type { Command } from '../command.js';
+import { convert } from './convert.js';
 import { copyAssetsCommand } from './copy-assets.js';
 import { info } from './info.js';
 import { render } from './render.js';
 import { text } from './text.js';
 
 /** In the order of the help. */
-export const COMMANDS: Command[] = [render, text, info, copyAssetsCommand];
+export const COMMANDS: Command[] = [render, text, info, convert, copyAssetsCommand];
