@@ -15,7 +15,7 @@ const MAX_HEIGHT = 8000;
 /** @returns {Promise<(file: Uint8Array, width: number) => Pixels | undefined>} draws page 1, if PDFium can */
 export async function startPdfium() {
   if (!output('npm', ['ls', '--depth=0', '--prefix', 'bench']))
-    run('npm', ['install', '--no-audit', '--no-fund', '--no-package-lock', '--prefix', 'bench']);
+    run('npm', ['install', '--silent', '--omit=optional', '--no-package-lock', '--prefix', 'bench']);
   const installed = (path) => join(root, 'bench/node_modules/@embedpdf', path);
   const { init } = await import(pathToFileURL(installed('pdfium/dist/index.js')).href);
   const lib = await init({ wasmBinary: readFileSync(installed('pdfium/dist/pdfium.wasm')) });
