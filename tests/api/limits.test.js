@@ -10,10 +10,10 @@ import { root, startSite } from '../support/site.js';
 
 /** Makes the worker fail on a search for the failure's name, since no known file is left that does. */
 const FAULTS = `addEventListener('message', ({ data }) => {
-  const fault = data.name === 'find' && data.inputs[0];
+  const fault = data.name === 'find' && data.args[2];
   if (fault === 'hang') for (;;);
   if (fault === 'panic') data.name = 'no such export';
-  if (fault === 'memory') data.inputs = [{ length: 2 ** 30 }];
+  if (fault === 'memory') data.args[2] = Object.defineProperty(new Uint8Array(), 'length', { value: 2 ** 30 });
 });`;
 
 function bomb(megabytes) {
@@ -94,8 +94,10 @@ for (const [fault, code] of Object.entries({ hang: 'timeout', panic: 'damaged', 
       await new Promise((resolve) => setTimeout(resolve, 500));
       window.waiting = window.look(window.bystander);
     }, fault);
-    if (fault === 'hang') await page.clock.fastForward(20_001);
+    if (fault === 'hang') await page.clock.runFor(20_001);
     assert.deepEqual(await page.evaluate(() => Promise.all([window.failure, window.waiting])), [code, ['black']]);
-    assert.equal(workers, 1);
+    await assertBystanderLives();
+    // A panic is tried on the baseline too.
+    assert.equal(workers, fault === 'panic' ? 2 : 1);
   });
 }

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { after, test } from 'node:test';
 import { gzipSync } from 'node:zlib';
+import { openDocument } from '../../pkg/index.js';
 import { launchChromium, openPage } from '../support/browser.js';
 import { startSite } from '../support/site.js';
 import { specimenBytes } from '../support/specimens.js';
@@ -24,6 +25,13 @@ const site = await startSite({
     response
       .writeHead(200, { 'content-length': bytes.length })
       .write(bytes.subarray(0, 2000), () => response.destroy()),
+  '/referrer': (request, response) => (request.headers.referer ? response.writeHead(400).end() : response.end(bytes)),
+  '/part': (_, response) =>
+    response.writeHead(206, { 'content-range': `bytes 0-1999/${bytes.length}` }).end(bytes.subarray(0, 2000)),
+  '/part-unstated': (_, response) => response.writeHead(206).end(bytes.subarray(0, 2000)),
+  '/all-parts': (_, response) =>
+    response.writeHead(206, { 'content-range': `bytes 0-${bytes.length - 1}/${bytes.length}` }).end(bytes),
+  '/all-parts-unstated': (_, response) => response.writeHead(206).end(bytes),
   '/huge': (_, response) => response.writeHead(200, { 'content-length': 2 ** 28 + 1 }).write(bytes),
 });
 const otherOrigin = await startSite({
@@ -112,11 +120,83 @@ test('a header with no value is not sent', async () => {
     assert.equal(await outcome('/anonymous', { httpHeaders: { Authorization } }), 6);
 });
 
-test('content that is given as an address is refused, and not sent to the server', async () => {
+test('headers may be a Headers object, pairs or a Map, and a Request keeps its referrer policy', async () => {
+  const found = await page.evaluate(() => {
+    const pairs = [['Authorization', 'Bearer a']];
+    const { signal } = new AbortController();
+    return Promise.all([
+      ...[new Headers(pairs), pairs, new Map(pairs)].map((httpHeaders) => window.outcome('/token', { httpHeaders })),
+      window.outcome(new Request('/referrer', { referrerPolicy: 'no-referrer' }), { signal, withCredentials: true }),
+      window.outcome(new Request('/referrer'), { signal }),
+    ]);
+  });
+  assert.deepEqual(found, [6, 6, 6, 6, 'http 400']);
+});
+
+test('content that is given as an address is opened, and not sent to the server', async () => {
+  const base64 = bytes.toString('base64');
   const ofd = specimenBytes('ofd-digital.ofd');
-  for (const source of [bytes.toString('base64'), ofd.toString('base64'), String(new Blob([]))])
+  const answer = { code: 0, msg: 'ok', data: base64 };
+  site.requests.length = 0;
+  for (const source of [base64, `"${base64}"`, bytes.toString('latin1'), bytes.join(), JSON.stringify(answer), answer])
+    assert.equal(await outcome(source), 6);
+  for (const source of [ofd.toString('base64'), ofd.toString('latin1')]) assert.equal(await outcome(source), 1);
+  for (const source of [String(new Blob([])), bytes.toString(), ofd.toString(), '<!doctype html>', { url: '/file' }])
     assert.equal(await outcome(source), 'not-a-document');
-  assert.equal(await outcome('JVBERi0.pdf'), 'http 404');
+  assert.deepEqual(
+    site.requests.filter((path) => !/^\/(pkg|fonts|cmaps)\//.test(path)),
+    [],
+  );
+  for (const address of ['JVBERi0.pdf', '{{url}}', '1,2,3.pdf', 'PK/1', `/${'a'.repeat(3000)}`])
+    assert.equal(await outcome(address), 'http 404');
+});
+
+test('a part of a file is not taken for the whole', async () => {
+  const found = await Promise.all(
+    ['/part', '/part-unstated', '/all-parts', '/all-parts-unstated'].map((url) => outcome(url)),
+  );
+  assert.deepEqual(found, ['http 206', 'http 206', 6, 6]);
+});
+
+test("an error carries what the server's JSON says", async () => {
+  const gbk = Buffer.from('{"msg":"\xB5\xC7\xC2\xBC"}', 'latin1');
+  const cases = [
+    [200, '{"code":401,"msg":"登录已过期"}', '登录已过期'],
+    [200, '{"errcode":40001,"errmsg":"invalid credential"}', 'invalid credential'],
+    [200, gbk, '登录'],
+    [200, '{"code":0,"msg":"success","data":{"description":"a record"}}', undefined],
+    [200, JSON.stringify({ message: '长'.repeat(1000) }), '长'.repeat(300)],
+    [401, '{"status":401,"error":"Unauthorized","message":"令牌无效"}', '令牌无效'],
+    [403, '{"error":{"code":7,"message":"无权查看"}}', '无权查看'],
+    [500, '<h1>Whitelabel Error Page</h1>', undefined],
+  ];
+  for (const [status, body, said] of cases) {
+    const error = await openDocument(new Response(body, { status })).catch((error) => error);
+    assert.deepEqual([error.code, error.serverMessage], [status === 200 ? 'not-a-document' : 'http', said]);
+    assert.ok(error.message.includes(said ?? ''));
+  }
+});
+
+test('a mistake in the call is named, and not blamed on CORS or on a server', async () => {
+  const read = new Response(bytes);
+  await read.arrayBuffer();
+  const xbrl = '<?xml version="1.0"?><xbrli:xbrl xmlns:xbrli="http://www.xbrl.org/2003/instance"></xbrli:xbrl>';
+  const cases = [
+    [read, {}, /read already/],
+    [`${site.url}/file`, { httpHeaders: { 'X-User': '张三' } }, /X-User.*Latin-1/],
+    ...['invoice.pdf', '/tmp/invoice.pdf', 'C:\\invoice.pdf', new URL('file:///invoice.pdf')].map((path) => [
+      path,
+      {},
+      /file path/,
+    ]),
+    [Buffer.from(xbrl), {}, /XBRL/],
+    [new Blob([bytes.toString()]), {}, /responseType/],
+  ];
+  for (const [source, options, cause] of cases) {
+    const { message } = await openDocument(source, options).catch((error) => error);
+    assert.match(message, cause);
+    assert.doesNotMatch(message, /CORS|server's error|张三/);
+  }
 });
 
 test('a number serves as a password or a query', async () => {

@@ -101,6 +101,23 @@ test('a mini-program opens its native page, or else the guide', async () => {
   await page.getByRole('button', { name: 'Copy link' }).waitFor();
 });
 
+test("a mini-program's bridge may come late, and one that never answers leads to the guide", async () => {
+  const page = await world.open(HOSTS.wecomMini);
+  const call = (download, url) => {
+    const { addEventListener } = document;
+    document.addEventListener = (type, ...rest) => {
+      addEventListener.call(document, type, ...rest);
+      if (type !== 'WeixinJSBridgeReady') return;
+      window.WeixinJSBridge = { invoke: (_, { arg }) => (window.opened = arg.url) };
+      document.dispatchEvent(new Event(type));
+    };
+    return download(url, { miniProgramPage: '/pages/save' });
+  };
+  assert.equal(await tap(page, call, PDF_URL), 'mini-program');
+  assert.match(await page.evaluate(() => window.opened), /^\/pages\/save\?url=http/);
+  await page.getByRole('button', { name: 'Copy link' }).waitFor();
+});
+
 test("Android's WeChat hands a signed link to a browser, with the guide behind it", async (t) => {
   const page = await world.open(HOSTS.wechatAndroid, await startSignedApp(t));
   await page.getByRole('button', { name: /^(下载|Download)$/ }).click();

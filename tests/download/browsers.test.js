@@ -104,6 +104,103 @@ test('a file without CORS is reached by its link', async () => {
   assert.equal(page.url(), `${world.site.url}/`);
 });
 
+test('wherever a link leads, the page stays', async () => {
+  const moved = (path) => (_, response) => response.writeHead(302, { location: world.other.url + path }).end();
+  Object.assign(world.site.routes, {
+    '/to-store': moved('/public'),
+    '/to-login': moved('/login'),
+    '/to-cors': moved('/cors.pdf'),
+  });
+  world.other.routes['/login'] = send(LOGIN, { 'content-type': 'text/html' });
+  const page = await world.open(HOSTS.desktop);
+  assert.equal(await tapUrl(page, '/to-store'), 'anchor');
+  await assertSaved(page, 'public.pdf', PDF);
+  assert.equal(await tapUrl(page, '/to-cors'), 'blob');
+  await assertSaved(page, 'cors.pdf', PDF);
+
+  const expired = { publicUrl: `${world.other.url}/login` };
+  for (const [host, source, options] of [
+    [HOSTS.desktop, '/to-login'],
+    [HOSTS.huawei, '/to-login'],
+    [HOSTS.huawei, PDF_URL, expired],
+    [HOSTS.wechatAndroid, PDF_URL, expired],
+  ]) {
+    const page = await world.open(host);
+    const shown = page
+      .context()
+      .waitForEvent('requestfinished', (request) => request.isNavigationRequest() && request.url().endsWith('/login'));
+    await tapUrl(page, source, options);
+    await shown;
+    await page.getByRole('button', { name: /Other ways|Copy link/ }).waitFor();
+    assert.equal(page.url(), `${world.site.url}/`);
+  }
+});
+
+test("a link behind Helmet's headers is saved", async () => {
+  world.other.routes['/guarded'] = send(PDF, {
+    'content-disposition': 'attachment; filename=guarded.pdf',
+    'cross-origin-resource-policy': 'same-origin',
+    'x-frame-options': 'SAMEORIGIN',
+    'content-security-policy': "frame-ancestors 'self'",
+  });
+  world.site.routes['/to-guarded'] = (_, response) =>
+    response.writeHead(302, { location: `${world.other.url}/guarded` }).end();
+  const page = await world.open(HOSTS.desktop);
+  for (const link of [`${world.other.url}/guarded`, '/to-guarded']) {
+    assert.equal(await tapUrl(page, link), 'anchor');
+    await assertSaved(page, 'guarded.pdf', PDF);
+  }
+});
+
+test('a file inside JSON is saved as the file; a part of one, or one read as text, is not saved', async () => {
+  Object.assign(world.site.routes, {
+    '/wrapped': send(JSON.stringify({ code: 0, data: PDF.toString('base64') })),
+    '/refused': send('{"code":401,"msg":"登录已过期"}'),
+    '/garbled': send(PDF.toString()),
+    '/part': (_, response) =>
+      response.writeHead(206, { 'content-range': `bytes 0-99/${PDF.length}` }).end(PDF.subarray(0, 100)),
+  });
+  const page = await world.open(HOSTS.desktop);
+  assert.equal(await tapUrl(page, '/part'), 'http');
+  assert.equal(await tapUrl(page, '/garbled'), 'not-a-document unknown');
+  const said = (download) => download('/refused').catch(({ serverMessage }) => ({ strategy: serverMessage }));
+  assert.equal(await tap(page, said), '登录已过期');
+  assert.equal(await tapUrl(page, '/wrapped'), 'blob');
+  await assertSaved(page, 'wrapped.pdf', PDF);
+  const withHeaders = (download) =>
+    download('/token.pdf', { httpHeaders: new Headers({ authorization: 'Bearer secret' }) });
+  assert.equal(await tap(page, withHeaders), 'blob');
+  await assertSaved(page, 'token.pdf', PDF);
+});
+
+test("Firefox on iOS sees the blob's click on the document", async () => {
+  const page = await world.open({ userAgent: HOSTS.iosView.userAgent + ' FxiOS/140.0 Safari/604.1' });
+  await page.evaluate(() => document.addEventListener('click', ({ target }) => (window.caught ??= target.download)));
+  assert.equal(await tapUrl(page, { base64: PDF.toString('base64') }), 'blob');
+  assert.deepEqual(await page.evaluate(() => [window.caught, document.links.length]), ['document.pdf', 0]);
+});
+
+test('a sandbox that may drop the download leaves a way on', async () => {
+  const cases = [
+    [world.site, 'allow-scripts allow-same-origin', 'guide', 'Copy link'],
+    [world.other, 'allow-scripts allow-same-origin', 'anchor', 'Other ways'],
+    [world.site, 'allow-scripts allow-same-origin allow-downloads', 'anchor'],
+    [world.other, null, 'anchor'],
+  ];
+  for (const [site, sandbox, strategy, button] of cases) {
+    const frameTag = `<iframe width=600 height=600 src="${site.url}/" ${sandbox ? `sandbox="${sandbox}"` : ''}></iframe>`;
+    world.site.routes['/framing'] = send(frameTag, { 'content-type': 'text/html' });
+    const page = await world.open(HOSTS.desktop, '/framing');
+    const frame = page.frames()[1];
+    assert.equal(await tapUrl(frame, PDF_URL), strategy);
+    if (button) await frame.getByRole('button', { name: button }).waitFor();
+    else {
+      await assertSaved(page, 'digital-stamp.pdf', PDF);
+      assert.equal(await frame.locator('[data-download-guide]').count(), 0);
+    }
+  }
+});
+
 test('progress is reported, and the plan can be overridden', async () => {
   const page = await world.open(HOSTS.desktop);
   const call = (download, url) => download(url, { strategy: 'blob', onProgress: (last) => (window.last = last) });

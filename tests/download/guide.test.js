@@ -41,7 +41,7 @@ test('it says so when copying fails', async () => {
 
 test('it is worded for the app, the system and the language', async () => {
   const cases = [
-    ['wechatAndroid', 'zh', /微信内.*右上角.*“在浏览器打开”/s, 1],
+    ['wechatAndroid', 'zh', /微信内.*右上角微信的 ···.*“在浏览器打开”/s, 1],
     ['wechatIos', 'zh-Hant-HK', /微信內.*右上角.*Safari/s, 1],
     ['wecom', 'zh-CN', /企业微信内/, 1],
     ['dingtalk', 'ja-JP', /DingTalkでは.*Safariで開く/s, 1],
@@ -51,6 +51,7 @@ test('it is worded for the app, the system and the language', async () => {
     ['douyin', 'zh-Hans-TW', /抖音内/, 1],
     ['line', 'en', /menu of LINE/, 0],
     ['miniProgram', 'en', /^Save this file.*mini-program/s, 0],
+    ['alipayMini', 'en', /^Save this file(?!.*Open in Browser)/s, 0],
     ['androidView', 'en', /^Save this file.*Try downloading here/s, 0],
   ];
   const page = await world.open(HOSTS.androidView);
@@ -62,6 +63,16 @@ test('it is worded for the app, the system and the language', async () => {
   }
   await tapUrl(page, PDF_URL, { texts: { titlePlain: '<i>Ours</i>' } });
   assert.match(await guideText(page), /^<i>Ours<\/i>/);
+});
+
+test('a plain "en" on the page yields to a Chinese browser, and no other language does', async () => {
+  const page = await world.open(HOSTS.wechatIos, '/', { locale: 'zh-CN' });
+  for (const [lang, words] of Object.entries({ en: /微信内/, 'en-GB': /in WeChat/, ja: /WeChatでは/ })) {
+    await page.evaluate((lang) => (document.documentElement.lang = lang), lang);
+    await tapUrl(page, PDF_URL);
+    assert.match(await guideText(page), words);
+    await page.keyboard.press('Escape');
+  }
 });
 
 test('it offers no link that another browser could not open, and no token', async () => {

@@ -14,6 +14,8 @@ export const HOSTS = {
   wechatIos: { userAgent: `${IPHONE} MicroMessenger/8.0.50`, drops: 'all' },
   miniProgram: { userAgent: `${VIEW} MicroMessenger/8.0.50 miniProgram/wx0000`, drops: 'all' },
   wecom: { userAgent: `${VIEW} wxwork/4.1.0 MicroMessenger/7.0.1`, drops: 'all' },
+  wecomMini: { userAgent: `${VIEW} wxwork/4.1.0 MicroMessenger/7.0.1 miniProgram`, drops: 'all' },
+  alipayMini: { userAgent: `${VIEW} AliApp(AP/10.0) AlipayClient/10.0 MiniProgram`, drops: 'all' },
   dingtalk: { userAgent: `${IPHONE} AliApp(DingTalk/7.0.0)`, drops: 'all' },
   alipay: { userAgent: `${VIEW} AliApp(AP/10.0) AlipayClient/10.0`, drops: 'all' },
   feishu: { userAgent: `${VIEW} Lark/7.0.0`, drops: 'all' },

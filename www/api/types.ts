@@ -1,6 +1,6 @@
 export type * from './signature.js';
 
-/** Anything that a document can be read from. A string is a URL. */
+/** Anything that a document can be read from. A string is a URL, unless it is plainly a file's content. */
 export type Source = string | URL | Request | Response | Blob | ArrayBuffer | ArrayBufferView | { base64: string };
 
 /** Bytes received so far. `total` is absent when the server does not say. */
@@ -9,8 +9,11 @@ export interface Progress {
   total?: number;
 }
 
+/** In any form that `fetch` takes. A header with no value is left out. */
+export type HttpHeaders = Record<string, string> | Headers | Iterable<readonly string[]>;
+
 export interface LoadOptions {
-  httpHeaders?: Record<string, string>;
+  httpHeaders?: HttpHeaders;
   /** Send cookies to another origin too. */
   withCredentials?: boolean;
   signal?: AbortSignal;

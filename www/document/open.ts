@@ -3,6 +3,7 @@ import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
 import { abortError, ViewerError } from '../api/errors.js';
 import { canvasToBlob, paintCanvas, planPicture } from './picture.js';
 import { isNode } from '../assets/platform.js';
+import { withServerMessage } from './refusal.js';
 import { preload } from './settings.js';
 import { loadSource, type LoadedFile } from './source.js';
 import type * as api from '../api/types.js';
@@ -30,7 +31,9 @@ export async function openLoaded(file: LoadedFile, options: api.OpenOptions = {}
     return createDoc(handle, await unlessAborted(handle.open(), options.signal), warnings);
   } catch (error) {
     void handle.close();
-    throw error;
+    throw error instanceof ViewerError && error.received === 'json'
+      ? await withServerMessage(error, file.bytes)
+      : error;
   }
 }
 

@@ -3,6 +3,8 @@ import type { RenderOptions, Size } from '../api/types.js';
 
 const MAX_PICTURE_PIXELS = 2 ** 26;
 const MAX_PICTURE_SIDE = 32_767;
+/** Before iOS 18, a larger canvas is reported to stay blank with no error. */
+const SAFE_CANVAS_PIXELS = 2 ** 24;
 /** Bounds the engine's memory. The page copies one band while the engine paints the next. */
 const BAND_PIXELS = 2 ** 21;
 const SPARE_LIFE_MS = 3000;
@@ -42,12 +44,23 @@ function keepSpare(buffer: ArrayBuffer): void {
   sparesExpiry = setTimeout(() => (spares = []), SPARE_LIFE_MS);
 }
 
+function holdsPixels(context: CanvasRenderingContext2D): boolean {
+  try {
+    context.putImageData(new ImageData(new Uint8ClampedArray(4).fill(255), 1), 0, 0);
+    return context.getImageData(0, 0, 1, 1).data[3] > 0;
+  } catch {
+    return false;
+  }
+}
+
 /** Fills a new canvas band by band, with two on their way. */
 export async function paintCanvas(width: number, height: number, paint: BandPainter): Promise<HTMLCanvasElement> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d');
-  if (!context)
+  if (!context || (width * height > SAFE_CANVAS_PIXELS && !holdsPixels(context))) {
+    canvas.width = canvas.height = 0;
     throw new ViewerError('too-large', 'The browser has no room for a canvas of this size. Ask for a smaller one.');
+  }
   const bandRows = Math.floor(BAND_PIXELS / width);
   // A canvas gets its memory on first use, which takes as long as reading the page. So the two are done side by side.
   const reserving = setTimeout(() => context.putImageData(new ImageData(1, 1), 0, 0));

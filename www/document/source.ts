@@ -1,7 +1,20 @@
 import { abortError, messageOf, ViewerError } from '../api/errors.js';
 import type { LoadOptions, Source } from '../api/types.js';
+import { isNode } from '../assets/platform.js';
+import { checkSize, readBody } from './body.js';
+import { headerPairs } from './headers.js';
+import { withServerMessage } from './refusal.js';
 
-export const MAX_FILE_BYTES = 256 * 1024 * 1024;
+export { MAX_FILE_BYTES } from './body.js';
+
+/** Text that is a file or a server's answer. To request it would put the invoice in the server's log. */
+const CONTENT = [
+  /%PDF-\d\.\d\s|^PK\W\W.\0/,
+  // A web page, JSON, and what a Blob or a Uint8Array becomes in an attribute.
+  /^\s*(<[!?\w]|{\s*"|\[\s*[{"]|\[object |(\d+,){20})/,
+  // Base64: of a PDF, an archive, XML or a picture, or too long to be anything else.
+  /^[\s"]*((JVBER|UEsDB|PD94|77u\/|iVBOR|\/9j\/)[\w+/\s\\%-]{99}|\w[\w+/\s-]{1999})/,
+];
 
 /** A file's bytes as they were delivered, with what its source said about it. */
 export interface LoadedFile {
@@ -9,6 +22,8 @@ export interface LoadedFile {
   bytes: Uint8Array<ArrayBuffer>;
   /** The absolute address that was asked for. */
   url?: string;
+  /** Where a redirect led. */
+  finalUrl?: string;
   contentDisposition?: string;
   /** The name of a `File`. */
   name?: string;
@@ -31,18 +46,26 @@ export async function loadSource(source: Source, options: LoadOptions = {}): Pro
 }
 
 /** Tells built-in types apart even when they come from another frame, where `instanceof` fails. */
-function isA<T>(value: unknown, ...names: string[]): value is T {
+export function isA<T>(value: unknown, ...names: string[]): value is T {
   return names.includes(Object.prototype.toString.call(value).slice('[object '.length, -1));
 }
 
+/** Whether a source is something to request, rather than content. */
+export function isAddress(source: unknown): source is string | URL | Request {
+  if (typeof source !== 'string') return isA(source, 'URL', 'Request');
+  return source.startsWith('data:') || !CONTENT.some((sign) => sign.test(source.slice(0, 2048)));
+}
+
+function rareSources(): Promise<typeof import('./rare-sources.js')> {
+  return import('./rare-sources.js').catch((cause) => {
+    throw new ViewerError('asset', `The script that reads this source did not load (${messageOf(cause)}).`);
+  });
+}
+
 async function read(source: Source, options: LoadOptions): Promise<LoadedFile> {
-  // A PDF or OFD in bare base64, or a Blob set as `src`. Fetching the first would put the invoice in the server's log.
-  if (typeof source === 'string' && /^(\[object |(JVBER|UEsDB)[\w+/\s-]{99})/.test(source)) {
-    throw new ViewerError('not-a-document', 'The source is not a URL. Pass a Blob, buffer or { base64 } as `data`.', {
-      received: 'unknown',
-    });
-  }
-  if (typeof source === 'string' || isA<URL | Request>(source, 'URL', 'Request')) return request(source, options);
+  // Not fetched, since a page's connect-src policy seldom allows it.
+  if (typeof source === 'string' && /^data:[^,]*;base64,[^%]*$/.test(source)) return { bytes: decodeBase64(source) };
+  if (isAddress(source)) return request(source, options);
   if (isA<Response>(source, 'Response')) return readResponse(source, source.url, options);
   if (isA<Blob>(source, 'Blob', 'File')) {
     checkSize(source.size);
@@ -51,9 +74,8 @@ async function read(source: Source, options: LoadOptions): Promise<LoadedFile> {
   if (ArrayBuffer.isView(source)) return copyOf(new Uint8Array(source.buffer, source.byteOffset, source.byteLength));
   if (isA<ArrayBuffer>(source, 'ArrayBuffer', 'SharedArrayBuffer')) return copyOf(new Uint8Array(source));
   if (typeof source?.base64 === 'string') return { bytes: decodeBase64(source.base64) };
-  throw new ViewerError('not-a-document', 'Pass a URL, Request, Response, Blob, buffer or { base64 } as the source.', {
-    received: 'unknown',
-  });
+  const { data, contentDisposition } = (await rareSources()).contentOf(source);
+  return { ...(await read(data as Source, options)), contentDisposition };
 }
 
 function copyOf(bytes: Uint8Array): LoadedFile {
@@ -81,29 +103,40 @@ function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-function checkSize(bytes: number): void {
-  if (bytes > MAX_FILE_BYTES) {
-    throw new ViewerError(
-      'too-large',
-      'The file is over the limit of 256 MB. Download it and open it in another program.',
-    );
-  }
-}
-
 async function request(source: string | URL | Request, options: LoadOptions): Promise<LoadedFile> {
+  if (isNode && !/^\s*(https?|data|blob):/i.test((source as Request).url ?? source)) {
+    const message = 'In Node an address must start with http: or https:. For a file path, pass `await readFile(path)`.';
+    throw new ViewerError('network', message);
+  }
   let prepared: Request;
+  try {
+    prepared = prepare(source, options);
+  } catch (cause) {
+    throw (await rareSources()).whyUnsent(source, headerPairs(options.httpHeaders), cause as Error);
+  }
+  const { url } = prepared;
   let response: Response;
   try {
-    const input = isA<Request>(source, 'Request') ? source.clone() : String(source);
-    prepared = new Request(input, options.withCredentials ? { credentials: 'include' } : {});
-    for (const [name, value] of Object.entries(options.httpHeaders ?? {}))
-      if (value !== undefined && value !== null) prepared.headers.set(name, value);
-    response = await fetch(prepared, options.signal && { signal: options.signal });
+    response = await fetch(prepared);
   } catch (cause) {
     if ((cause as Error).name === 'AbortError') throw abortError();
-    throw networkError(cause);
+    if (/^(http|blob|data)/.test(url)) throw networkError(cause);
+    return { ...copyOf(new Uint8Array(await (await rareSources()).readLocal(url, options.signal))), url };
   }
-  return readResponse(response, prepared.url, options);
+  return readResponse(response, url, options);
+}
+
+function prepare(source: string | URL | Request, { httpHeaders, withCredentials, signal }: LoadOptions): Request {
+  const given = isA<Request>(source, 'Request') ? source.clone() : undefined;
+  const prepared = new Request(given ?? String(source), {
+    credentials: withCredentials ? 'include' : undefined,
+    signal: signal ?? undefined,
+    // Any other setting resets these two.
+    referrer: given?.referrer,
+    referrerPolicy: given?.referrerPolicy,
+  });
+  new Headers(headerPairs(httpHeaders)).forEach((value, name) => prepared.headers.set(name, value));
+  return prepared;
 }
 
 function networkError(cause: unknown): ViewerError {
@@ -115,42 +148,21 @@ async function readResponse(response: Response, url: string, options: LoadOption
   const { status, headers } = response;
   if (!response.ok) {
     const advice = status === 401 || status === 403 ? 'Sign in again, or pass credentials.' : 'Check the address.';
-    throw new ViewerError('http', `The server answered ${status} in place of the file. ${advice}`, { status });
+    const error = new ViewerError('http', `The server answered ${status} in place of the file. ${advice}`, { status });
+    throw await withServerMessage(error, response);
   }
-  try {
-    const bytes = await readBody(response, options);
-    return { bytes, url: url || undefined, contentDisposition: headers.get('content-disposition') ?? undefined };
-  } catch (cause) {
+  if (response.bodyUsed || response.body?.locked) {
+    const message = 'This Response has been read already. Pass a clone of it, or what was read.';
+    throw new ViewerError('not-a-document', message, { received: 'unknown' });
+  }
+  const bytes = await readBody(response, options).catch((cause) => {
     throw cause instanceof ViewerError ? cause : networkError(cause);
-  }
-}
-
-async function readBody(response: Response, { signal, onProgress }: LoadOptions): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = response.body?.getReader();
-  if (!reader) return new Uint8Array(await response.arrayBuffer());
-  const stop = (): void => void reader.cancel().catch(() => undefined);
-  signal?.addEventListener('abort', stop);
-  const stated = Number(response.headers.get('content-length'));
-  const total = response.headers.get('content-encoding') ? 0 : stated;
-  const chunks: Uint8Array[] = [];
-  let loaded = 0;
-  try {
-    checkSize(stated);
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      chunks.push(next.value);
-      checkSize((loaded += next.value.length));
-      // A compressed body outgrows its stated length, and another origin does not say that it is compressed.
-      if (loaded !== total) onProgress?.({ loaded, total: loaded < total ? total : undefined });
-    }
-  } finally {
-    signal?.removeEventListener('abort', stop);
-    stop();
-  }
-  const bytes = new Uint8Array(loaded);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  });
+  if (status === 206) (await rareSources()).checkWhole(response, bytes);
+  return {
+    bytes,
+    url: url || undefined,
+    finalUrl: response.redirected ? response.url : undefined,
+    contentDisposition: headers.get('content-disposition') ?? undefined,
+  };
 }

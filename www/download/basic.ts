@@ -1,28 +1,30 @@
-// A rough stand-in for the Rust module, so that a file can still be saved where WebAssembly is forbidden.
+// Saving where WebAssembly is forbidden, as in Lockdown Mode: a click, WeChat's guide, and no login page saved as the file.
 import type { Core, NameHints } from './core.js';
 import { isSameOrigin } from './links.js';
 import { surroundings } from './surroundings.js';
 
 const BLOB_LIFETIME_MS = 120_000;
-const TYPES = { pdf: 'application/pdf', ofd: 'application/ofd', zip: 'application/zip', xml: 'application/xml' };
+
+const isWeChatOnPhone = (agent = navigator.userAgent): boolean => /^(?=.*Mobile).*MicroMessenger/.test(agent);
 
 export const basic: Core = {
-  detect(userAgent) {
-    const agent = surroundings(userAgent).userAgent;
-    const isWeChat = /MicroMessenger/.test(agent) && /Mobile/.test(agent) && !/wxwork|miniProgram/i.test(agent);
-    return { app: isWeChat ? 'wechat' : 'unknown', os: /iPhone|iPad/.test(agent) ? 'ios' : 'unknown' };
-  },
+  detect: (agent = navigator.userAgent) => ({
+    app: isWeChatOnPhone(agent) ? 'wechat' : 'unknown',
+    os: /iPhone|iPad/.test(agent) ? 'ios' : 'unknown',
+  }),
 
   plan({ userAgent, link, isLoaded }) {
-    const hasMenu = basic.detect(userAgent).app === 'wechat';
+    const hasMenu = isWeChatOnPhone(userAgent);
     const ordinary = link && isSameOrigin(link) && !isLoaded ? 'anchor' : 'blob';
-    const { canShare, hasTouch } = surroundings(userAgent);
+    // Other apps are not told apart here, so any phone is offered the guide afterwards.
+    const { hasTouch, canShare, frameAllowsDownloads } = surroundings(userAgent);
+    const mayBeDropped = hasTouch || !frameAllowsDownloads;
     return {
       strategy: hasMenu ? 'guide' : ordinary,
-      mayBeDropped: hasTouch,
+      mayBeDropped,
+      hasMenu,
       offersShare: canShare,
       offersDownload: false,
-      hasMenu,
     };
   },
 
@@ -31,19 +33,13 @@ export const basic: Core = {
   inspect(bytes, hints) {
     const head = new TextDecoder().decode(bytes.subarray(0, 1024)).trim();
     const extension = extensionOf(head, bytes);
-    if (!extension) return !head ? 'empty' : head[0] === '<' ? 'html' : /^[[{]/.test(head) ? 'json' : 'unknown';
-    return { filename: `${stemOf(hints)}.${extension}`, type: TYPES[extension], linkKeepsName: !hints[1] };
+    if (!extension) return head[0] === '<' ? 'html' : /^[[{]/.test(head) ? 'json' : 'unknown';
+    return { filename: `${stemOf(hints)}.${extension}`, type: `application/${extension}`, linkKeepsName: !hints[1] };
   },
 
-  // Never asked for: `inspect` above does not recognise base64.
-  decodeBase64: (text) => text,
-
   follow(href, filename, inNewTab) {
-    const anchor = Object.assign(document.createElement('a'), {
-      href,
-      rel: 'noopener',
-      target: inNewTab ? '_blank' : '_self',
-    });
+    const anchor = Object.assign(document.createElement('a'), { href, rel: 'noopener' });
+    if (inNewTab) anchor.target = '_blank';
     if (filename) anchor.download = filename;
     anchor.click();
   },
@@ -55,7 +51,7 @@ export const basic: Core = {
   },
 };
 
-function extensionOf(head: string, bytes: Uint8Array): keyof typeof TYPES | undefined {
+function extensionOf(head: string, bytes: Uint8Array): string | undefined {
   if (head.startsWith('PK')) return /OFD\.xml/i.test(new TextDecoder().decode(bytes.subarray(-65_536))) ? 'ofd' : 'zip';
   if (head.includes('%PDF-')) return 'pdf';
   return head.startsWith('<?xml') && !/<(html|error)\b/i.test(head) ? 'xml' : undefined;
@@ -63,11 +59,10 @@ function extensionOf(head: string, bytes: Uint8Array): keyof typeof TYPES | unde
 
 /** The browser makes the name safe. */
 function stemOf([given, header, url]: NameHints): string {
-  const encoded =
-    /filename\*?="?(?:UTF-8'')?([ !#-:<-~]+)(?:"|;|$)/i.exec(header)?.[1] ??
-    /^http.*\/([^/]*)$/.exec(url.split(/[?#]/)[0])?.[1];
+  const sent = /filename\*?="?(?:UTF-8'')?([ !#-:<-~]+)(?:"|;|$)/i.exec(header)?.[1];
   try {
-    return (given || decodeURIComponent(encoded ?? '')).replace(/^.*[/\\]|\.[a-z]{2,6}$/gi, '') || 'document';
+    const name = given || decodeURIComponent(sent ?? (url.startsWith('http') ? new URL(url).pathname : ''));
+    return name.replace(/^.*[/\\]|\.[a-z]{2,6}$/gi, '') || 'document';
   } catch {
     return 'document';
   }

@@ -26,9 +26,9 @@ export interface Plan {
 }
 
 /** Everything that may name a file. What is absent is empty. */
-export type NameHints = [given: string, contentDisposition: string, url: string, fallback: string];
+export type NameHints = [given: string, contentDisposition: string, url: string, finalUrl: string, fallback: string];
 
-export type Refusal = Received | 'empty' | 'base64';
+export type Refusal = Received | 'empty' | 'base64' | 'garbled';
 
 export interface Accepted {
   filename: string;
@@ -42,7 +42,8 @@ export interface Core {
   plan(means: Means): Plan;
   name(hints: NameHints): string;
   inspect(bytes: Uint8Array, hints: NameHints): Accepted | Refusal;
-  decodeBase64(text: Uint8Array): Uint8Array;
+  /** Present if `inspect` ever answers `base64`. */
+  decodeBase64?(text: Uint8Array): Uint8Array;
   follow(url: string, filename: string | undefined, inNewTab: boolean): void;
   saveBlob(blob: Blob, filename: string): void;
 }
@@ -65,6 +66,7 @@ const core: Core = {
       isLoaded,
       here.canShare,
       here.isStandalone,
+      here.frameAllowsDownloads,
     );
     return { strategy, mayBeDropped, offersShare, offersDownload, hasMenu };
   },

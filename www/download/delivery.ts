@@ -1,17 +1,17 @@
 // One call of download(): its file and its links, each worked out at most once and only if needed.
 import { messageOf, ViewerError } from '../api/errors.js';
+import { withServerMessage } from '../document/refusal.js';
 import { loadSource, type LoadedFile } from '../document/source.js';
 import type { Source } from '../api/types.js';
 import type { Accepted, Core, NameHints, Plan, Refusal } from './core.js';
-import { ownLink, webUrl } from './links.js';
-import { probe } from './probe.js';
+import { isSameOrigin, ownLink, webUrl } from './links.js';
+import { probe, type Answer } from './probe.js';
 import type { DownloadOptions } from './types.js';
 
 export interface CheckedFile extends Accepted {
   bytes: Uint8Array<ArrayBuffer>;
   /** It came as base64, so its own address does not give these bytes. */
   wasEncoded: boolean;
-  isAttachment: boolean;
 }
 
 const REFUSED: Partial<Record<Refusal, string>> = {
@@ -24,6 +24,9 @@ export class Delivery {
   /** The source's own address, if a click can follow it. */
   readonly link: string | undefined;
   readonly plan: Plan;
+  /** Why the file could not be fetched, if it is not even known that its link answers. */
+  doubt?: ViewerError;
+  private readonly answers = new Map<string, Promise<Answer>>();
 
   constructor(
     readonly core: Core,
@@ -55,7 +58,7 @@ export class Delivery {
   readonly outsideLink = once(async () => {
     const publicUrl = await this.publicUrl();
     if (publicUrl || !this.link) return publicUrl;
-    const answer = await probe(this, this.link, { credentials: 'omit', cache: 'no-store' });
+    const answer = await this.ask(this.link, { credentials: 'omit', cache: 'no-store' });
     // If the page could read it and a stranger cannot, it was sent off to a login on another origin.
     return answer === 'other' || (answer === 'unreadable' && this.loaded) ? undefined : this.link;
   });
@@ -68,10 +71,22 @@ export class Delivery {
       const { code } = error as ViewerError;
       if (code !== 'too-large' && code !== 'network') throw error;
       if (await this.publicUrl()) return undefined;
-      if (this.link && (code === 'too-large' || (await probe(this, this.link, { mode: 'no-cors' })) === 'opaque'))
-        return undefined;
-      throw error;
+      if (!this.link) throw error;
+      const answer = code === 'too-large' ? 'opaque' : await this.ask(this.link, { mode: 'no-cors' });
+      if (answer === 'opaque') return undefined;
+      // To a script, a link behind Cross-Origin-Resource-Policy looks just like a dead one.
+      if (answer !== 'unreadable' || !navigator.onLine || !(await this.leavesOrigin(this.link))) throw error;
+      this.doubt = error as ViewerError;
+      return undefined;
     }
+  }
+
+  /** What a link leads to. Each question is put to the server once. */
+  ask(url: string, request: RequestInit = {}): Promise<Answer> {
+    const question = JSON.stringify([url, request]);
+    const isFile = (head: Uint8Array): boolean => typeof this.core.inspect(head, this.hints()) !== 'string';
+    if (!this.answers.has(question)) this.answers.set(question, probe(url, request, isFile));
+    return this.answers.get(question)!;
   }
 
   /** Whether the bytes are in hand, so that checking them costs nothing. */
@@ -86,26 +101,36 @@ export class Delivery {
       String(filename || file.name || ''),
       file.contentDisposition ?? '',
       file.url ?? '',
+      file.finalUrl ?? '',
       String(defaultName || ''),
     ];
   }
 
-  private check(file: LoadedFile): CheckedFile {
+  private async leavesOrigin(link: string): Promise<boolean> {
+    return !isSameOrigin(link) || (await this.ask(link, { redirect: 'manual' })) === 'opaque';
+  }
+
+  private async check(file: LoadedFile): Promise<CheckedFile> {
     let { bytes } = file;
     let verdict = this.core.inspect(bytes, this.hints(file));
     if (verdict === 'base64') {
-      bytes = this.core.decodeBase64(bytes) as Uint8Array<ArrayBuffer>;
+      bytes = this.core.decodeBase64!(bytes) as Uint8Array<ArrayBuffer>;
       verdict = this.core.inspect(bytes, this.hints(file));
     }
+    if (verdict === 'json') throw await withServerMessage(refusalError(verdict), bytes);
     if (typeof verdict === 'string') throw refusalError(verdict);
-    const isAttachment = /^\s*attachment/i.test(file.contentDisposition ?? '');
-    return { ...verdict, bytes, wasEncoded: bytes !== file.bytes, isAttachment };
+    return { ...verdict, bytes, wasEncoded: bytes !== file.bytes };
   }
 }
 
 function refusalError(refusal: Refusal): ViewerError {
   if (refusal === 'empty')
     return new ViewerError('empty', 'The file is empty, so it was not saved. Check that the server sends its content.');
+  if (refusal === 'garbled') {
+    const advice =
+      "The file was read as text, which ruined it, so it was not saved. Request it with responseType: 'blob'.";
+    return new ViewerError('not-a-document', advice, { received: 'unknown' });
+  }
   const message = `What came in place of the file is ${REFUSED[refusal] ?? 'plain text'}, so it was not saved. Sign in again, or check the address.`;
   return new ViewerError('not-a-document', message, { received: refusal === 'base64' ? 'unknown' : refusal });
 }

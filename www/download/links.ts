@@ -1,5 +1,7 @@
 // Which addresses may be shown to a person or handed to another program. Needs no WebAssembly.
 import type { LoadOptions, Source } from '../api/types.js';
+import { headerPairs } from '../document/headers.js';
+import { isA, isAddress } from '../document/source.js';
 
 /** Stands in for the page's address on a server, where a plan can be asked for too. */
 const NO_PAGE = 'https://page.invalid';
@@ -16,14 +18,14 @@ export function webUrl(address: unknown): string | undefined {
 }
 
 export function isSameOrigin(url: string): boolean {
-  return new URL(url).origin === (typeof document === 'undefined' ? NO_PAGE : location.origin);
+  return new URL(url).origin === (typeof document === 'undefined' ? NO_PAGE : self.origin);
 }
 
 /** The source's own address, if following it is the same as fetching the source. */
 export function ownLink(source: Source, { httpHeaders, withCredentials }: LoadOptions): string | undefined {
-  if (withCredentials || Object.keys(httpHeaders ?? {}).length > 0) return undefined;
-  if (typeof source === 'string' || source instanceof URL) return webUrl(source);
-  const isPlainRequest = source instanceof Request && source.method === 'GET' && source.credentials !== 'include';
+  if (withCredentials || headerPairs(httpHeaders).length > 0 || !isAddress(source)) return undefined;
+  if (!isA<Request>(source, 'Request')) return webUrl(source);
+  const isPlainRequest = source.method === 'GET' && source.credentials !== 'include';
   return isPlainRequest && source.headers.keys().next().done ? webUrl(source.url) : undefined;
 }
 

@@ -29,7 +29,7 @@ export async function planDownload({ userAgent, url, publicUrl }: PlanOptions): 
 }
 
 export async function filenameFrom(contentDisposition?: string | null, url?: string | URL): Promise<string> {
-  return (await loadCore()).name(['', contentDisposition ?? '', String(url ?? ''), '']);
+  return (await loadCore()).name(['', contentDisposition ?? '', String(url ?? ''), '', '']);
 }
 
 /** `loaded` is the source's content, if a viewer has it already. */

@@ -2,9 +2,10 @@
 import { abortError } from '../api/errors.js';
 import type { GuideContent } from './guide/index.js';
 import type { CheckedFile, Delivery } from './delivery.js';
+import { openInHiddenFrame } from './hidden-frame.js';
 import { isSameOrigin } from './links.js';
-import { probe } from './probe.js';
-import { canShare, miniProgram } from './surroundings.js';
+import { openNativePage } from './mini-program.js';
+import { canShare } from './surroundings.js';
 import type { Strategy } from './types.js';
 
 export const loadGuide = (): Promise<typeof import('./guide/index.js')> => import('./guide/index.js');
@@ -17,14 +18,13 @@ export const STRATEGIES: Record<Strategy, (delivery: Delivery) => Promise<Strate
     const publicUrl = mayBeDropped || !file || !delivery.link ? await delivery.publicUrl() : undefined;
     const link = publicUrl ?? delivery.link;
     if (!link || (file && !publicUrl && !(await suitsAnchor(delivery, file, link)))) return STRATEGIES.blob(delivery);
-    // A file that the browser may show instead must not replace the page.
-    const inNewTab = !isSameOrigin(link) && !publicUrl && !file?.isAttachment;
     checkAborted(delivery);
-    delivery.core.follow(
-      link,
-      inNewTab ? undefined : (file?.filename ?? delivery.core.name(delivery.hints())),
-      inNewTab,
-    );
+    if (delivery.doubt) {
+      if (await openInHiddenFrame(link)) throw delivery.doubt;
+      await offerOtherWays(delivery);
+      return 'anchor';
+    }
+    const inNewTab = await follow(delivery, link, file?.filename);
     if (mayBeDropped || inNewTab) await offerOtherWays(delivery);
     return 'anchor';
   },
@@ -50,23 +50,21 @@ export const STRATEGIES: Record<Strategy, (delivery: Delivery) => Promise<Strate
     await STRATEGIES.guide(delivery);
     const link = await delivery.outsideLink();
     if (!link) return 'guide';
-    delivery.core.follow(link, undefined, false);
+    void openInHiddenFrame(link);
     return 'system-browser';
   },
 
   async 'mini-program'(delivery) {
-    const [page, bridge] = [delivery.options.miniProgramPage, miniProgram()];
-    const link = page && bridge && (await delivery.outsideLink());
+    const page = delivery.options.miniProgramPage;
+    const link = page && (await delivery.outsideLink());
     if (!link) return STRATEGIES.guide(delivery);
     // The native page goes by the extension, which only the bytes can be trusted to give.
     const filename = (await delivery.fileIfReadable())?.filename ?? delivery.core.name(delivery.hints({ url: link }));
     const query = `url=${encodeURIComponent(link)}&filename=${encodeURIComponent(filename)}`;
     checkAborted(delivery);
-    bridge.navigateTo({
-      url: `${page}${page.includes('?') ? '&' : '?'}${query}`,
-      fail: () => void STRATEGIES.guide(delivery),
-    });
-    return 'mini-program';
+    const fallBack = (): void => void STRATEGIES.guide(delivery).catch(() => undefined);
+    const wasAsked = await openNativePage(`${page}${page.includes('?') ? '&' : '?'}${query}`, fallBack);
+    return wasAsked ? 'mini-program' : STRATEGIES.guide(delivery);
   },
 
   async guide(delivery) {
@@ -89,12 +87,24 @@ export const STRATEGIES: Record<Strategy, (delivery: Delivery) => Promise<Strate
   },
 };
 
+/**
+ * Follows a link without ever replacing the page, and says whether that took a new tab. A browser navigates to any link
+ * that leaves the origin, even by a redirect, so only one that is seen to stay is followed in place.
+ */
+async function follow(delivery: Delivery, link: string, filename?: string): Promise<boolean> {
+  const staysHere = isSameOrigin(link) && (await delivery.ask(link)) === 'file';
+  checkAborted(delivery);
+  const name = staysHere ? (filename ?? delivery.core.name(delivery.hints())) : undefined;
+  delivery.core.follow(link, name, !staysHere);
+  return !staysHere;
+}
+
 /** Whether the browser, asking for itself, would get these bytes. A link may work only once, or a session end. */
 async function suitsAnchor(delivery: Delivery, file: CheckedFile, link: string): Promise<boolean> {
   if (file.wasEncoded) return false;
   const isInsisted = delivery.plan.mayBeDropped || delivery.options.strategy === 'anchor';
   if (!isInsisted && !file.linkKeepsName) return false;
-  const answer = await probe(delivery, link);
+  const answer = await delivery.ask(link);
   return answer === 'file' || (isInsisted && (answer === 'foreign-file' || answer === 'slow'));
 }
 
@@ -128,7 +138,9 @@ async function guideContent(delivery: Delivery): Promise<GuideContent> {
 async function tryAnyway(delivery: Delivery): Promise<void> {
   const link = await delivery.outsideLink();
   // An app's download listener can take a real URL, and never a blob.
-  if (link) return delivery.core.follow(link, delivery.core.name(delivery.hints()), !isSameOrigin(link));
+  // A web view opens a new tab in place of the page, so a link that may be shown instead goes to a frame.
+  if (link)
+    return void ((await delivery.ask(link)) === 'file' ? await follow(delivery, link) : openInHiddenFrame(link));
   const file = await delivery.file();
   delivery.core.saveBlob(asFile(file), file.filename);
 }

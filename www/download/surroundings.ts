@@ -6,16 +6,8 @@ export interface Surroundings {
   inMiniProgram: boolean;
   canShare: boolean;
   isStandalone: boolean;
-}
-
-interface WeChatWindow {
-  __wxjs_environment?: string;
-  wx?: { miniProgram?: MiniProgram };
-  jWeixin?: { miniProgram?: MiniProgram };
-}
-
-interface MiniProgram {
-  navigateTo(options: { url: string; fail(): void }): void;
+  /** Unknown in a sandbox whose flags are out of sight. */
+  frameAllowsDownloads: boolean | undefined;
 }
 
 /** Another user agent than this browser's is judged by its text alone. */
@@ -24,9 +16,10 @@ export function surroundings(userAgent?: string): Surroundings {
   return {
     userAgent: isHere ? navigator.userAgent : String(userAgent ?? ''),
     hasTouch: isHere && navigator.maxTouchPoints > 1,
-    inMiniProgram: isHere && (window as WeChatWindow).__wxjs_environment === 'miniprogram',
+    inMiniProgram: isHere && (window as { __wxjs_environment?: string }).__wxjs_environment === 'miniprogram',
     canShare: isHere && canShare(new File(['%PDF'], 'a.pdf', { type: 'application/pdf' })),
     isStandalone: isHere && (navigator as { standalone?: boolean }).standalone === true,
+    frameAllowsDownloads: !isHere || frameAllowsDownloads(),
   };
 }
 
@@ -34,8 +27,26 @@ export function canShare(file: File): boolean {
   return Boolean(navigator.canShare?.({ files: [file] }));
 }
 
-/** Present once the page has loaded WeChat's JS-SDK. */
-export function miniProgram(): MiniProgram | undefined {
-  const { wx, jWeixin } = window as WeChatWindow;
-  return wx?.miniProgram ?? jWeixin?.miniProgram;
+function frameAllowsDownloads(): boolean | undefined {
+  // Browsers that do not know the flag do not ask for it.
+  if (window === top || !document.createElement('iframe').sandbox?.supports?.('allow-downloads')) return true;
+  let inner: Window = window;
+  try {
+    for (let frame; (frame = inner.frameElement as HTMLIFrameElement | null); inner = inner.parent) {
+      if (frame.hasAttribute('sandbox') && !frame.sandbox.contains('allow-downloads')) return false;
+    }
+  } catch {
+    // Some browsers throw at a parent of another origin, where others give null.
+  }
+  return inner === top || !isSandboxed() || undefined;
+}
+
+function isSandboxed(): boolean {
+  try {
+    // No page may take this domain, so nothing changes. Only the refusal tells of a sandbox that keeps its origin.
+    document.domain = 'sandbox.invalid';
+  } catch (error) {
+    if (/sandboxed/i.test((error as Error).message)) return true;
+  }
+  return self.origin === 'null';
 }

@@ -35,7 +35,8 @@ export class Handle {
   async open(): Promise<Summary> {
     const parts = await fetchLikelyParts(this.inputs![0]);
     const { value, warnings = [] } = await withEngine(async (engine) => {
-      for (const { number, bytes } of parts) await engine.call({ name: 'part', args: [number, bytes] });
+      for (const { folder, number, bytes } of parts)
+        if (folder === engine.thread.folder) await engine.call({ name: 'part', args: [number, bytes] });
       return this.openIn(engine);
     });
     this.report(warnings);

@@ -13,6 +13,8 @@ const SIGNS: Record<string, RegExp> = {
 };
 
 export interface EarlyPart {
+  /** The build that it belongs to. */
+  folder: string;
   number: number;
   bytes: Uint8Array;
 }
@@ -25,8 +27,9 @@ export async function fetchLikelyParts(file: Uint8Array): Promise<EarlyPart[]> {
   const text = new TextDecoder('latin1').decode(file.subarray(0, SCANNED_BYTES));
   const fetchPart = async (name: string): Promise<void> => {
     asked.add(name);
-    const bytes = await fetchAsset(`${engineFolder()}/${name}.wasm`);
-    if (bytes[0] === 0) parts.push({ number: ENGINE_FILES.parts.indexOf(name), bytes });
+    const folder = engineFolder();
+    const bytes = await fetchAsset(`${folder}/${name}.wasm`);
+    if (bytes[0] === 0) parts.push({ folder, number: ENGINE_FILES.parts.indexOf(name), bytes });
   };
   const likely = Object.keys(SIGNS).filter((name) => !asked.has(name) && SIGNS[name].test(text));
   await Promise.all(likely.map((name) => fetchPart(name).catch(() => undefined)));

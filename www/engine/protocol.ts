@@ -107,6 +107,8 @@ export type Call = { [Name in CallName]: CallOf<Name> }[CallName];
 
 export interface Start {
   core: ArrayBuffer;
+  /** Where the core came from. */
+  url: string;
   /** The addresses of the parts that load on demand, by number. */
   parts: string[];
 }
@@ -126,7 +128,7 @@ export interface Answer<T = unknown> {
 
 /** Why an engine cannot go on. */
 export type Crash =
-  { crash: 'start' | 'memory' | 'trap'; detail: string } | { crash: 'part'; detail: string; url: string };
+  { crash: 'start' | 'memory' | 'trap'; detail: string } | { crash: 'file'; detail: string; url: string };
 
 /** `fetching` brackets the download of a part, whose time is not the page's. */
 export type FromWorker = Answer | Crash | { fetching: boolean };

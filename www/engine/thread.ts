@@ -2,9 +2,9 @@ import { assetError, assetUrl, fetchAsset } from '../assets/files.js';
 import { abortError, ViewerError } from '../api/errors.js';
 import { platform, type WorkerPort } from '../assets/platform.js';
 import type { Answer, Call, CallName, CallOf, Crash, FromWorker, ToWorker, ValueOf } from './protocol.js';
-import { engineFolder, noWebAssembly } from './variant.js';
+import { engineFolder, noWebAssembly, retriesAfterTrap } from './variant.js';
 
-const CALL_TIMEOUT_MS = 20_000;
+const CALL_TIMEOUT_SECONDS = 20;
 /** The second call waits inside the worker, so that it never idles while the page handles an answer. */
 const CALLS_IN_FLIGHT = 2;
 
@@ -20,6 +20,8 @@ interface QueuedMessage {
 
 /** One worker with one engine in it. Calls run in order; a crash or a hang ends the thread. */
 export class Thread {
+  /** Which build of the engine it runs. */
+  readonly folder = engineFolder();
   ended = false;
   /** The size of the wasm memory, in bytes. */
   memory = 0;
@@ -30,8 +32,8 @@ export class Thread {
   private scriptError?: ViewerError;
 
   static async start(): Promise<Thread> {
-    const folder = engineFolder();
     const thread = new Thread();
+    const { folder } = thread;
     try {
       const [core, parts] = await Promise.all([
         fetchAsset(`${folder}/core.wasm`),
@@ -39,7 +41,7 @@ export class Thread {
         thread.startWorker(),
       ]);
       if (core[0] !== 0) throw assetError(await assetUrl(`${folder}/core.wasm`), 'it is not WebAssembly');
-      await thread.send({ core: core.buffer, parts });
+      await thread.send({ core: core.buffer, url: await assetUrl(`${folder}/core.wasm`), parts });
       return thread;
     } catch (error) {
       thread.end();
@@ -102,16 +104,21 @@ export class Thread {
     this.port.setBusy?.(this.running.length > 0);
   }
 
-  private watch(on: boolean): void {
+  /** Counts second by second, so that time in which the system has suspended the page counts as one. */
+  private watch(on: boolean, secondsLeft = CALL_TIMEOUT_SECONDS): void {
     clearTimeout(this.watchdog);
     if (!on) return;
     const message = 'This page took over 20 seconds and was stopped. Download the file and open it in another program.';
-    this.watchdog = setTimeout(() => this.end(new ViewerError('timeout', message)), CALL_TIMEOUT_MS);
+    if (secondsLeft === 0) this.end(new ViewerError('timeout', message));
+    else this.watchdog = setTimeout(() => this.watch(true, secondsLeft - 1), 1000);
   }
 
   private receive(message: FromWorker): void {
     if (this.ended) return;
-    if ('crash' in message) return this.end(crashError(message));
+    if ('crash' in message) {
+      const isRetried = message.crash === 'trap' && retriesAfterTrap(this.folder);
+      return this.end(isRetried ? new Interrupted() : crashError(message));
+    }
     if ('fetching' in message) return this.watch(!message.fetching);
     this.memory = message.memory;
     this.running.shift()!.resolve(message);
@@ -125,7 +132,7 @@ function crashError(reason: Crash): ViewerError {
   switch (reason.crash) {
     case 'start':
       return noWebAssembly(reason.detail);
-    case 'part':
+    case 'file':
       return assetError(reason.url, reason.detail);
     case 'memory':
       return new ViewerError(

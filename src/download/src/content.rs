@@ -35,6 +35,8 @@ pub enum Refusal {
     Message,
     /// A file written as base64: decode it and ask again.
     Encoded,
+    /// A file that was read as text, which ruined it.
+    Garbled,
 }
 
 /// Tells the type from the bytes. `wanted` is the extension of the name that the caller or the server gave, if any:
@@ -56,7 +58,11 @@ pub fn inspect(bytes: &[u8], wanted: &str) -> Result<Content, Refusal> {
         Kind::Html => return if_wanted("text/html", "html htm", Refusal::Html),
         Kind::Json => return if_wanted("application/json", "json", Refusal::Json),
         Kind::Empty => return Err(Refusal::Empty),
+        Kind::Base64 if matches!(bytes.trim_ascii_start(), [b'{' | b'[', ..]) => {
+            return if_wanted("application/json", "json", Refusal::Encoded);
+        }
         Kind::Base64 => return Err(Refusal::Encoded),
+        Kind::Garbled => return Err(Refusal::Garbled),
         Kind::Unknown if is_message(bytes) && (wanted.is_empty() || lists(BINARY_EXTENSIONS, wanted)) => {
             return Err(Refusal::Message);
         }

@@ -11,11 +11,11 @@ pub enum Family {
     VendorBrowser,
     /// On a phone, refuses downloads.
     WeChat,
-    /// Has no browser menu, but can open a native page.
+    /// A mini-program of WeChat or WeCom: has no browser menu, but can open a native page.
     MiniProgram,
     /// A known app with "open in browser" in its menu. Downloads are assumed to fail.
     InApp,
-    /// An unknown app, which may have no menu at all.
+    /// An unknown app or another app's mini-program, which may have no menu at all.
     WebView,
 }
 
@@ -97,7 +97,6 @@ pub struct Page {
 // In a pattern, `|` parts alternatives and `&` joins tokens that must all be there. Case is ignored.
 const APPS: &[(&str, Family, &str)] = &[
     ("wecom", Family::InApp, "wxwork/|wxworklocal/"),
-    (MINI_PROGRAM.id, MINI_PROGRAM.family, "micromessenger&miniprogram"),
     ("wechat", Family::WeChat, "micromessenger|windowswechat|macwechat"),
     ("dingtalk", Family::InApp, "dingtalk"),
     ("alipay", Family::InApp, "alipayclient|aliapp(ap/"),
@@ -165,8 +164,11 @@ pub fn detect(user_agent: &str, page: Page) -> Host {
         Some(&(os, _)) => os,
         None => Os::Unknown,
     };
+    let in_mini_program = page.in_mini_program || matches(&agent, "miniprogram|toutiaomicroapp");
     let app = match APPS.iter().find(|(.., pattern)| matches(&agent, pattern)) {
-        Some((_, Family::WeChat, _)) if page.in_mini_program => MINI_PROGRAM,
+        Some((_, Family::WeChat, _)) if in_mini_program => MINI_PROGRAM,
+        Some(&(id @ "wecom", ..)) if in_mini_program => App { id, family: Family::MiniProgram },
+        Some(&(id, Family::InApp, _)) if in_mini_program => App { id, family: Family::WebView },
         Some(&(id, family, _)) => App { id, family },
         None if os.is_apple_mobile() => APPLE_VIEW,
         None => UNKNOWN,

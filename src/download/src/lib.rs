@@ -12,7 +12,7 @@ mod web;
 pub use content::{Content, Refusal, inspect};
 pub use host::{App, Family, Host, Os, Page, detect};
 pub use name::{Decode, Hints, choose_name, keeps_name};
-pub use plan::{Link, Means, Plan, Strategy, plan};
+pub use plan::{Link, Means, Plan, Sandbox, Strategy, plan};
 
 fn contains(text: &[u8], token: &[u8]) -> bool {
     text.windows(token.len()).any(|window| window == token)

@@ -44,6 +44,18 @@ pub enum Link {
     CrossOrigin,
 }
 
+/// What a frame's `sandbox` attribute does to downloads.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Sandbox {
+    /// There is none, or it has `allow-downloads`.
+    #[default]
+    Allows,
+    /// There is one, whose flags cannot be read from inside.
+    MayForbid,
+    /// It drops them without a word.
+    Forbids,
+}
+
 /// What there is to work with.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Means {
@@ -57,6 +69,8 @@ pub struct Means {
     pub can_share: bool,
     /// The page was started from the home screen.
     pub is_standalone: bool,
+    /// The frame that the page is in.
+    pub sandbox: Sandbox,
 }
 
 /// What to try first, and what to offer beside it.
@@ -86,6 +100,7 @@ pub fn plan(host: Host, means: Means) -> Plan {
     let strategy = match app.family {
         Family::MiniProgram if has_link => Strategy::MiniProgram,
         Family::MiniProgram => Strategy::Guide,
+        _ if means.sandbox == Sandbox::Forbids => Strategy::Guide,
         _ if os.is_desktop() => ordinary,
         // A download would trap the person in a preview with no way back.
         _ if os.is_apple_mobile() && means.is_standalone => share_or(can_share, Strategy::Guide),
@@ -97,11 +112,14 @@ pub fn plan(host: Host, means: Means) -> Plan {
         Family::WebView => share_or(can_share, Strategy::Guide),
     };
     let may_be_dropped = match app.family {
+        _ if means.sandbox != Sandbox::Allows => true,
         Family::Browser | Family::WeChat => false,
         Family::VendorBrowser => !os.is_desktop(),
         Family::MiniProgram | Family::InApp | Family::WebView => true,
     };
-    let offers_download = matches!(app.family, Family::InApp | Family::WebView) && !means.is_standalone;
+    let offers_download = matches!(app.family, Family::InApp | Family::WebView)
+        && !means.is_standalone
+        && means.sandbox != Sandbox::Forbids;
     Plan { strategy, may_be_dropped, offers_share: can_share, offers_download }
 }
 

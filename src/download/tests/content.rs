@@ -43,3 +43,10 @@ fn a_url_alone_does_not_ask_for_a_web_page() {
     assert_eq!(extension(Hints { url: "/invoice.html", ..Hints::default() }), "");
     assert_eq!(extension(Hints { given: "invoice.html", ..Hints::default() }), "html");
 }
+
+#[test]
+fn a_file_inside_json_is_taken_out_unless_the_json_is_wanted() {
+    let answer = format!(r#"{{"code":0,"data":"JVBERi0xLjQK{}"}}"#, "AAAA".repeat(20));
+    assert_eq!(media_type(answer.as_bytes(), "pdf"), Err(Refusal::Encoded));
+    assert_eq!(media_type(answer.as_bytes(), "json"), Ok("application/json"));
+}

@@ -1,6 +1,6 @@
 //! The user agents here are made up, from the tokens that each app is known to send.
 
-use fapiao_download::{Link, Means, Page, Strategy, detect, plan};
+use fapiao_download::{Family, Link, Means, Page, Sandbox, Strategy, detect, plan};
 
 const ANDROID: &str = "Mozilla/5.0 (Linux; Android 14; T100) AppleWebKit/537.36 Chrome/120.0.0.0 Mobile Safari/537.36";
 const VIEW: &str =
@@ -128,4 +128,30 @@ fn the_oppo_browser_is_never_asked_to_share() {
         plan(host, Means { can_share: true, ..Means::default() }).offers_share
     };
     assert_eq!(["HeyTapBrowser/45.0", "OppoBrowser/10.0", "VivoBrowser/20.0"].map(offers), [false, false, true]);
+}
+
+#[test]
+fn only_a_mini_program_of_wechat_or_wecom_has_the_native_page() {
+    let means = Means { has_public_url: true, ..Means::default() };
+    let cases = [
+        ("wxwork/4.1 MicroMessenger/7.0 miniProgram", "wecom", Family::MiniProgram, Strategy::MiniProgram),
+        ("AliApp(AP/10.0) AlipayClient/10.0 MiniProgram", "alipay", Family::WebView, Strategy::Guide),
+        ("aweme/30.0 ToutiaoMicroApp/3.0", "douyin", Family::WebView, Strategy::Guide),
+        ("QQ/9.0 MiniAppEnable", "qq", Family::InApp, Strategy::Guide),
+    ];
+    for (tokens, id, family, strategy) in cases {
+        let host = detect(&format!("{VIEW} {tokens}"), Page::default());
+        assert_eq!((host.app.id, host.app.family, plan(host, means).strategy), (id, family, strategy));
+    }
+}
+
+#[test]
+fn a_sandbox_never_drops_a_download_unannounced() {
+    let outcome = |sandbox| {
+        let plan = plan(detect(WINDOWS, Page::default()), Means { sandbox, ..Means::default() });
+        (plan.strategy, plan.may_be_dropped)
+    };
+    assert_eq!(outcome(Sandbox::Allows), (Strategy::Blob, false));
+    assert_eq!(outcome(Sandbox::MayForbid), (Strategy::Blob, true));
+    assert_eq!(outcome(Sandbox::Forbids).0, Strategy::Guide);
 }

@@ -72,6 +72,7 @@ fn reads_odd_headers() {
         ("attachment; filename*=UTF-8''%B7%A2%C6%B1.pdf", "发票.pdf"),
         ("attachment; filename*=UTF-8''; filename=a.pdf", "a.pdf"),
         ("attachment; filename*=UTF-8''C++.pdf", "C++.pdf"),
+        ("attachment; filename*=UTF-8''%E5%8F%91+%E7%A5%A8.pdf", "发+票.pdf"),
         ("attachment; filename=a.pdf, attachment; filename=a.pdf", "a.pdf"),
         ("attachment; filename=Acme, Inc.pdf", "Acme, Inc.pdf"),
         ("attachment; filename=\"a;b=c.pdf\"", "a;b=c.pdf"),
@@ -112,11 +113,26 @@ fn reads_urls() {
 
 #[test]
 fn prefers_the_caller_then_the_server_then_the_url() {
-    let all = Hints { given: "a", content_disposition: "filename=b.pdf", url: "/c.pdf", fallback: "d A/S 1.50" };
+    let all = Hints {
+        given: "a",
+        content_disposition: "filename=b.pdf",
+        url: "/c.pdf",
+        final_url: "",
+        fallback: "d A/S 1.50",
+    };
     assert_eq!(name_of(all), "a.pdf");
     assert_eq!(name_of(Hints { given: " ", ..all }), "b.pdf");
     assert_eq!(name_of(Hints { given: "", content_disposition: "inline", ..all }), "c.pdf");
     assert_eq!(name_of(Hints { given: "", content_disposition: "", url: "/api/7", ..all }), "d A_S 1.50.pdf");
+}
+
+#[test]
+fn a_redirect_names_a_file_that_its_link_does_not() {
+    let name = |url, final_url, fallback| name_of(Hints { url, final_url, fallback, ..Hints::default() });
+    assert_eq!(name("/link", "https://store.example/%E5%8F%91%E7%A5%A8.ofd?sign=1", "facts"), "发票.ofd");
+    assert_eq!(name("/march.pdf", "https://store.example/9f8e7d.pdf", "facts"), "march.pdf");
+    assert_eq!(name("/link", "https://store.example/9f8e7d", "facts"), "facts.pdf");
+    assert_eq!(name("/link", "https://store.example/9f8e7d", ""), "9f8e7d.pdf");
 }
 
 #[test]
@@ -205,7 +221,8 @@ fn any_input_gives_a_safe_name_that_stays_as_it_is() {
     for _ in 0..20_000 {
         let mut text = || -> String { (0..random.usize(..12)).map(|_| pieces[random.usize(..pieces.len())]).collect() };
         let (given, header, url, fallback) = (text(), format!("filename={}", text()), text(), text());
-        let mut hints = Hints { given: &given, content_disposition: &header, url: &url, fallback: &fallback };
+        let mut hints =
+            Hints { given: &given, content_disposition: &header, url: &url, final_url: "", fallback: &fallback };
         [&mut hints.given, &mut hints.content_disposition, &mut hints.url]
             .into_iter()
             .take(random.usize(..4))

@@ -29,8 +29,10 @@ pub enum Received {
     Html,
     Json,
     Xml,
+    Xbrl,
     Image,
     Zip,
+    Garbled,
     Unknown,
 }
 
@@ -95,10 +97,10 @@ impl Received {
         match self {
             Self::Html => "html",
             Self::Json => "json",
-            Self::Xml => "xml",
+            Self::Xml | Self::Xbrl => "xml",
             Self::Image => "image",
             Self::Zip => "zip",
-            Self::Unknown => "unknown",
+            Self::Garbled | Self::Unknown => "unknown",
         }
     }
 
@@ -107,6 +109,8 @@ impl Received {
             Self::Html => "A web page came in place of the document. Sign in again, or check the address.",
             Self::Json => "JSON came in place of the document, most likely a server's error. Check the request.",
             Self::Xml => "XML came in place of the document, perhaps a server's error. Check the address.",
+            Self::Xbrl => "This is XBRL, a voucher's data for accounting software. Open its PDF or OFD to see it.",
+            Self::Garbled => "The file was read as text, which ruined it. Request it with responseType: 'blob'.",
             Self::Image => "This is a picture, not a PDF or OFD file. Show it with an <img> element.",
             Self::Zip => "This is a ZIP archive, not a PDF or OFD file. Unpack it, and open the document inside.",
             Self::Unknown => "This is not a PDF or OFD file. Check the address, and that it is sent as binary data.",

@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use fapiao_fonts::Library;
 use fapiao_scene::Document;
-use fapiao_sniff::{Kind, decode_base64, sniff};
+use fapiao_sniff::{Kind, decode_base64, sniff, xml_root};
 
 use crate::{Failure, Received, facts};
 
@@ -36,10 +36,15 @@ pub(crate) fn open(
         Kind::Ofd => return Ok((Format::Ofd, fapiao_ofd::open(bytes)?)),
         Kind::Base64 => return open(decode_base64(&bytes).unwrap_or_default(), password, library),
         Kind::Empty => return Err(Failure::Empty),
-        Kind::Xml => match facts::of_xml(bytes) {
-            Some(invoice) => return Err(Failure::InvoiceXml(Box::new(invoice))),
-            None => Received::Xml,
-        },
+        Kind::Xml => {
+            let is_xbrl = xml_root(&bytes).is_some_and(|root| root == b"xbrl");
+            match facts::of_xml(bytes) {
+                Some(invoice) => return Err(Failure::InvoiceXml(Box::new(invoice))),
+                None if is_xbrl => Received::Xbrl,
+                None => Received::Xml,
+            }
+        }
+        Kind::Garbled => Received::Garbled,
         Kind::Zip => Received::Zip,
         Kind::Html => Received::Html,
         Kind::Json => Received::Json,

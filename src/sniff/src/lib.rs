@@ -5,6 +5,8 @@
 
 mod base64;
 mod binary;
+mod envelope;
+mod garbled;
 mod text;
 
 pub use base64::decode_base64;
@@ -30,8 +32,10 @@ pub enum Kind {
     Json,
     /// A picture; [`image_format`] says which sort.
     Image,
-    /// A PDF, archive, XML file or picture written as text; [`decode_base64`] gives the file.
+    /// A PDF, archive, XML file or picture written as text, perhaps inside JSON; [`decode_base64`] gives the file.
     Base64,
+    /// A PDF or archive that was read as text on its way, which lost its binary data.
+    Garbled,
     /// None of these.
     Unknown,
 }
@@ -40,10 +44,11 @@ pub enum Kind {
 pub fn sniff(bytes: &[u8]) -> Kind {
     match sniff_plain(bytes) {
         // Many a word is valid base64, so it counts only if a file comes out.
-        Kind::Unknown => match decode_base64(bytes).map(|decoded| sniff_plain(&decoded)) {
+        kind @ (Kind::Unknown | Kind::Json) => match decode_base64(bytes).map(|decoded| sniff_plain(&decoded)) {
             Some(Kind::Pdf | Kind::Ofd | Kind::Zip | Kind::Xml | Kind::Image) => Kind::Base64,
-            _ => Kind::Unknown,
+            _ => kind,
         },
+        kind if garbled::is_garbled(bytes, kind) => Kind::Garbled,
         kind => kind,
     }
 }

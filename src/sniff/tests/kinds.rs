@@ -112,3 +112,41 @@ fn a_cut_anywhere_keeps_the_kind() {
         }
     }
 }
+
+#[test]
+fn finds_the_one_document_in_a_json_answer() {
+    let encoded = String::from_utf8(specimen("as-delivered/base64.pdf")).unwrap();
+    let file = decode_base64(encoded.as_bytes()).unwrap();
+    // As PHP escapes it.
+    let pdf = encoded.replace('/', "\\/").replace('\r', "\\r").replace('\n', "\\n");
+    let xml = format!("PEVJbnZvaWNlPiAg{}", "ICAg".repeat(20));
+    let other = format!("JVBERi0xLjQK{}", "AAAA".repeat(20));
+    let captcha = format!("iVBORw0KGgoA{}", "AAAA".repeat(20));
+    for answer in [
+        format!(r#"{{"code":0,"msg":"a \"quoted\" word\\","data":"{pdf}"}}"#),
+        format!(r#"{{"result":{{"xml":"{xml}","file":"data:application/pdf;base64,{pdf}","again":"{pdf}"}}}}"#),
+        format!(r#"["{pdf}"]"#),
+    ] {
+        assert_eq!(sniff(answer.as_bytes()), Kind::Base64);
+        assert!(decode_base64(answer.as_bytes()).unwrap() == file);
+    }
+    for answer in [
+        format!(r#"{{"data":["{pdf}","{other}"]}}"#),
+        format!(r#"{{"code":401,"captcha":"{captcha}"}}"#),
+        format!(r#"{{"cut":"{pdf}"#),
+    ] {
+        assert_eq!(sniff(answer.as_bytes()), Kind::Json);
+    }
+}
+
+#[test]
+fn tells_a_file_that_was_read_as_text() {
+    for name in ["vat-unembedded.pdf", "digital-stamp.pdf", "ofd-digital.ofd"] {
+        let bytes = specimen(name);
+        let as_latin1: String = bytes.iter().copied().map(char::from).collect();
+        assert_eq!(sniff(String::from_utf8_lossy(&bytes).as_bytes()), Kind::Garbled, "{name}");
+        assert_eq!(sniff(as_latin1.as_bytes()), Kind::Garbled, "{name}");
+    }
+    let all_text = "%PDF-1.4\n%\u{fffd}\u{fffd}\n1 0 obj <<>> stream\nBT (a) Tj ET\nendstream endobj";
+    assert_eq!(sniff(all_text.as_bytes()), Kind::Pdf);
+}

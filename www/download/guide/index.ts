@@ -81,7 +81,7 @@ class Guide {
     const { texts } = this.layer;
     const named = (text: string): string => text.replace('{app}', appName(texts, host.app));
     const steps = [
-      this.hasArrow ? texts.tapMenu : named(texts.findMenu),
+      named(this.hasArrow ? texts.tapMenu : texts.findMenu),
       host.os === 'ios' || host.os === 'ipados' ? texts.chooseApple : texts.choose,
       texts.again,
     ].map((step, index) =>

@@ -8,12 +8,17 @@ import { textsFor, type Texts } from './texts.js';
 
 export type Look = Pick<DownloadOptions, 'lang' | 'texts' | 'theme'>;
 
+/** FastClick sends a tap's click to a shadow root's host, unless that has this class. */
+const NO_FASTCLICK = 'needsclick';
+/** The page's popup would take these for a tap outside it, or for scrolling that it has locked. */
+const KEPT_EVENTS = ['pointerdown', 'mousedown', 'click', 'touchmove', 'wheel', 'focusin'];
+
 let closeCurrent: (() => void) | undefined;
 
 export class Layer {
   readonly texts: Texts;
   /** In the page's own tree, unless another parent is given. */
-  readonly host = element('div', { 'data-download-guide': '' });
+  readonly host = element('div', { 'data-download-guide': '', class: NO_FASTCLICK });
   private readonly root = this.host.attachShadow({ mode: 'open' });
   private readonly theme: string;
   private readonly opener: HTMLElement | null;
@@ -21,7 +26,7 @@ export class Layer {
   constructor({ lang, texts, theme }: Look, findParent?: () => Element | undefined) {
     closeCurrent?.();
     closeCurrent = this.close;
-    const [tag, own] = textsFor(lang || document.documentElement.lang || navigator.language);
+    const [tag, own] = textsFor(lang || pageLanguage());
     this.host.lang = tag;
     this.texts = { ...own, ...texts };
     const isDark = theme === 'dark' || (theme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches);
@@ -29,6 +34,8 @@ export class Layer {
     this.opener = focusedElement();
     (findParent?.() ?? topmostParent()).append(this.host);
     addStyles(this.root, css);
+    for (const type of KEPT_EVENTS)
+      this.host.addEventListener(type, (event) => event.stopPropagation(), { passive: true });
     window.addEventListener('popstate', this.close);
   }
 
@@ -74,6 +81,12 @@ export class Layer {
     // Safari has had the element since 15.4. Before that it is a plain box, which the styles put on top.
     dialog.showModal?.();
   }
+}
+
+/** Project templates come with `lang="en"`, so that says less than a Chinese browser does. */
+function pageLanguage(): string {
+  const { lang } = document.documentElement;
+  return !lang || (/^en$/i.test(lang) && /^zh/i.test(navigator.language)) ? navigator.language : lang;
 }
 
 /** Under the page's modal dialog, or outside what is shown full screen, a node can be neither seen nor tapped. */

@@ -7,6 +7,8 @@ export interface WorkerScope {
   readNow(url: string): BufferSource;
 }
 
+const EMPTY_MODULE = [0, 97, 115, 109, 1, 0, 0, 0];
+
 type Instance = Record<string, (...numbers: number[]) => number> & { memory: WebAssembly.Memory };
 
 /** Runs the engine, and gives the function that takes the page's messages. */
@@ -42,7 +44,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     },
     load_part(number: number): void {
       // Its stub would call itself for ever.
-      if (loaded.has(number)) stop({ crash: 'part', detail: 'it belongs to another version', url: partUrls[number] });
+      if (loaded.has(number)) stop({ crash: 'file', detail: 'it belongs to another version', url: partUrls[number] });
       scope.post({ fetching: true }, []);
       link(number, scope.readNow);
       scope.post({ fetching: false }, []);
@@ -55,7 +57,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
       new WebAssembly.Instance(new WebAssembly.Module(read(partUrls[number])), { core: engine });
       loaded.add(number);
     } catch (cause) {
-      stop({ crash: 'part', detail: messageOf(cause), url: partUrls[number] });
+      stop({ crash: 'file', detail: messageOf(cause), url: partUrls[number] });
     }
   }
 
@@ -64,9 +66,20 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     send({}, new Uint8Array(0));
   }
 
-  function start({ core, parts }: Start): void {
-    partUrls = parts;
-    engine = new WebAssembly.Instance(new WebAssembly.Module(core), { host }).exports as Instance;
+  function compileCore({ core, url }: Start): WebAssembly.Module {
+    try {
+      return new WebAssembly.Module(core);
+    } catch (cause) {
+      // This throws too where WebAssembly is forbidden. Where it does not, the file is at fault.
+      new WebAssembly.Module(new Uint8Array(EMPTY_MODULE));
+      if (!(cause instanceof WebAssembly.CompileError)) throw cause;
+      stop({ crash: 'file', detail: `it is cut short or damaged (${messageOf(cause)})`, url });
+    }
+  }
+
+  function start(message: Start): void {
+    partUrls = message.parts;
+    engine = new WebAssembly.Instance(compileCore(message), { host }).exports as Instance;
     send({}, new Uint8Array(0));
   }
 

@@ -62,13 +62,10 @@ fn unquoted(text: &[u8]) -> (Vec<u8>, &[u8]) {
     }
 }
 
-/// RFC 8187: `UTF-8'zh'%E5%8F%91`. The two labels may be missing.
+/// RFC 8187: `UTF-8'zh'%E5%8F%91`. The two labels may be missing. A `+` means itself.
 fn extended_value(value: &[u8], decode: Decode) -> String {
     let (label, text) = labelled(value).unwrap_or((&[], value));
-    // Java's encoder writes a space as `+`, and a standard one would have written `%20`.
-    let is_form = crate::contains(text, b"%") && !crate::contains(text, b"%20");
-    let bytes = if is_form { charset::form_decode(text) } else { percent_decode(text).collect() };
-    charset::with_label(label, &bytes, decode)
+    charset::with_label(label, &percent_decode(text).collect::<Vec<_>>(), decode)
 }
 
 fn labelled(value: &[u8]) -> Option<(&[u8], &[u8])> {

@@ -25,6 +25,8 @@ pub struct Hints<'a> {
     pub content_disposition: &'a str,
     /// An absolute or relative URL.
     pub url: &'a str,
+    /// Where a redirect from `url` led.
+    pub final_url: &'a str,
     /// Used when the server names no file and the URL names no document.
     pub fallback: &'a str,
 }
@@ -33,7 +35,7 @@ impl Hints<'_> {
     /// The extension that the file is said to have, or nothing. A login page also lives at `login.html`, so a URL is
     /// not believed when it says that of the file.
     pub fn extension(&self, decode: Decode) -> String {
-        let stated = Hints { url: "", fallback: "", ..*self }.first_name(decode);
+        let stated = Hints { url: "", final_url: "", fallback: "", ..*self }.first_name(decode);
         let name = stated.clone().or_else(|| self.first_name(decode)).unwrap_or_default();
         let extension = split_extension(&name).1;
         let is_page = stated.is_none() && lists("html htm json", extension.as_bytes());
@@ -44,14 +46,15 @@ impl Hints<'_> {
         safe::clean(self.given)
             .or_else(|| safe::clean(&disposition::filename(self.content_disposition, decode)?))
             .or_else(|| {
-                let in_url = url::filename(self.url, decode).and_then(|name| safe::clean(&name));
-                if in_url.as_deref().is_some_and(url::is_document) {
-                    return in_url;
+                // The address that was asked for goes first: a file store's own names are often mere keys.
+                let [asked, reached] = [self.url, self.final_url].map(|it| safe::clean(&url::filename(it, decode)?));
+                if let Some(name) = [&asked, &reached].into_iter().flatten().find(|name| url::is_document(name)) {
+                    return Some(name.clone());
                 }
                 // It is made of an invoice's text, where a slash is no path.
                 let fallback: String =
                     self.fallback.chars().map(|it| if matches!(it, '/' | '\\') { '_' } else { it }).collect();
-                safe::clean(&fallback).or(in_url)
+                safe::clean(&fallback).or(reached).or(asked)
             })
     }
 }

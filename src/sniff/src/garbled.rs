@@ -1,0 +1,39 @@
+//! Binary files that were read as text and written again as UTF-8, as axios does without `responseType`.
+
+use crate::{Kind, after, binary};
+
+/// How much of a file must be UTF-8 for all of it to be taken as such.
+const CHECKED_BYTES: usize = 1 << 20;
+/// Compressed data has a byte that is not ASCII well within this many.
+const STREAM_HEAD_BYTES: usize = 32;
+
+/// Whether a file that looks like a `kind` has lost its binary data. A PDF that is all text loses only the comment
+/// in its header, and is still good.
+pub(crate) fn is_garbled(bytes: &[u8], kind: Kind) -> bool {
+    let head = &bytes[..bytes.len().min(CHECKED_BYTES)];
+    if str::from_utf8(head).is_err_and(|error| error.error_len().is_some()) {
+        return false;
+    }
+    match kind {
+        Kind::Pdf => has_garbled_stream(head),
+        Kind::Ofd | Kind::Zip => has_scars(head) && !binary::holds_whole_archive(bytes),
+        _ => false,
+    }
+}
+
+fn has_garbled_stream(mut pdf: &[u8]) -> bool {
+    while let Some(rest) = after(pdf, b"stream") {
+        let head = &rest[..rest.len().min(STREAM_HEAD_BYTES)];
+        // XMP starts with a byte order mark, which some producers garble themselves.
+        if matches!(head, [b'\r' | b'\n', ..]) && !head.trim_ascii_start().starts_with(b"<?") && has_scars(head) {
+            return true;
+        }
+        pdf = rest;
+    }
+    false
+}
+
+/// U+FFFD, where the bytes were decoded as UTF-8, or a C1 control, where they were decoded as Latin-1.
+fn has_scars(text: &[u8]) -> bool {
+    text.windows(3).any(|window| matches!(window, [0xEF, 0xBF, 0xBD] | [0xC2, 0x80..=0x9F, _]))
+}
