@@ -19,10 +19,11 @@ const namesOf = (list) => list.map(({ name }) => name);
 
 const CODE = ['js', 'jsx', 'ts', 'tsx', 'vue'];
 /** Diagrams, output and settings of other programs. */
-const PROSE = ['', 'text', 'http', 'nginx'];
+const PROSE = ['', 'text', 'http', 'nginx', 'java'];
 /** The names that a snippet may use without declaring them. */
 const GIVEN = `declare const viewer: import('fapiao-viewer').PdfViewerElement;
 declare const doc: import('fapiao-viewer').Doc;
+declare const axios: { get(url: string, config?: object): Promise<{ data: Blob }> };
 declare const url: string, token: string, file: File, bytes: Uint8Array;
 interface Window { appBridge?: any }`;
 const OPTIONS = {
