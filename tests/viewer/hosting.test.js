@@ -167,6 +167,7 @@ test("slots, parts, variables and the theme are the host's to set", async () => 
 
   const colourOf = (selector) =>
     page.locator(selector).evaluate((element) => getComputedStyle(element).backgroundColor);
+  await set(page, { theme: 'dark' });
   assert.equal(await colourOf('.toolbar'), 'rgb(34, 37, 43)');
   await set(page, { theme: 'light' });
   assert.equal(await colourOf('.toolbar'), 'rgb(255, 255, 255)');

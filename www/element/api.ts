@@ -1,8 +1,8 @@
 // The public surface of <pdf-viewer>, declared once. The element, its wrappers and its manifest all follow this file.
 import type { DownloadOptions, DownloadResult, SaveHook } from '../download/types.js';
 import type { ViewerError } from '../api/errors.js';
-import type { Doc, Match, Progress, Source, Warning } from '../api/types.js';
-import type { Strings } from './language/en.js';
+import type { Doc, LoadOptions, Match, Progress, Source, Warning } from '../api/types.js';
+import type { Strings } from './language/words.js';
 
 export type { Strings };
 
@@ -71,7 +71,7 @@ export function attributeName(property: string): string {
 /** The properties that have no attribute. */
 export interface ViewerProperties {
   data: Source | null | undefined;
-  httpHeaders: Record<string, string> | undefined;
+  httpHeaders: LoadOptions['httpHeaders'];
   password: string | undefined;
   save: SaveHook | undefined;
   /** `guide` holds the words of the download guide. */
@@ -153,7 +153,7 @@ export const DESCRIPTIONS = {
     scrollMode: '`continuous`, or `page` for one page at a time.',
     toolbar: 'The controls to offer, in order, or `none`.',
     lang: '`zh-CN`, `zh-TW`, `en` or `ja`. Follows the page by default.',
-    theme: '`light`, `dark`, or `auto` to follow the system.',
+    theme: '`light`, `dark`, or `auto` to follow the `color-scheme` around it.',
     loading: '`lazy` waits until the viewer is near the screen.',
     filename: 'The name under which the file is downloaded.',
     publicUrl: 'A link to the file that works in another browser, with no cookie or header.',

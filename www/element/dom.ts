@@ -1,3 +1,5 @@
+import type { Scope } from './scope.js';
+
 type Attributes = Record<string, string | number | boolean | undefined>;
 type Child = Node | string | false | null | undefined;
 
@@ -11,7 +13,7 @@ export function h<Tag extends keyof HTMLElementTagNameMap>(
   const element = document.createElement(tag as Tag);
   if (classes.length > 0) element.className = classes.join(' ');
   setAttributes(element, attributes);
-  fill(element, ...children);
+  for (const child of children) if (child) element.append(child);
   return element;
 }
 
@@ -23,10 +25,11 @@ export function setAttributes(element: Element, attributes: Attributes): void {
   }
 }
 
-/** Replaces an element's children. */
-export function fill(element: Element, ...children: Child[]): void {
-  element.textContent = '';
-  for (const child of children) if (child) element.append(child);
+/** Adds a child for as long as `scope` lasts. */
+export function attach<E extends Element>(scope: Scope, parent: Element, child: E): E {
+  parent.append(child);
+  scope.onEnd(() => child.remove());
+  return child;
 }
 
 /** Sets position and size through the style object, which a strict CSP allows. */
@@ -43,51 +46,14 @@ export function icon(path: string): SVGElement {
   return svg;
 }
 
-export function clamp(value: number, least: number, most: number): number {
-  return Math.max(least, Math.min(most, value));
-}
-
-/** Things to undo together, when whatever they belong to ends. */
-export class Scope {
-  ended = false;
-  private readonly undoings: (() => void)[] = [];
-
-  onEnd(undo: () => void): void {
-    if (this.ended) undo();
-    else this.undoings.push(undo);
+/** Reports changes of size, and of being shown at all. */
+export function watchSize(scope: Scope, element: Element, handle: () => void): void {
+  if (typeof ResizeObserver === 'undefined') {
+    const timer = setInterval(handle, 250);
+    return scope.onEnd(() => clearInterval(timer));
   }
-
-  listen<E extends Event>(
-    target: EventTarget,
-    type: string,
-    handle: (event: E) => void,
-    options?: AddEventListenerOptions,
-  ): void {
-    target.addEventListener(type, handle as EventListener, options);
-    this.onEnd(() => target.removeEventListener(type, handle as EventListener, options));
-  }
-
-  /** Old Safari has only `addListener` on a media query. */
-  watchMedia(query: string, handle: () => void): void {
-    const media = matchMedia(query);
-    media.addListener(handle);
-    this.onEnd(() => media.removeListener(handle));
-  }
-
-  /** Reports changes of size, and of being shown at all. */
-  watchSize(element: Element, handle: () => void): void {
-    if (typeof ResizeObserver === 'undefined') {
-      const timer = setInterval(handle, 250);
-      return this.onEnd(() => clearInterval(timer));
-    }
-    // Handled a frame later, since a change of size inside the callback raises an error on the window.
-    const observer = new ResizeObserver(() => requestAnimationFrame(() => this.ended || handle()));
-    observer.observe(element);
-    this.onEnd(() => observer.disconnect());
-  }
-
-  end(): void {
-    this.ended = true;
-    for (const undo of this.undoings.splice(0).reverse()) undo();
-  }
+  // Handled a frame later, since a change of size inside the callback raises an error on the window.
+  const observer = new ResizeObserver(() => requestAnimationFrame(() => scope.ended || handle()));
+  observer.observe(element);
+  scope.onEnd(() => observer.disconnect());
 }

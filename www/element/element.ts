@@ -1,43 +1,45 @@
-// The element itself: a thin front that turns attributes, properties and methods into calls on a Viewer.
-import type { DownloadOptions, DownloadResult } from '../download/types.js';
+// The element itself: a thin front that turns attributes, properties and methods into requests to its store.
 import type { Doc, Match } from '../api/types.js';
+import { configure } from '../document/settings.js';
+import type { DownloadOptions, DownloadResult } from '../download/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
-import type { PageRange, PdfViewerElement, ViewerAttributes, ViewerMethods, ViewerState } from './api.js';
+import type { PageRange, ViewerAttributes, ViewerMethods, ViewerState } from './api.js';
+import { parsePage, readAttribute } from './attributes.js';
 import { setAttributes } from './dom.js';
-import { parsePage, readAttribute } from './settings.js';
-import { Viewer } from './viewer.js';
+import type { Action, ViewerStore } from './state/model.js';
+import { createViewer, type Viewer } from './viewer.js';
 
 const ATTRIBUTES = Object.keys(ATTRIBUTE_DEFAULTS) as (keyof ViewerAttributes)[];
 
 const viewers = new WeakMap<object, Viewer>();
 const viewerOf = (element: object): Viewer => viewers.get(element)!;
+const storeOf = (element: object): ViewerStore => viewerOf(element).store;
 
 /** What the reader can change reads as it is now, like an input's value. */
 function readProperty(element: HTMLElement, name: keyof ViewerAttributes): unknown {
-  const { session, wantedPage, makePublicUrl } = viewerOf(element);
-  if (name === 'publicUrl' && makePublicUrl) return makePublicUrl;
-  const viewport = session?.viewport;
-  if (!viewport) return (name === 'page' && wantedPage) || readAttribute(element, name);
-  const { zoom, turns, paged } = viewport.view;
-  const live: Partial<ViewerAttributes> = {
-    page: viewport.index + 1,
-    zoom,
-    rotation: turns * 90,
-    scrollMode: paged ? 'page' : 'continuous',
-  };
-  return live[name] ?? readAttribute(element, name);
+  const { settings, view, page } = storeOf(element).state;
+  return { ...settings, ...view, page }[name];
 }
 
 function writeProperty(element: HTMLElement, name: keyof ViewerAttributes, value: unknown): void {
+  const store = storeOf(element);
   // Not reflected, or every later file would open at that page.
-  if (name === 'page') return viewerOf(element).wantPage(parsePage(value));
+  if (name === 'page') return store.ask('wantPage', parsePage(value));
   const isFunction = typeof value === 'function';
-  if (name === 'publicUrl') viewerOf(element).makePublicUrl = isFunction ? value : undefined;
   const absent = value === undefined || value === null || value === false || isFunction;
   // There is no attribute to remove, but the reader may have changed the view.
   if (absent && name !== 'src' && !element.hasAttribute(attributeName(name)))
-    viewerOf(element).onAttribute(name, false);
+    store.ask('configure', name, ATTRIBUTE_DEFAULTS[name]);
   setAttributes(element, { [attributeName(name)]: absent ? undefined : value === true ? '' : String(value) });
+  if (isFunction && name === 'publicUrl') store.ask('configure', name, value as () => string);
+}
+
+/** Acts on the open document, or on the one that is opening once it is there. */
+function pressWhenOpen(element: HTMLElement, action: Action): void {
+  const store = storeOf(element);
+  const press = (): unknown => store.state.doc && store.ask('press', action);
+  if (store.state.doc) press();
+  else void store.ask('start')?.opened.then(press);
 }
 
 /** Made on demand, since a server has no HTMLElement to extend. */
@@ -47,7 +49,7 @@ export function createElementClass(): CustomElementConstructor {
 
     constructor() {
       super();
-      viewers.set(this, new Viewer(this as unknown as PdfViewerElement));
+      viewers.set(this, createViewer(this));
     }
 
     connectedCallback(): void {
@@ -59,60 +61,63 @@ export function createElementClass(): CustomElementConstructor {
       viewerOf(this).connect();
     }
 
+    /** Waits a moment, since an element that is only being moved comes straight back. */
     disconnectedCallback(): void {
-      viewerOf(this).disconnect();
+      setTimeout(() => this.isConnected || storeOf(this).set({ isConnected: false, isNear: undefined }));
     }
 
     adoptedCallback(): void {
-      viewerOf(this).shell.restyle();
+      viewerOf(this).frame.restyle();
     }
 
     attributeChangedCallback(attribute: string, before: string | null, now: string | null): void {
-      viewerOf(this).onAttribute(ATTRIBUTES[PdfViewer.observedAttributes.indexOf(attribute)], before !== now);
+      const name = ATTRIBUTES[PdfViewer.observedAttributes.indexOf(attribute)];
+      if (name === 'assetsBase' && before !== now) configure({ assetsBase: readAttribute(this, name) });
+      storeOf(this).ask('configure', name, name === 'page' && now === null ? 0 : readAttribute(this, name));
     }
 
     get numPages(): number {
-      return this.document?.numPages ?? 0;
+      return storeOf(this).state.sizes.length;
     }
 
     get document(): Doc | null {
-      return viewerOf(this).session?.doc ?? null;
+      return storeOf(this).state.doc ?? null;
     }
 
     get scale(): number {
-      return viewerOf(this).session?.viewport?.scale ?? 1;
+      return storeOf(this).state.scale;
     }
 
     goToPage(page: number): void {
-      viewerOf(this).wantPage(parsePage(page), true);
+      storeOf(this).ask('wantPage', parsePage(page), true);
     }
 
     nextPage(): void {
-      viewerOf(this).whenOpen((session) => session.turn(1));
+      pressWhenOpen(this, 'nextPage');
     }
 
     previousPage(): void {
-      viewerOf(this).whenOpen((session) => session.turn(-1));
+      pressWhenOpen(this, 'previousPage');
     }
 
     zoomIn(): void {
-      viewerOf(this).whenOpen((session) => session.stepZoom(1));
+      pressWhenOpen(this, 'zoomIn');
     }
 
     zoomOut(): void {
-      viewerOf(this).whenOpen((session) => session.stepZoom(-1));
+      pressWhenOpen(this, 'zoomOut');
     }
 
-    async find(query: string): Promise<Match[]> {
-      return (await viewerOf(this).tools())?.find(String(query ?? '')) ?? [];
+    find(query: string): Promise<Match[]> {
+      return viewerOf(this).find(String(query ?? ''));
     }
 
-    async download(options?: DownloadOptions): Promise<DownloadResult | null> {
-      return (await viewerOf(this).started())?.download(options) ?? null;
+    download(options?: DownloadOptions): Promise<DownloadResult | null> {
+      return storeOf(this).ask('download', options);
     }
 
-    async print(range?: PageRange): Promise<void> {
-      await (await viewerOf(this).tools())?.print(range);
+    print(range?: PageRange): Promise<void> {
+      return storeOf(this).ask('print', range);
     }
   }
 
@@ -131,10 +136,10 @@ export function createElementClass(): CustomElementConstructor {
   for (const name of PROPERTIES) {
     define(name, {
       get() {
-        return viewerOf(this).properties[name];
+        return storeOf(this).state.settings[name];
       },
       set(value) {
-        viewerOf(this).setProperty(name, value);
+        storeOf(this).ask('configure', name, value);
       },
     });
   }

@@ -1,186 +1,158 @@
-import { configure } from '../document/settings.js';
-import type { PdfViewerElement, ViewerAttributes, ViewerEvents, ViewerProperties } from './api.js';
-import { Scope } from './dom.js';
-import { Session } from './session.js';
-import { readAttribute, readView } from './settings.js';
-import { Shell } from './shell.js';
-import type { Tools } from './tools/index.js';
-import type { View } from './view/layout.js';
+// Puts one viewer together: its store, the parts that the first page needs, and the way to those that load later.
+import type { Match } from '../api/types.js';
+import { openLoaded } from '../document/open.js';
+import { preload } from '../document/settings.js';
+import { loadSource } from '../document/source.js';
+import type { Context } from './context.js';
+import { createToolbar } from './controls/toolbar.js';
+import { showWarnings } from './controls/warnings.js';
+import { h, watchSize } from './dom.js';
+import { Frame } from './frame.js';
+import { lazily } from './lazily.js';
+import { showStatus } from './panels/status.js';
+import type { Scope } from './scope.js';
+import { createStore } from './state/index.js';
+import type { Files } from './state/loader.js';
+import { offeredControls } from './state/navigation.js';
+import type { ViewerStore } from './state/model.js';
+import stageStyles from './styles/stage.css?text';
+import { NARROW_WIDTH } from './view/layout.js';
+import { Viewport } from './view/viewport.js';
 
-const VIEW_FIELDS = { zoom: 'zoom', rotation: 'turns', scrollMode: 'paged' } as const;
+export interface Viewer {
+  store: ViewerStore;
+  frame: Frame;
+  /** Call it whenever the element is put somewhere, which resets its scroll position. */
+  connect(): void;
+  /** A search by the host. */
+  find(query: string): Promise<Match[]>;
+}
 
-/** The life of one element: when it loads, what it loads, and when it lets go. */
-export class Viewer {
-  readonly properties: Partial<ViewerProperties> = {};
-  readonly shell: Shell;
-  session?: Session;
-  /** The page at which the next file opens. */
-  wantedPage?: number;
-  /** The view in which the same file opens again. */
-  keptView?: View;
-  /** `publicUrl` when it is a function, which no attribute can hold. */
-  makePublicUrl?: unknown;
-  /** The password for this source: the host's, or the one that the reader typed. */
-  password = '';
-  /** Whether the element is on or near the screen. Unknown at first. */
-  isNear?: boolean;
-  /** Whether `wantedPage` was set just now, and so also holds for a source that is set with it. */
-  private pageIsFresh = false;
-  /** Lasts while the element is in a document. */
-  private scope?: Scope;
+const files: Files = {
+  load(source, options) {
+    // The engine downloads beside the file. If it fails, opening tries again and reports it.
+    preload().catch(() => undefined);
+    return loadSource(source, options);
+  },
+  open: openLoaded,
+};
 
-  constructor(readonly host: PdfViewerElement) {
-    this.shell = new Shell(this);
-  }
+export function createViewer(host: HTMLElement): Viewer {
+  const store = createStore(
+    (name, detail, cancelable) => host.dispatchEvent(new CustomEvent(name, { detail, cancelable })),
+    files,
+  );
+  const frame = new Frame(host);
+  const stage = h('div.stage');
+  const [strips, body] = [h('div'), h('div.body', {}, stage)];
+  const context: Context = { store, frame, language: frame.language, strips, body, stage };
+  const toolbar = createToolbar(context);
+  frame.element.append(toolbar.element, strips, body);
+  let viewport: Viewport | undefined;
+  let startReading: (() => Promise<void>) | undefined;
 
-  connect(): void {
-    if (!this.scope) this.watchSurroundings((this.scope = new Scope()));
-    this.shell.dress();
-    this.session?.viewport?.measure(true);
-    this.startSoon();
-  }
-
-  /** Waits a moment, since an element that is only being moved comes straight back. */
-  disconnect(): void {
-    setTimeout(() => {
-      if (this.host.isConnected) return;
-      this.scope?.end();
-      this.scope = this.isNear = undefined;
-      this.reload();
+  /** A script that the reader is waiting for, and so must hear about if it fails. */
+  const need = <Module>(loading: Promise<Module>): Promise<Module> =>
+    lazily(loading).catch((error) => {
+      store.ask('warn', error);
+      throw error;
     });
+
+  function dress(): void {
+    frame.dress(store.state.settings);
+    frame.addStyles(stageStyles);
+    // A reset such as `all: unset` beats the `:host` rule, and the frame would cover the page.
+    if (getComputedStyle(host).position === 'static') host.style.position = 'relative';
+    // The element's own width, which a media query cannot see.
+    const width = frame.element.offsetWidth;
+    if (width > 0) {
+      frame.element.classList.toggle('narrow', width < NARROW_WIDTH);
+      store.set({ isNarrow: width < NARROW_WIDTH });
+    }
+    toolbar.arrange();
   }
 
-  onAttribute(name: keyof ViewerAttributes, changed: boolean): void {
-    const { host, session } = this;
-    if (name === 'page') this.wantPage(readAttribute(host, name));
-    else if (name === 'zoom' || name === 'rotation' || name === 'scrollMode') this.applyView(VIEW_FIELDS[name]);
-    else if (name === 'src') {
-      if (!changed && !session?.failed && !(host.src && this.properties.data)) return;
-      if (host.src) this.properties.data = undefined;
-      if (!this.properties.data) this.replaceSource();
-    } else if (!changed) return;
-    else if (name === 'loading') this.startSoon();
-    else if (name === 'withCredentials') this.retryRequest();
-    else if (name === 'assetsBase') {
-      configure({ assetsBase: host.assetsBase });
-      if (session?.failed) this.reload();
-    } else if (this.scope) this.shell.dress();
-  }
-
-  setProperty<Name extends keyof ViewerProperties>(name: Name, value: ViewerProperties[Name]): void {
-    const before = this.properties[name];
-    this.properties[name] = value;
-    if (name === 'password') this.usePassword(String(value ?? ''));
-    else if (name === 'data' && (value || undefined) !== (before || undefined)) this.replaceSource();
-    else if (name === 'httpHeaders' && JSON.stringify(value) !== JSON.stringify(before)) this.retryRequest();
-    else if (name === 'strings' && this.scope) this.shell.dress();
-  }
-
-  usePassword(password: string): void {
-    this.password = password;
-    this.session?.unlock();
-  }
-
-  /** A host that mirrors `pagechange` back must not make the view jump, so the current page is left alone unless `forced`. */
-  wantPage(page: number, forced = false): void {
-    const viewport = this.session?.viewport;
-    this.wantedPage = page;
-    // Kept for a moment, in case a new source follows.
-    this.pageIsFresh = true;
-    void Promise.resolve().then(() => {
-      this.pageIsFresh = false;
-      if (this.session?.viewport) this.wantedPage = undefined;
-    });
-    if (!viewport) return;
-    if (forced || page !== viewport.index + 1) viewport.goTo(page - 1);
-  }
-
-  /** Loads the same source again, keeping the place. */
-  reload(): void {
-    const viewport = this.session?.viewport;
-    if (viewport) [this.wantedPage, this.keptView] = [viewport.index + 1, viewport.view];
-    this.endSession();
-  }
-
-  emit<Name extends keyof ViewerEvents>(name: Name, detail: ViewerEvents[Name], cancelable = false): boolean {
-    return this.host.dispatchEvent(new CustomEvent(name, { detail, cancelable }));
-  }
-
-  /** The session, started now if it was waiting to come near. */
-  async started(): Promise<Session | undefined> {
-    this.start();
-    return this.session;
-  }
-
-  /** Acts on the open document, or on the one that is opening once it is there. */
-  whenOpen(act: (session: Session) => void): void {
-    if (this.session?.viewport) act(this.session);
-    else void this.started().then((session) => session?.opened.then(() => act(session)));
-  }
-
-  /** Waits for the document, if there is to be one. */
-  async tools(): Promise<Tools | undefined> {
-    const session = await this.started();
-    await session?.opened;
-    return session?.loadTools();
-  }
-
-  private applyView(field: keyof View): void {
-    const asked = readView(this.host);
-    const viewport = this.session?.viewport;
-    if (this.keptView) Object.assign(this.keptView, { [field]: asked[field] });
-    if (!viewport || viewport.view[field] === asked[field]) return;
-    if (field === 'zoom') viewport.zoomTo(asked.zoom);
-    else viewport.change({ [field]: asked[field] });
-  }
-
-  private replaceSource(): void {
-    this.password = String(this.properties.password ?? '');
-    if (!this.pageIsFresh && (this.keptView || this.session)) this.wantedPage = undefined;
-    this.keptView = undefined;
-    this.endSession();
-  }
-
-  /** New credentials matter only to a file that has not arrived. */
-  private retryRequest(): void {
-    if (this.session && !this.session.viewport) this.reload();
-  }
-
-  private endSession(): void {
-    this.session?.scope.end();
-    this.session = undefined;
-    this.startSoon();
-  }
-
-  /** Everything that is set in one go counts, in whatever order. */
-  private startSoon(): void {
-    void Promise.resolve().then(() => (this.host.loading !== 'lazy' || this.isNear) && this.start());
-  }
-
-  private start(): void {
-    const source = this.properties.data || this.host.src;
-    if (this.session || !this.host.isConnected || !source) return;
-    this.session = new Session(this, source);
-    void this.session.load();
-  }
-
-  private watchSurroundings(scope: Scope): void {
-    const { host, shell } = this;
-    const dress = (): void => shell.dress();
-    scope.watchMedia('(prefers-color-scheme: dark)', dress);
-    scope.watchSize(shell.frame, () => shell.fit());
-
-    const language = new MutationObserver(dress);
-    language.observe(host.ownerDocument.documentElement, { attributeFilter: ['lang'], subtree: true });
-    const nearness = new IntersectionObserver(
-      (entries) => {
-        this.isNear = entries.pop()!.isIntersecting;
-        this.session?.onNearness();
-        this.startSoon();
-      },
-      { rootMargin: '50%', scrollMargin: '50%' } as IntersectionObserverInit,
+  function watchNearness(scope: Scope): void {
+    const margins = { rootMargin: '50%', scrollMargin: '50%' };
+    const observer = new IntersectionObserver(
+      (entries) => store.set({ isNear: entries.pop()!.isIntersecting }),
+      margins,
     );
-    nearness.observe(shell.frame);
-    scope.onEnd(() => [language, nearness].forEach((observer) => observer.disconnect()));
+    observer.observe(frame.element);
+    scope.onEnd(() => observer.disconnect());
   }
+
+  store.during('isConnected', (_, scope) => {
+    store.watch(['settings', 'doc'], dress, scope);
+    frame.watchSurroundings(scope, dress);
+    watchSize(scope, frame.element, dress);
+    watchNearness(scope);
+  });
+
+  store.during('attempt', (_, scope) => {
+    showWarnings(context, scope);
+    showStatus(context, scope);
+  });
+
+  store.during('doc', (doc, scope) => {
+    dress();
+    const pages = (viewport = new Viewport(context, doc, scope));
+    let isReading = false;
+    const start = (startReading = async () => {
+      const reading = isReading ? undefined : await need(import('./reading.js'));
+      if (isReading || scope.ended) return;
+      isReading = true;
+      reading!.startReading(context, pages);
+    });
+    scope.onEnd(() => (viewport = startReading = undefined));
+    // A control that is pressed before then, or after the script failed to load, asks for it too.
+    const keys = ['isLoaded', 'menu', 'search', 'sidebar', 'facts', 'fullscreen'] as const;
+    store.watch([...keys], (state) => keys.some((key) => state[key]) && start().catch(() => undefined), scope);
+    pages.start();
+  });
+
+  store.during('notice', () =>
+    import('./controls/toast.js').then(
+      ({ showNotices }) => showNotices(context),
+      () => undefined,
+    ),
+  );
+
+  store.answer({
+    async download(options) {
+      const attempt = store.ask('start');
+      if (!attempt) return null;
+      const { saveDocument } = await need(import('./controls/save.js'));
+      // A second request would spend a link that works only once.
+      await attempt.arrived;
+      return attempt.scope.ended ? null : saveDocument(context, attempt, options);
+    },
+    saveAttachment: async (attachment) =>
+      (await need(import('./controls/save.js'))).saveAttachment(context, attachment),
+    async print(range) {
+      await store.ask('start')?.opened;
+      const scope = viewport?.scope;
+      const printing = scope && (await need(import('./print/index.js')));
+      if (!scope?.ended) await printing?.printDocument(context, scope!, range);
+    },
+  });
+
+  return {
+    store,
+    frame,
+    connect() {
+      if (store.state.isConnected) dress();
+      store.set({ isConnected: true });
+      viewport?.measure(true);
+    },
+    async find(query) {
+      await store.ask('start')?.opened;
+      const asked = viewport;
+      await startReading?.();
+      if (!asked || asked !== viewport) return [];
+      // The bar shows if the toolbar offers it, and takes no focus.
+      store.set({ search: Boolean(query.trim()) && offeredControls(store.state).includes('search'), focus: undefined });
+      return store.ask('find', query);
+    },
+  };
 }

@@ -1,4 +1,4 @@
-/** Every word of the interface. `{name}` stands for a value. */
+/** The words of the interface, apart from those in invoice.ts. `{name}` stands for a value. */
 export const en = {
   toolbar: 'Document tools',
   document: 'Document',
@@ -43,7 +43,7 @@ export const en = {
   errorUnknown: 'This is not a PDF or OFD file.',
   errorDamaged: 'The file is damaged or incomplete.',
   errorTooLarge: 'It is too large to show here. Download it instead.',
-  errorTimeout: 'It took too long to draw. Download it instead.',
+  errorTimeout: 'It took too long to draw. Try again, or download it.',
   errorAsset: 'Part of the viewer did not load.',
   errorBrowser: 'WebAssembly is turned off here, by Lockdown Mode or a security policy, or the browser is too old.',
   openLink: 'Open the file',
@@ -75,22 +75,4 @@ export const en = {
   printProgress: 'Preparing page {page} of {pages}…',
   printFailed: 'This cannot be printed here. Download it and print the file.',
   printHint: 'No print dialog? Download the file and print that.',
-
-  invoiceXml: 'E-invoice data file (XML)',
-  invoiceXmlNote: 'It holds the invoice’s data and has no page to show.',
-  factsHint: 'Choose a line to copy it',
-  factsConflict: 'Check against the invoice: the file contradicts itself.',
-  code: 'Invoice code',
-  number: 'Invoice number',
-  date: 'Date',
-  buyer: 'Buyer',
-  buyerId: 'Buyer’s tax ID',
-  seller: 'Seller',
-  sellerId: 'Seller’s tax ID',
-  amount: 'Before tax',
-  tax: 'Tax',
-  total: 'Total',
 };
-
-export type Strings = typeof en;
-export type Word = keyof Strings;

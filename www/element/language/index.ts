@@ -1,32 +1,37 @@
 import { h, icon } from '../dom.js';
-import { en, type Strings, type Word } from './en.js';
+import { en } from './en.js';
+import type { Values, Word as ViewerWord } from './words.js';
 import { zhCn } from './zh-cn.js';
 
-export type Values = Record<string, string | number | undefined>;
-type Tag = 'en' | 'zh-CN' | 'zh-TW' | 'ja';
+export type Tag = 'en' | 'zh-CN' | 'zh-TW' | 'ja';
+type Dictionary = Record<string, string | undefined>;
 
-const dictionaries: Partial<Record<Tag, Strings>> = { en, 'zh-CN': zhCn };
+const dictionaries: Partial<Record<Tag, Dictionary>> = { en, 'zh-CN': zhCn };
 
 /** The nearest `lang`, also outside shadow roots, and else the browser's. */
 function languageOf(element: Element): Tag {
   let asked = '';
-  for (let node: Node | null = element; node && !asked; node = node.parentNode ?? (node as ShadowRoot).host) {
+  let node: Node | null = element;
+  for (; node && !asked; node = node.parentNode ?? (node as ShadowRoot).host) {
     asked = (node as HTMLElement).lang;
   }
-  asked ||= navigator.language;
+  // Project templates ship `<html lang="en">`, which says nothing of the reader.
+  const isTemplate = /^en$/i.test(asked) && node === element.ownerDocument && /^zh/i.test(navigator.language);
+  if (!asked || isTemplate) asked = navigator.language;
   if (/^zh(?!.hans).*[-_](tw|hk|mo|hant)/i.test(asked)) return 'zh-TW';
   return /^zh/i.test(asked) ? 'zh-CN' : /^ja([-_]|$)/i.test(asked) ? 'ja' : 'en';
 }
 
-/** Words one viewer's interface, and words it again when the language changes. */
-export class Language {
+/** Words one element's interface, and words it again when the language changes. */
+export class Language<Word extends string = ViewerWord> {
   tag: Tag = 'en';
-  private replacements?: Partial<Strings>;
+  private replacements?: Dictionary;
+  private readonly added = new Set<Record<Tag, Dictionary>>();
   private readonly wordings = new WeakMap<Element, () => void>();
 
   constructor(private readonly frame: HTMLElement) {}
 
-  follow(host: Element, replacements?: Partial<Strings>): void {
+  follow(host: Element, replacements?: Dictionary): void {
     const tag = (this.tag = this.frame.lang = languageOf(host));
     this.replacements = replacements;
     this.reword();
@@ -41,9 +46,16 @@ export class Language {
     );
   }
 
+  /** Adds words that loaded with the script that says them. */
+  add(words: Record<Tag, Dictionary>): void {
+    this.added.add(words);
+  }
+
   say(word: Word, values: Values = {}): string {
-    const dictionary = dictionaries[this.tag] ?? (this.tag === 'zh-TW' ? zhCn : en);
-    return (this.replacements?.[word] ?? dictionary[word]).replace(/{(\w+)}/g, (_, name) => String(values[name] ?? ''));
+    const base: Dictionary = dictionaries[this.tag] ?? (this.tag === 'zh-TW' ? zhCn : en);
+    let text = this.replacements?.[word];
+    this.added.forEach((words) => (text ??= words[this.tag][word]));
+    return (text ?? base[word] ?? '').replace(/{(\w+)}/g, (_, name) => String(values[name] ?? ''));
   }
 
   /** Gives an element its text. */

@@ -1,6 +1,6 @@
-import type { Strings } from './en.js';
+import type { en } from './en.js';
 
-export const strings: Strings = {
+export const strings: typeof en = {
   toolbar: '文書ツール',
   document: '文書',
   page: '{page} ページ',
@@ -44,7 +44,7 @@ export const strings: Strings = {
   errorUnknown: 'これは PDF や OFD のファイルではありません。',
   errorDamaged: 'ファイルが壊れているか、不完全です。',
   errorTooLarge: '大きすぎて表示できません。ダウンロードしてください。',
-  errorTimeout: '描画に時間がかかりすぎました。ダウンロードしてください。',
+  errorTimeout: '描画に時間がかかりすぎました。再試行するか、ダウンロードしてください。',
   errorAsset: 'ビューアーの一部を読み込めませんでした。',
   errorBrowser: 'ロックダウンモードやセキュリティポリシーで WebAssembly が無効になっているか、ブラウザーが古すぎます。',
   openLink: 'ファイルを開く',
@@ -76,19 +76,4 @@ export const strings: Strings = {
   printProgress: '{pages} ページ中 {page} ページを準備中…',
   printFailed: 'ここでは印刷できません。ダウンロードしてから印刷してください。',
   printHint: '印刷画面が出ない場合は、ダウンロードしてから印刷してください。',
-
-  invoiceXml: '電子請求書のデータファイル（XML）',
-  invoiceXmlNote: '請求書のデータのみで、表示するページはありません。',
-  factsHint: '項目を選ぶとコピーできます',
-  factsConflict: 'ファイル内の情報が一致しません。請求書と照合してください。',
-  code: '請求書コード',
-  number: '請求書番号',
-  date: '発行日',
-  buyer: '購入者',
-  buyerId: '購入者の納税者番号',
-  seller: '販売者',
-  sellerId: '販売者の納税者番号',
-  amount: '税抜金額',
-  tax: '税額',
-  total: '税込合計',
 };

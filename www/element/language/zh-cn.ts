@@ -1,6 +1,6 @@
-import type { Strings } from './en.js';
+import type { en } from './en.js';
 
-export const zhCn: Strings = {
+export const zhCn: typeof en = {
   toolbar: '文档工具',
   document: '文档',
   page: '第 {page} 页',
@@ -44,7 +44,7 @@ export const zhCn: Strings = {
   errorUnknown: '这不是 PDF 或 OFD 文件。',
   errorDamaged: '文件已损坏或不完整。',
   errorTooLarge: '内容过大，请下载后查看。',
-  errorTimeout: '绘制超时，请下载后查看。',
+  errorTimeout: '绘制超时，请重试或下载后查看。',
   errorAsset: '查看器的部分组件未能加载。',
   errorBrowser: 'WebAssembly 已被锁定模式或安全策略禁用，或浏览器版本过低。',
   openLink: '打开文件',
@@ -76,19 +76,4 @@ export const zhCn: Strings = {
   printProgress: '正在准备第 {page} 页，共 {pages} 页…',
   printFailed: '无法在此打印，请下载文件后打印。',
   printHint: '没有出现打印窗口？请下载文件后打印。',
-
-  invoiceXml: '电子发票数据文件（XML）',
-  invoiceXmlNote: '此文件只含发票数据，没有可显示的版面。',
-  factsHint: '点击任一项即可复制',
-  factsConflict: '文件中的信息不一致，请与票面核对。',
-  code: '发票代码',
-  number: '发票号码',
-  date: '开票日期',
-  buyer: '购买方',
-  buyerId: '购买方税号',
-  seller: '销售方',
-  sellerId: '销售方税号',
-  amount: '不含税金额',
-  tax: '税额',
-  total: '价税合计',
 };

@@ -1,6 +1,6 @@
-import type { Strings } from './en.js';
+import type { en } from './en.js';
 
-export const strings: Strings = {
+export const strings: typeof en = {
   toolbar: '文件工具',
   document: '文件',
   page: '第 {page} 頁',
@@ -44,7 +44,7 @@ export const strings: Strings = {
   errorUnknown: '這不是 PDF 或 OFD 檔案。',
   errorDamaged: '檔案已損毀或不完整。',
   errorTooLarge: '內容過大，請下載後檢視。',
-  errorTimeout: '繪製逾時，請下載後檢視。',
+  errorTimeout: '繪製逾時，請重試或下載後檢視。',
   errorAsset: '檢視器的部分元件未能載入。',
   errorBrowser: 'WebAssembly 已被封閉模式或安全性原則停用，或瀏覽器版本過舊。',
   openLink: '開啟檔案',
@@ -76,19 +76,4 @@ export const strings: Strings = {
   printProgress: '正在準備第 {page} 頁，共 {pages} 頁…',
   printFailed: '無法在此列印，請下載檔案後列印。',
   printHint: '沒有出現列印視窗？請下載檔案後列印。',
-
-  invoiceXml: '電子發票資料檔（XML）',
-  invoiceXmlNote: '此檔案只含發票資料，沒有可顯示的版面。',
-  factsHint: '點選任一項即可複製',
-  factsConflict: '檔案中的資訊不一致，請與票面核對。',
-  code: '發票代碼',
-  number: '發票號碼',
-  date: '開立日期',
-  buyer: '買方',
-  buyerId: '買方稅號',
-  seller: '賣方',
-  sellerId: '賣方稅號',
-  amount: '未稅金額',
-  tax: '稅額',
-  total: '含稅總額',
 };

@@ -1,10 +1,11 @@
 // An invoice's facts, each copied with a tap, since people retype them into expense forms.
 import type { Invoice, InvoiceField } from '../../api/types.js';
-import { copyAndTell } from '../copy.js';
-import { h, icon } from '../dom.js';
+import type { Context } from '../context.js';
+import { attach, h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
-import type { Session } from '../session.js';
-import type { Panel, Tools } from '../tools/index.js';
+import { invoiceWords } from '../language/invoice.js';
+import type { Scope } from '../scope.js';
+import { copyAndTell } from './copy.js';
 import css from './panels.css?text';
 
 const COPY = 'M10 8h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2v-8a2 2 0 0 1 2-2zM4 15V6a2 2 0 0 1 2-2h9';
@@ -22,9 +23,9 @@ const FIELDS = [
   'tax',
 ] satisfies InvoiceField[];
 
-function factList(session: Session, invoice: Invoice): HTMLElement {
-  const { language } = session.shell;
-  session.shell.addStyles(css);
+function factList(context: Context, invoice: Invoice): HTMLElement {
+  const { language } = context;
+  context.frame.addStyles(css);
   const rows = FIELDS.map((field) => {
     const value = invoice[field];
     if (!value) return null;
@@ -38,38 +39,40 @@ function factList(session: Session, invoice: Invoice): HTMLElement {
       icon(isDoubtful ? ICONS.alert : COPY),
     );
     row.classList.toggle('doubtful', isDoubtful);
-    row.onclick = () => void copyAndTell(session, value);
+    row.onclick = () => void copyAndTell(context, value);
     return row;
   });
   const title = invoice.conflicts.map(({ message }) => message).join('\n');
   return h('div.list', {}, title && language.text(h('p.conflict', { title }), 'factsConflict'), ...rows);
 }
 
-export function createPanel(tools: Tools): Panel {
-  const { session } = tools;
-  const { language } = session.shell;
+export function createPanel(context: Context): HTMLElement {
+  const { store, language } = context;
+  language.add(invoiceWords);
   const heading = h('div.heading', {}, language.text(h('b'), 'facts'), language.text(h('span'), 'factsHint'));
-  const close = language.iconButton('close', ICONS.close, () => tools.closePanel('facts'));
+  const close = language.iconButton('close', ICONS.close, () => store.ask('press', 'facts'));
   const attributes = { part: 'facts', role: 'group', tabindex: -1 };
   const element = h(
     'div.panel.facts',
     attributes,
     h('div.head', {}, heading, close),
-    factList(session, session.invoice!),
+    factList(context, store.state.invoice!),
   );
-  return { element: language.label(element, 'facts') };
+  return language.label(element, 'facts');
 }
 
 /** The XML has no page, so its facts take the stage. */
-export function showInvoiceXml(session: Session, invoice: Invoice, download: HTMLElement): void {
-  const { language } = session.shell;
-  session.invoice = invoice;
+export function showInvoiceXml(context: Context, invoice: Invoice, download: HTMLElement, scope: Scope): void {
+  const { language } = context;
+  language.add(invoiceWords);
   const heading = h('div.heading', {}, language.text(h('b'), 'invoiceXml'), language.text(h('span'), 'invoiceXmlNote'));
-  session.showState(
+  attach(
+    scope,
+    context.stage,
     h(
       'div.state.data',
       {},
-      h('div.card', { part: 'facts' }, h('div.head', {}, heading, download), factList(session, invoice)),
+      h('div.card', { part: 'facts' }, h('div.head', {}, heading, download), factList(context, invoice)),
     ),
   );
 }

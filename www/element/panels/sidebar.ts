@@ -1,10 +1,10 @@
 import type { Attachment, Bookmark } from '../../api/types.js';
+import type { Context } from '../context.js';
 import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
-import type { Word } from '../language/en.js';
-import { saveAttachment } from '../save.js';
-import type { Panel, Tools } from '../tools/index.js';
-import { goToDestination } from '../tools/links.js';
+import type { Word } from '../language/words.js';
+import type { Scope } from '../scope.js';
+import type { ViewerStore } from '../state/model.js';
 import css from './panels.css?text';
 import { createThumbnails } from './thumbnails.js';
 
@@ -23,7 +23,7 @@ function listOf<Entry>(entries: Entry[], rowOf: (entry: Entry) => HTMLElement): 
   return list;
 }
 
-function outlineList(tools: Tools, entries: Bookmark[], onChosen: () => void, unfolded = false): HTMLElement {
+function outlineList(store: ViewerStore, entries: Bookmark[], onChosen: () => void, unfolded = false): HTMLElement {
   return listOf(entries, ({ title, page, top, children }) => {
     const name = title.trim() || '…';
     const entry = h(
@@ -34,7 +34,7 @@ function outlineList(tools: Tools, entries: Bookmark[], onChosen: () => void, un
     );
     entry.onclick = () => {
       if (!page) return;
-      goToDestination(tools.viewport, page, top);
+      store.ask('goTo', { page, top });
       onChosen();
     };
     if (children.length === 0) return h('li', {}, h('div.row', {}, entry));
@@ -44,7 +44,7 @@ function outlineList(tools: Tools, entries: Bookmark[], onChosen: () => void, un
     const toggle = (fold.onclick = () => {
       const branch = item.children[1];
       if (branch) branch.remove();
-      else item.append(outlineList(tools, children, onChosen));
+      else item.append(outlineList(store, children, onChosen));
       setAttributes(fold, { 'aria-expanded': !branch });
     });
     if (unfolded) toggle();
@@ -56,7 +56,7 @@ function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
 }
 
-function attachmentList({ session }: Tools, attachments: Attachment[]): HTMLElement {
+function attachmentList(store: ViewerStore, attachments: Attachment[]): HTMLElement {
   return listOf(attachments, (attachment) => {
     const { name, size } = attachment;
     const entry = h(
@@ -66,21 +66,20 @@ function attachmentList({ session }: Tools, attachments: Attachment[]): HTMLElem
       h('span', {}, name),
       h('small', {}, sizeText(size)),
     );
-    entry.onclick = () => void saveAttachment(session, attachment);
+    entry.onclick = () => void store.ask('saveAttachment', attachment).catch(() => undefined);
     return h('li', {}, h('div.row', {}, entry));
   });
 }
 
-export function createPanel(tools: Tools): Panel {
-  const { doc, session } = tools;
-  const { shell } = session;
-  const { language } = shell;
-  shell.addStyles(css);
+export function createPanel(context: Context, scope: Scope): HTMLElement {
+  const { store, frame, language, stage } = context;
+  const doc = store.state.doc!;
+  frame.addStyles(css);
   // On a phone the panel covers the pages.
-  const onChosen = (): unknown => shell.isNarrow && tools.closePanel('sidebar');
-  const thumbnails = createThumbnails(tools, onChosen);
+  const onChosen = (): unknown => store.state.isNarrow && store.set({ sidebar: false });
+  const thumbnails = createThumbnails(context, scope, onChosen);
   const tabs = language.label(h('div.tabs', { role: 'tablist' }), 'sidebar');
-  const close = language.iconButton('close', ICONS.close, () => tools.closePanel('sidebar'));
+  const close = language.iconButton('close', ICONS.close, () => store.set({ sidebar: false }));
   const element = h(
     'div.panel.sidebar',
     { part: 'sidebar', role: 'group', tabindex: -1 },
@@ -96,7 +95,6 @@ export function createPanel(tools: Tools): Panel {
       element.children[1]?.remove();
       element.append(content);
       language.reword();
-      thumbnails.follow?.();
     };
     return tabs.appendChild(tab);
   }
@@ -111,17 +109,17 @@ export function createPanel(tools: Tools): Panel {
     (next as HTMLElement).focus();
     (next as HTMLElement).click();
   };
-  addTab('thumbnails', thumbnails.element).click();
-  const orNone = (error: unknown): never[] => (session.warnOf(error), []);
+  addTab('thumbnails', thumbnails).click();
+  const orNone = (error: unknown): never[] => (store.ask('warn', error), []);
   void Promise.all([doc.outline().catch(orNone), doc.attachments().catch(orNone)]).then(([outline, attachments]) => {
-    const tree = outlineList(tools, outline, onChosen, outline.length <= MAX_UNFOLDED);
+    const tree = outlineList(store, outline, onChosen, outline.length <= MAX_UNFOLDED);
     tree.classList.toggle(
       'nested',
       outline.some(({ children }) => children.length > 0),
     );
     if (outline.length > 0) addTab('outline', h('div.list', {}, tree));
-    if (attachments.length > 0) addTab('attachments', h('div.list', {}, attachmentList(tools, attachments)));
+    if (attachments.length > 0) addTab('attachments', h('div.list', {}, attachmentList(store, attachments)));
   });
-  tools.viewport.scope.listen(tools.viewport.element, 'pointerdown', onChosen);
-  return { element: language.label(element, 'sidebar'), follow: thumbnails.follow };
+  scope.listen(stage, 'pointerdown', onChosen);
+  return language.label(element, 'sidebar');
 }

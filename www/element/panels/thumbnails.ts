@@ -1,13 +1,14 @@
-import { h, place, setAttributes } from '../dom.js';
-import type { Panel, Tools } from '../tools/index.js';
+import type { Context } from '../context.js';
+import { h, place, setAttributes, watchSize } from '../dom.js';
+import type { Scope } from '../scope.js';
 
 const ROW_HEIGHT = 168;
 const PICTURE_SIDE = 128;
 const MAX_RATIO = 2;
 
 /** A list that holds only the rows in view, and draws them one at a time. */
-export function createThumbnails({ doc, viewport, session }: Tools, onChosen: () => void): Panel {
-  const { sizes, scope } = viewport;
+export function createThumbnails({ store, language }: Context, scope: Scope, onChosen: () => void): HTMLElement {
+  const { doc, sizes } = store.state;
   const rows = new Map<number, HTMLButtonElement>();
   const undrawn = new Map<HTMLCanvasElement, number>();
   const track = h('div.thumbnails');
@@ -25,7 +26,7 @@ export function createThumbnails({ doc, viewport, session }: Tools, onChosen: ()
       const tile = { scale: fitOf(index) * density, x: 0, y: 0, width, height };
       // A page that fails stays blank here, and says why in the viewport.
       const pixels =
-        !viewport.painter.failures.has(index + 1) && (await doc.renderTile(index + 1, tile).catch(() => undefined));
+        !store.state.failures[index + 1] && (await doc!.renderTile(index + 1, tile).catch(() => undefined));
       if (undrawn.delete(canvas) && pixels)
         canvas.getContext('2d')?.putImageData(new ImageData(pixels.data, width, height), 0, 0);
     }
@@ -41,11 +42,11 @@ export function createThumbnails({ doc, viewport, session }: Tools, onChosen: ()
     const row = h('button', { type: 'button' }, canvas, h('span', {}, String(index + 1)));
     row.style.top = `${index * ROW_HEIGHT + 4}px`;
     row.onclick = () => {
-      viewport.goTo(index);
+      store.ask('goTo', { page: index + 1 });
       onChosen();
     };
     const next = Math.min(...[...rows.keys()].filter((other) => other > index));
-    track.insertBefore(session.shell.language.label(row, 'page', { page: index + 1 }), rows.get(next) ?? null);
+    track.insertBefore(language.label(row, 'page', { page: index + 1 }), rows.get(next) ?? null);
     rows.set(index, row);
     undrawn.set(canvas, index);
   }
@@ -65,12 +66,14 @@ export function createThumbnails({ doc, viewport, session }: Tools, onChosen: ()
       : -1;
     rows.forEach((row, index) => (index < from || index > to) && removeRow(row, index));
     for (let index = from; index <= to; index++) if (!rows.has(index)) addRow(index);
-    rows.forEach((row, index) => setAttributes(row, { 'aria-current': index === viewport.index ? 'page' : undefined }));
+    rows.forEach((row, index) =>
+      setAttributes(row, { 'aria-current': index + 1 === store.state.page ? 'page' : undefined }),
+    );
     if (!drawing) void drawAll();
   }
 
   function follow(): void {
-    const top = viewport.index * ROW_HEIGHT;
+    const top = (store.state.page - 1) * ROW_HEIGHT;
     const { scrollTop, clientHeight } = element;
     if (top < scrollTop || top + ROW_HEIGHT > scrollTop + clientHeight)
       element.scrollTop = top - (clientHeight - ROW_HEIGHT) / 2;
@@ -78,7 +81,8 @@ export function createThumbnails({ doc, viewport, session }: Tools, onChosen: ()
   }
 
   scope.listen(element, 'scroll', update);
-  scope.watchSize(element, update);
+  watchSize(scope, element, follow);
+  store.watch(['page'], follow, scope);
   scope.onEnd(() => rows.forEach(removeRow));
-  return { element, follow };
+  return element;
 }

@@ -1,23 +1,16 @@
 // Where each page goes. Lengths are CSS pixels unless they are said to be points.
 import type { Rect, Size } from '../../api/types.js';
 import type { Zoom } from '../api.js';
-import { clamp } from '../dom.js';
+import { clamp } from '../clamp.js';
+import type { View } from '../state/model.js';
+import { MAX_SCALE } from '../state/navigation.js';
 
 export const PIXELS_PER_POINT = 96 / 72;
-export const MIN_SCALE = 0.1;
-export const MAX_SCALE = 16;
 /** A viewer below this width is laid out for a phone. */
 export const NARROW_WIDTH = 600;
 const MAX_AUTO_SCALE = 1.25;
 /** Browsers cut an element off at some millions of pixels, so a taller document is laid out a stretch at a time. */
 const MAX_STRETCH = 3_000_000;
-
-export interface View {
-  zoom: Zoom;
-  /** Clockwise quarter turns, 0 to 3. */
-  turns: number;
-  paged: boolean;
-}
 
 export interface Box extends Size {
   top: number;
@@ -58,14 +51,14 @@ export function layOut(sizes: Size[], view: View, room: Size, around: number, ra
   const snap = (length: number): number => Math.max(1, Math.round(length * ratio)) / ratio;
   const gap = snap(gapIn(room));
   const boxes = sizes.map((size) => {
-    const page = turned(size, view.turns);
+    const page = turned(size, view.rotation / 90);
     const scale = scaleFor(view.zoom, page, room);
     const factor = scale * PIXELS_PER_POINT;
     return { top: 0, width: snap(page.width * factor), height: snap(page.height * factor), scale };
   });
 
   let [first, last] = [around, around];
-  for (let length = 0; !view.paged && length < MAX_STRETCH && last - first < boxes.length - 1;) {
+  for (let length = 0; view.scrollMode !== 'page' && length < MAX_STRETCH && last - first < boxes.length - 1;) {
     if (first > 0) length += boxes[--first].height + gap;
     if (last < boxes.length - 1) length += boxes[++last].height + gap;
   }

@@ -1,9 +1,15 @@
 import type { Doc, Rect, Size } from '../../api/types.js';
 import type { Zoom } from '../api.js';
-import { clamp, h, Scope } from '../dom.js';
-import { indexAt, layOut, PIXELS_PER_POINT, turnRect, type Layout, type View } from './layout.js';
+import { clamp } from '../clamp.js';
+import type { Context } from '../context.js';
+import { h, watchSize } from '../dom.js';
+import { causeOf } from '../language/causes.js';
+import { lazily } from '../lazily.js';
+import { Scope } from '../scope.js';
+import type { Anchor, Destination, View, ViewerStore } from '../state/model.js';
+import { indexAt, layOut, PIXELS_PER_POINT, turnRect, type Layout } from './layout.js';
 import { PageView } from './page.js';
-import { TilePainter, type TileListener } from './tiles.js';
+import { TilePainter } from './tiles.js';
 
 /** How long the zoom must rest before the pages are drawn sharp again. */
 const ZOOM_REST_MS = 120;
@@ -14,17 +20,6 @@ export interface Point {
   y: number;
 }
 
-/** A spot of the document: a page's index, and fractions of that page as it is shown. */
-export interface Anchor extends Point {
-  index: number;
-}
-
-export interface ViewportListener extends TileListener {
-  onPageAdded(page: PageView): void;
-  /** The page, the zoom or the layout may have changed. */
-  onChange(): void;
-}
-
 /** The scrolling area. It holds only the pages near the view, and keeps the reader's place through every change. */
 export class Viewport {
   /** Holds the pages. A gesture can shift it without changing how far the area scrolls. */
@@ -32,13 +27,21 @@ export class Viewport {
   readonly content = h('div.content', {}, this.sheet);
   readonly element = h('div.viewport', { part: 'viewport', tabindex: 0, role: 'document' }, this.content);
   readonly pages = new Map<number, PageView>();
-  readonly painter: TilePainter;
-  readonly scope = new Scope();
+  readonly sizes: Size[];
+  /** The store's view, once it is laid out. */
+  view: View;
+  /** The index of the current page. */
+  index: number;
   /** The size of the area with its scroll bars, so that their coming and going never changes a fit. */
   room: Size = { width: 0, height: 0 };
-  away = false;
+  readonly onPageAdded: ((page: PageView) => void)[] = [];
+  onViewDrawn?: () => void;
   /** Lets a page stay in the DOM when it is far from the view. */
   isHeld?: (page: PageView) => boolean;
+  private readonly store: ViewerStore;
+  private readonly painter: TilePainter;
+  /** Present while the box is far taller than the screen: the heights between which it shows. */
+  private tall?: { scope: Scope; top: number; bottom: number; scrollTo?: (y: number) => void };
   private layout!: Layout;
   private measured = '';
   /** The space above a document that is shorter than the view. */
@@ -50,20 +53,24 @@ export class Viewport {
   private zoomRest?: ReturnType<typeof setTimeout>;
 
   constructor(
-    doc: Doc,
-    readonly sizes: Size[],
-    readonly view: View,
-    /** The index of the current page. */
-    public index: number,
-    private readonly listener: ViewportListener,
+    private readonly context: Context,
+    readonly doc: Doc,
+    readonly scope: Scope,
   ) {
-    const { scope } = this;
-    this.painter = new TilePainter(doc, listener);
-    scope.listen(this.element, 'scroll', () => this.onScroll());
-    this.watchPixelRatio();
-    scope.watchSize(this.element, () => this.measure());
-    // A phone takes the canvases of a page in the background away.
-    scope.listen(this.element, 'contextrestored', () => this.redraw(), { capture: true });
+    const store = (this.store = context.store);
+    ({ sizes: this.sizes, view: this.view, spot: this.spot } = store.state);
+    this.index = store.state.page - 1;
+    this.painter = new TilePainter(doc, {
+      onPageDrawn: (page) => store.ask('pageDrawn', page),
+      onPageFailed: (page, error) => {
+        store.ask('pageFailed', page, error);
+        this.markIfFailed(this.pages.get(page - 1));
+      },
+      onViewDrawn: () => {
+        this.onViewDrawn?.();
+        store.ask('viewDrawn');
+      },
+    });
     scope.onEnd(() => {
       this.painter.stop();
       this.pages.forEach((page) => page.remove());
@@ -72,8 +79,22 @@ export class Viewport {
     });
   }
 
-  get scale(): number {
-    return this.layout.boxes[this.index].scale;
+  /** Takes its place on the stage, and follows the store from then on. */
+  start(): void {
+    const { store, scope, element } = this;
+    this.context.stage.prepend(this.context.language.label(element, 'document'));
+    scope.listen(element, 'scroll', () => this.onScroll());
+    // A phone takes the canvases of a page in the background away.
+    scope.listen(element, 'contextrestored', () => this.redraw(), { capture: true });
+    scope.listen(window, 'resize', () => this.measure());
+    this.watchPixelRatio();
+    watchSize(scope, element, () => this.measure());
+    this.measure();
+    store.watch(['view'], ({ view }) => view === this.view || this.change(view), scope);
+    store.watch(['isNear'], () => this.update(), scope);
+    store.during('destination', (destination) => this.goTo(destination), scope);
+    store.during('isDrawn', () => element.classList.add('drawn'), scope);
+    store.during('focus', ({ on }) => on === 'pages' && element.focus({ preventScroll: true }), scope);
   }
 
   /** Lays the pages out again if the area has changed, or if `moved`, which resets its scroll position. */
@@ -83,25 +104,39 @@ export class Viewport {
     if (measured === this.measured && !moved) return;
     this.measured = measured;
     this.room = { width: offsetWidth, height: offsetHeight };
+    this.watchIfTall();
     this.arrange(this.spot, { x: clientWidth / 2, y: 0 });
   }
 
-  goTo(index: number): void {
-    this.index = clamp(index, 0, this.sizes.length - 1);
-    this.arrange();
+  private goTo({ page, top, area }: Destination): void {
+    const { clientWidth, clientHeight } = this.element;
+    const { width, height } = this.sizes[page - 1];
+    const index = (this.index = page - 1);
+    const turns = this.view.rotation / 90;
+    let anchor = { index, x: 0.5, y: 0 };
+    if (area) {
+      const part = area.map((points, side) => points / (side % 2 ? height : width)) as Rect;
+      const seen = this.pages.get(index)?.view;
+      const [left, upper, right, lower] = turnRect(part, turns);
+      anchor = { index, x: (left + right) / 2, y: (upper + lower) / 2 };
+      if (seen?.every((edge, side) => (side < 2 ? edge <= part[side] : edge >= part[side]))) {
+        this.spot = this.topSpot();
+        return this.update();
+      }
+      this.measure();
+      this.arrange(anchor, { x: clientWidth / 2, y: clientHeight / 3 });
+    } else if (top && top > 0 && !turns) {
+      anchor.y = Math.min(1, top / height);
+      this.arrange(anchor, { x: clientWidth / 2, y: 12 });
+    } else this.arrange();
+    this.tall?.scrollTo?.(this.pointOf(anchor).y);
   }
 
-  /** Makes a page that is in view the current one, without moving. */
-  makeCurrent(index: number): void {
-    this.spot = this.topSpot();
-    this.index = index;
-    this.update();
-  }
-
-  /** Changes the view, keeping the current page. */
-  change(view: Partial<View>): void {
-    Object.assign(this.view, view);
-    this.arrange();
+  private change(view: View): void {
+    const { rotation, scrollMode } = this.view;
+    this.view = view;
+    if (view.rotation === rotation && view.scrollMode === scrollMode) this.zoomTo(view.zoom);
+    else this.arrange();
   }
 
   /** Zooms so that `anchor` comes to lie `at` a point. A `passing` zoom is one frame of a gesture. */
@@ -110,17 +145,11 @@ export class Viewport {
     const atTop = scrollTop < 1 && scrollHeight > clientHeight;
     const point = at ?? { x: clientWidth / 2, y: atTop ? 0 : clientHeight / 2 };
     anchor ??= this.anchorAt(point);
-    this.view.zoom = zoom;
+    this.store.set({ view: (this.view = { ...this.view, zoom }) });
     clearTimeout(this.zoomRest);
     this.zoomRest = passing ? setTimeout(() => ((this.zoomRest = undefined), this.update()), ZOOM_REST_MS) : undefined;
     if (zoom === 'page-fit' || !this.isShown) this.arrange();
     else this.arrange(anchor, point, true, Boolean(at));
-  }
-
-  /** Brings a spot of the document to a point of the view. */
-  show(anchor: Anchor, at: Point): void {
-    this.index = anchor.index;
-    this.arrange(anchor, at);
   }
 
   anchorAt({ x, y }: Point): Anchor {
@@ -133,15 +162,35 @@ export class Viewport {
 
   /** It changes with the browser's zoom, and from one screen to another. */
   private watchPixelRatio(): void {
-    const query = `(-webkit-device-pixel-ratio: ${devicePixelRatio})`;
-    const once = new Scope();
-    this.scope.onEnd(() => once.end());
-    once.watchMedia(query, () => {
+    const media = matchMedia(`(-webkit-device-pixel-ratio: ${devicePixelRatio})`);
+    const once = new Scope(this.scope);
+    const onChange = (): void => {
       once.end();
       this.watchPixelRatio();
       this.measure();
-    });
-    once.listen(window, 'resize', () => this.measure());
+    };
+    // Old Safari has only `addListener` on a media query.
+    media.addListener(onChange);
+    once.onEnd(() => media.removeListener(onChange));
+  }
+
+  private watchIfTall(): void {
+    const { top = 0, bottom = screen.height } = this.tall ?? {};
+    this.tall?.scope.end();
+    const tall = (this.tall =
+      this.room.height > 2 * screen.height
+        ? { scope: new Scope(this.scope), top, bottom }
+        : undefined) as typeof this.tall;
+    if (!tall) return;
+    const onSeen = (top: number, bottom: number): void => {
+      Object.assign(tall, { top, bottom });
+      this.index = indexAt(this.layout, this.element.scrollTop + (top && (top + bottom) / 2));
+      this.update();
+    };
+    lazily(import('./tall-box.js')).then(
+      ({ watchTallBox }) => tall.scope.ended || (tall.scrollTo = watchTallBox(this.element, tall.scope, onSeen)),
+      (error) => this.store.ask('warn', error),
+    );
   }
 
   /** Where a spot of the document lies in the view. */
@@ -209,7 +258,7 @@ export class Viewport {
     const { first, last } = this.layout;
     const nearEnd = (first > 0 && this.index < first + 2) || (last < this.sizes.length - 1 && this.index > last - 2);
     const at = { x: this.element.clientWidth / 2, y: 0 };
-    if (nearEnd && !this.view.paged) this.arrange(this.anchorAt(at), at);
+    if (nearEnd && this.view.scrollMode !== 'page') this.arrange(this.anchorAt(at), at);
     else this.update();
   }
 
@@ -234,11 +283,18 @@ export class Viewport {
   /** Brings the pages in the DOM, and their tiles, into line with the view. */
   update(): void {
     if (this.scope.ended) return;
-    const { scrollLeft, scrollTop, clientWidth, clientHeight } = this.element;
-    const { layout, view, pages } = this;
+    const { layout, view, pages, tall, element } = this;
+    const { scrollLeft, clientWidth } = element;
+    const scrollTop = element.scrollTop + (tall?.top ?? 0);
+    const clientHeight = tall ? tall.bottom - tall.top : element.clientHeight;
+    const turns = view.rotation / 90;
     // The pages beside a single one are kept ready, unseen, so that turning to them shows something at once.
     const near = (y: number, step: number): number =>
-      !this.isShown ? this.index : view.paged ? this.index + step : indexAt(layout, y + step * clientHeight);
+      !this.isShown
+        ? this.index
+        : view.scrollMode === 'page'
+          ? this.index + step
+          : indexAt(layout, y + step * clientHeight);
     const from = Math.max(0, near(scrollTop, -1));
     const to = Math.min(this.sizes.length - 1, near(scrollTop + clientHeight, 1));
     const isNear = (index: number): boolean => index >= from && index <= to;
@@ -258,14 +314,21 @@ export class Viewport {
       const [left, top] = [(scrollLeft - x) / box.width, (scrollTop - y) / box.height];
       const seen: Rect = [left, top, left + clientWidth / box.width, top + clientHeight / box.height];
       page.element.hidden = !placed;
-      page.moveTo(x, y, box, view.turns);
+      page.moveTo(x, y, box, turns);
       page.scale = box.scale * PIXELS_PER_POINT * devicePixelRatio;
-      page.view = placed ? turnRect(seen, 4 - view.turns) : [0, 0, 0, 0];
+      page.view = placed ? turnRect(seen, 4 - turns) : [0, 0, 0, 0];
     });
-    this.listener.onChange();
+    // A hidden viewer has no scale to speak of.
+    const scale = this.room.width > 0 ? layout.boxes[this.index].scale : this.store.state.scale;
+    this.store.ask('showing', { page: this.index + 1, scale, spot: this.spot });
     if (this.scope.ended) return;
-    const viewPixels = this.element.clientWidth * this.element.clientHeight * devicePixelRatio ** 2;
-    const demand = { pages: [...pages.values()], current: pages.get(this.index), viewPixels, away: this.away };
+    const viewPixels = clientWidth * clientHeight * devicePixelRatio ** 2;
+    const demand = {
+      pages: [...pages.values()],
+      current: pages.get(this.index),
+      viewPixels,
+      away: this.store.state.isNear === false,
+    };
     this.painter.plan({ ...demand, zooming: this.zoomRest !== undefined });
   }
 
@@ -275,7 +338,14 @@ export class Viewport {
     const next = Math.min(...[...this.pages.keys()].filter((other) => other > index));
     this.sheet.insertBefore(page.element, this.pages.get(next)?.element ?? null);
     this.pages.set(index, page);
-    this.listener.onPageAdded(page);
+    this.context.language.label(page.element, 'page', { page: page.number });
+    this.markIfFailed(page);
+    for (const adorn of this.onPageAdded) adorn(page);
+  }
+
+  private markIfFailed(page?: PageView): void {
+    const error = page && this.store.state.failures[page.number];
+    if (error) page.element.append(this.context.language.text(h('p.failure'), causeOf(error)));
   }
 
   private redraw(): void {

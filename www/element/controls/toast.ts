@@ -1,0 +1,40 @@
+import type { Context } from '../context.js';
+import { h } from '../dom.js';
+import type { Notice } from '../state/model.js';
+import css from './toast.css?text';
+
+const SHORT_MS = 1800;
+const LONG_MS = 8000;
+
+const served = new WeakSet<Context>();
+
+/** From the first call on, shows the store's notice over the pages. */
+export function showNotices(context: Context): void {
+  if (served.has(context)) return;
+  served.add(context);
+  const { store, frame, language, stage } = context;
+  const status = frame.element.appendChild(h('div.unseen', { role: 'status' }));
+  let shown: { notice: Notice; toast: HTMLElement } | undefined;
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  frame.addStyles(css);
+
+  function create({ word, values, cancel, offersDownload }: Notice): HTMLElement {
+    const button = cancel
+      ? language.textButton('cancel', cancel)
+      : offersDownload && language.textButton('download', () => store.ask('press', 'download'));
+    // A screen reader misses what a live region holds when it is added.
+    requestAnimationFrame(() => (status.textContent = language.say(word, values)));
+    return stage.appendChild(h('div.toast', {}, h('p'), button));
+  }
+
+  store.watch(['notice'], ({ notice }) => {
+    clearTimeout(timer);
+    // Progress changes only the words, so that Cancel stays under the finger.
+    const kept = notice?.cancel && notice.cancel === shown?.notice.cancel ? shown.toast : shown?.toast.remove();
+    shown = notice && { notice, toast: kept ?? create(notice) };
+    if (!notice) return;
+    language.text(shown!.toast.firstElementChild!, notice.word, notice.values);
+    const withdraw = (): void => store.set({ notice: undefined });
+    if (!notice.cancel) timer = setTimeout(withdraw, notice.word === 'copied' ? SHORT_MS : LONG_MS);
+  });
+}

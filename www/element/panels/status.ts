@@ -1,0 +1,69 @@
+// What stands in for the pages. Loading and failure must show even when nothing more can be fetched.
+import type { ViewerError } from '../../api/errors.js';
+import type { Context } from '../context.js';
+import { attach, h, icon, setAttributes } from '../dom.js';
+import { ICONS } from '../icons.js';
+import { causeOf } from '../language/causes.js';
+import { lazily } from '../lazily.js';
+import { Scope } from '../scope.js';
+import { isDeliveryFault, isPassing } from '../state/loader.js';
+import type { State } from '../state/model.js';
+
+function showLoading({ store, language, stage }: Context, scope: Scope): void {
+  const bar = h('div');
+  const meter = language.label(h('div.meter', { role: 'progressbar' }, bar), 'loading');
+  const slot = h('slot', { name: 'loading' }, meter, language.text(h('p'), 'loading'));
+  const draw = ({ progress }: State): void => {
+    const { loaded = 0, total = 0 } = progress ?? {};
+    // With the file here and the engine still on its way, how long remains is unknown again.
+    const percent = loaded < total ? Math.round((100 * loaded) / total) : undefined;
+    setAttributes(meter, { 'aria-valuenow': percent });
+    bar.style.width = percent === undefined ? '' : `${percent}%`;
+  };
+  attach(scope, stage, h('div.state.loading', { part: 'loading' }, slot));
+  store.watch(['progress'], draw, scope);
+}
+
+function showError(context: Context, error: ViewerError, scope: Scope): void {
+  const { store, language, stage } = context;
+  const { source } = store.state.attempt!;
+  const isAddress = typeof source === 'string' || source instanceof URL || source instanceof Request;
+  const mayPass = isPassing(error) || (isAddress && isDeliveryFault(error));
+  const actions = h('div.actions', {}, mayPass && language.textButton('retry', () => store.ask('retry')));
+  const message = h(
+    'div',
+    { role: 'alert' },
+    language.text(h('p.title'), 'errorTitle'),
+    error.serverMessage
+      ? h('p', {}, error.serverMessage)
+      : language.text(h('p'), causeOf(error), { status: error.status }),
+  );
+  const details = h('details', {}, language.text(h('summary'), 'details'), h('p', { lang: 'en' }, error.message));
+  const slot = h('slot', { name: 'error' }, icon(ICONS.broken), message, actions, details);
+  const show = (): unknown => attach(scope, stage, h('div.state', { part: 'error' }, slot));
+  const tell = (): unknown => scope.ended || store.emit('error', error);
+
+  const waysOut = import('./recovery.js').then(({ offerWaysOut }) => offerWaysOut(context, error, actions, scope));
+  // An invoice's XML is no failure to the reader, who gets its facts.
+  if (error.invoice) return void waysOut.catch(show).then(tell);
+  waysOut.catch(() => undefined);
+  show();
+  tell();
+}
+
+export function showStatus(context: Context, attempt: Scope): void {
+  const { store } = context;
+  let shown: Scope | undefined;
+  const draw = ({ isDrawn, lock, error }: State): void => {
+    shown?.end();
+    const scope = (shown = new Scope(attempt));
+    if (error) showError(context, error, scope);
+    else if (lock) {
+      lazily(import('./password.js')).then(
+        ({ showPasswordForm }) => scope.ended || showPasswordForm(context, lock.wrong, scope),
+        (cause) => scope.ended || store.ask('fail', cause),
+      );
+    } else if (!isDrawn) showLoading(context, scope);
+  };
+  store.watch(['isDrawn', 'lock', 'error'], draw, attempt);
+}

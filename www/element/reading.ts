@@ -1,0 +1,59 @@
+// Adds what can wait until the first page is on screen: text, links, gestures, keys, search, menus and panels.
+import type { Context } from './context.js';
+import { announcePages } from './controls/announcer.js';
+import { followFullscreen } from './controls/fullscreen.js';
+import { showMenu } from './controls/menu.js';
+import { addSearchBar } from './controls/search-bar.js';
+import { handleKeys } from './input/keys.js';
+import { handleMouse } from './input/mouse.js';
+import { handleSelection } from './input/selection.js';
+import { handleTouch } from './input/touch.js';
+import { addPanels } from './panels/index.js';
+import { learnContents } from './state/contents.js';
+import { answerSearch } from './state/search.js';
+import css from './styles/reading.css?text';
+import { addLinks } from './view/links.js';
+import { markMatches } from './view/marks.js';
+import type { PageView } from './view/page.js';
+import { addText } from './view/text.js';
+import type { Viewport } from './view/viewport.js';
+
+/** Text and links wait for the pictures, so that they never hold one up. */
+function addLayers(context: Context, viewport: Viewport): void {
+  const { store } = context;
+  const read = new WeakSet<PageView>();
+  // A page that cannot be read says so when it is drawn.
+  const onFailure = (error: { code?: string }): unknown => error.code === 'asset' && store.ask('warn', error);
+  viewport.onViewDrawn = () =>
+    viewport.pages.forEach((page) => {
+      if (read.has(page) || store.state.failures[page.number]) return;
+      read.add(page);
+      addText(viewport.doc, page).catch(onFailure);
+      addLinks(context, viewport.doc, page).catch(onFailure);
+    });
+  viewport.onViewDrawn();
+}
+
+export function startReading(context: Context, viewport: Viewport): void {
+  const { store, frame } = context;
+  const { scope } = viewport;
+  frame.addStyles(css);
+  answerSearch(store, scope);
+  addLayers(context, viewport);
+  markMatches(store, viewport);
+
+  handleTouch(store, viewport);
+  handleMouse(viewport);
+  handleKeys(context, viewport);
+  handleSelection(frame.root, viewport);
+
+  announcePages(context, scope);
+  followFullscreen(context, scope);
+  addSearchBar(context, scope);
+  addPanels(context, scope);
+  store.during('menu', (menu, open) => showMenu(context, menu, open), scope);
+
+  import('../download/saving.js').then(({ prepare }) => prepare()).catch(() => undefined);
+  import('./controls/save.js').catch(() => undefined);
+  void learnContents(store, viewport.doc);
+}

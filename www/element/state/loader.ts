@@ -1,0 +1,214 @@
+// The life of a source: when it loads, how it fails, and what is kept when the element leaves the page.
+import { messageOf, ViewerError } from '../../api/errors.js';
+import type { Doc, LoadOptions, OpenOptions, Source, Warning } from '../../api/types.js';
+import { headerPairs } from '../../document/headers.js';
+import type { LoadedFile } from '../../document/source.js';
+import { clamp } from '../clamp.js';
+import { Scope } from '../scope.js';
+import type { Attempt, DocumentState, Settings, State, ViewerStore } from './model.js';
+
+/** The way to the network and the engine. */
+export interface Files {
+  load(source: Source, options: LoadOptions): Promise<LoadedFile>;
+  open(file: LoadedFile, options: OpenOptions): Promise<Doc>;
+}
+
+const NO_DOCUMENT: Record<keyof DocumentState, unknown> & DocumentState = {
+  doc: undefined,
+  sizes: [],
+  isDrawn: false,
+  isLoaded: false,
+  failures: {},
+  invoice: undefined,
+  hasContents: false,
+  destination: undefined,
+  found: undefined,
+  menu: undefined,
+  focus: undefined,
+  sidebar: false,
+  facts: false,
+  search: false,
+  fullscreen: false,
+};
+
+/** Whether the same bytes may well open at a second try. */
+export const isPassing = ({ code }: ViewerError): boolean => code === 'asset' || code === 'timeout';
+
+/** Whether the server may well send something else when asked again. */
+export const isDeliveryFault = ({ code, received }: ViewerError): boolean =>
+  /network|http|empty|html|json/.test(code + received);
+
+const credentialsOf = ({ httpHeaders, withCredentials }: Settings): string =>
+  JSON.stringify([headerPairs(httpHeaders), withCredentials]);
+
+function pageInAddress(source: unknown): number {
+  const address = source instanceof URL ? source.href : ((source as Request | undefined)?.url ?? source);
+  return Number(typeof address === 'string' && /#(?:.*&)?page=(\d+)/.exec(address)?.[1]);
+}
+
+export function answerLoading(store: ViewerStore, files: Files): void {
+  /** The password for this source: the host's, or the one that the reader typed. */
+  let password = '';
+  /** Present while a password is being waited for. */
+  let onPassword: (() => void) | undefined;
+  /** The host's wish for a source that has not started yet. */
+  let wantedPage = 0;
+  let settle: (() => void) | undefined;
+
+  const sourceOf = ({ settings }: State): Source => settings.data || settings.src;
+
+  function start(): Attempt | undefined {
+    const { attempt, isConnected } = store.state;
+    const source = sourceOf(store.state);
+    if (attempt || !isConnected || !source) return attempt;
+    const scope = new Scope();
+    const requests = new AbortController();
+    const opened = new Promise<void>((resolve) => scope.onEnd((settle = resolve)));
+    const arrival = fetchFile(source, requests.signal);
+    scope.onEnd(() => requests.abort());
+    wantedPage = 0;
+    store.set({ attempt: { source, scope, opened, arrived: arrival.catch(() => undefined) } });
+    arrival.then((file) => open(file, requests.signal)).catch((error) => scope.ended || fail(error));
+    return store.state.attempt;
+  }
+
+  async function fetchFile(source: Source, signal: AbortSignal): Promise<LoadedFile> {
+    const { httpHeaders, withCredentials } = store.state.settings;
+    const file =
+      store.state.file ??
+      // A response can be read only once, and a failure may be tried again.
+      (await files.load(source instanceof Response && !source.bodyUsed ? source.clone() : source, {
+        httpHeaders,
+        withCredentials,
+        signal,
+        onProgress(progress) {
+          if (signal.aborted) return;
+          store.set({ progress });
+          store.emit('progress', progress);
+        },
+      }));
+    if (!signal.aborted) store.set({ file });
+    return file;
+  }
+
+  async function open(file: LoadedFile, signal: AbortSignal): Promise<void> {
+    if (signal.aborted) return;
+    const { scope } = store.state.attempt!;
+    const tried = password;
+    const onWarning = (warning: Warning): unknown => scope.ended || addWarning(warning);
+    let doc: Doc;
+    try {
+      doc = await files.open(file, { password, signal, onWarning });
+    } catch (error) {
+      const { code } = error as ViewerError;
+      if (scope.ended || !/^password/.test(code)) throw error;
+      if (password === tried) await askPassword(code === 'password-wrong');
+      return open(file, signal);
+    }
+    scope.onEnd(() => void doc.close());
+    const sizes = doc.numPages > 1 ? await doc.pageSizes() : [await doc.pageSize(1)];
+    if (scope.ended) return;
+    const settleThis = settle!;
+    store.set({ ...NO_DOCUMENT, doc, sizes, lock: undefined, page: clamp(store.state.page, 1, doc.numPages) });
+    settleThis();
+  }
+
+  function askPassword(wrong: boolean): Promise<void> {
+    return new Promise((resolve) => {
+      onPassword = resolve;
+      if (store.emit('passwordrequest', { wrong }, true) && onPassword === resolve) store.set({ lock: { wrong } });
+    });
+  }
+
+  function unlock(given: string): void {
+    password = given;
+    onPassword?.();
+    onPassword = undefined;
+  }
+
+  function addWarning(warning: Warning): void {
+    store.set({ warnings: [...store.state.warnings, warning] });
+    store.emit('warning', warning);
+  }
+
+  function fail(cause: unknown): void {
+    const error = cause instanceof ViewerError ? cause : new ViewerError('damaged', messageOf(cause));
+    void store.state.doc?.close();
+    settle?.();
+    store.set({ ...NO_DOCUMENT, lock: undefined, invoice: error.invoice, error });
+  }
+
+  /** Lets go of the document and keeps the place. The bytes stay too, unless they were the trouble. */
+  function restart(change?: Partial<State>): void {
+    const { attempt, error, file } = store.state;
+    onPassword = undefined;
+    store.set({
+      ...NO_DOCUMENT,
+      file: error && !isPassing(error) && !error.invoice ? undefined : file,
+      attempt: undefined,
+      progress: undefined,
+      lock: undefined,
+      error: undefined,
+      notice: undefined,
+      warnings: [],
+      scale: 1,
+      ...change,
+    });
+    attempt?.scope.end();
+    startSoon();
+  }
+
+  /** Everything that is set in one go counts, in whatever order. */
+  function startSoon(): void {
+    void Promise.resolve().then(() => (store.state.settings.loading !== 'lazy' || store.state.isNear) && start());
+  }
+
+  function replaceSource(): void {
+    const { settings } = store.state;
+    const { zoom, rotation, scrollMode } = settings;
+    const page = wantedPage || settings.page || pageInAddress(sourceOf(store.state)) || 1;
+    password = String(settings.password ?? '');
+    restart({ file: undefined, spot: undefined, page, view: { zoom, rotation, scrollMode } });
+  }
+
+  function wantPage(page: number, forced = false): void {
+    wantedPage = page;
+    // Kept for a moment, in case a new source follows.
+    void Promise.resolve().then(() => (store.state.attempt || store.state.file) && (wantedPage = 0));
+    // A host that mirrors `pagechange` back must not make the view jump.
+    if (forced || page !== store.state.page) store.ask('goTo', { page });
+  }
+
+  function configure<Name extends keyof Settings>(name: Name, value: Settings[Name]): void {
+    const { settings: before, view, error, attempt, doc } = store.state;
+    const changed = (value || undefined) !== (before[name] || undefined);
+    // Of `data` and `src`, the one set last is shown.
+    const data = name === 'src' && value ? undefined : before.data;
+    store.set({ settings: { ...before, data, [name]: value } });
+    if (name === 'src' ? !data && (changed || error || before.data) : name === 'data' && changed) replaceSource();
+    else if (name === 'page') wantPage(Number(value) || 1);
+    else if (name === 'password') unlock(String(value ?? ''));
+    else if (name === 'loading') startSoon();
+    else if (name === 'zoom' || name === 'rotation' || name === 'scrollMode') {
+      if (value !== view[name as 'zoom']) store.ask('changeView', { [name]: value });
+    } else if (name === 'assetsBase') {
+      if (changed && error) restart();
+    } else if (name === 'httpHeaders' || name === 'withCredentials') {
+      // New credentials matter only to a file that has not opened.
+      if (attempt && !doc && credentialsOf(store.state.settings) !== credentialsOf(before))
+        restart({ file: undefined });
+    }
+  }
+
+  function warn(cause: unknown, page?: number): void {
+    const { code, message } = cause as ViewerError;
+    if (code === 'aborted' || !store.state.attempt) return;
+    addWarning({ code: code === 'asset' || code === 'too-large' ? code : 'damaged', message, page });
+  }
+
+  store.answer({ configure, start, retry: () => restart(), unlock, wantPage, fail, warn });
+  store.during('isConnected', (_, scope) => {
+    scope.onEnd(() => restart());
+    store.watch(['isNear'], startSoon, scope);
+  });
+}

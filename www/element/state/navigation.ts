@@ -1,0 +1,100 @@
+// Pages, zoom and the switches of the toolbar.
+import { CONTROLS, type Control, type Zoom } from '../api.js';
+import { clamp } from '../clamp.js';
+import type { Action, State, ViewerStore } from './model.js';
+
+export const MIN_SCALE = 0.1;
+export const MAX_SCALE = 16;
+const ZOOM_STEPS = [MIN_SCALE, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, 8, 12, MAX_SCALE];
+
+export const listedControls = (toolbar: string): Control[] => toolbar.toLowerCase().split(/[\s,]+/) as Control[];
+
+/** The controls that the host allows and this document has a use for. */
+export function offeredControls({ settings, doc, sizes, invoice, hasContents }: State): Control[] {
+  const long = sizes.length > 1;
+  const useful: Partial<Record<Control, unknown>> = {
+    pages: long,
+    mode: long,
+    facts: invoice,
+    sidebar: long || hasContents,
+  };
+  return [...new Set(settings.toolbar ? listedControls(settings.toolbar) : CONTROLS)].filter(
+    (name) => CONTROLS.includes(name) && doc && (!(name in useful) || useful[name]),
+  );
+}
+
+export function answerNavigation(store: ViewerStore): void {
+  /** What the host last heard. */
+  let told: { page: number; zoom: Zoom; scale: number } | undefined;
+  store.watch(['doc'], () => (told = undefined));
+
+  function stepZoom(direction: 1 | -1): void {
+    const { scale } = store.state;
+    const steps = ZOOM_STEPS.filter((step) => (step / scale) ** direction > 1.04);
+    const zoom = direction > 0 ? (steps[0] ?? MAX_SCALE) : (steps.pop() ?? MIN_SCALE);
+    // A poster that is fitted lies below the least step.
+    if (direction > 0 || scale > MIN_SCALE) store.ask('changeView', { zoom });
+  }
+
+  function press(action: Action): void {
+    const { view, isNarrow, [action as 'search']: isOn } = store.state;
+    if (action === 'nextPage' || action === 'previousPage') store.ask('turn', action === 'nextPage' ? 1 : -1);
+    else if (action === 'zoomIn' || action === 'zoomOut') stepZoom(action === 'zoomIn' ? 1 : -1);
+    else if (action === 'rotate') store.ask('changeView', { rotation: (view.rotation + 90) % 360 });
+    else if (action === 'mode')
+      store.ask('changeView', { scrollMode: view.scrollMode === 'page' ? 'continuous' : 'page' });
+    // These show their own failures.
+    else if (action === 'download' || action === 'print') store.ask(action).catch(() => undefined);
+    else if (action === 'search') store.set({ search: !isOn, focus: isOn ? undefined : { on: 'searchField' } });
+    // A phone has room for one panel.
+    else store.set({ ...(isNarrow && action !== 'fullscreen' && { sidebar: false, facts: false }), [action]: !isOn });
+  }
+
+  store.answer({
+    press,
+
+    goTo(destination) {
+      const page = clamp(destination.page, 1, store.state.doc?.numPages ?? Infinity);
+      store.set({ page, spot: undefined, destination: { ...destination, page } });
+    },
+
+    turn(pages) {
+      const page = store.state.page + pages;
+      if (store.state.sizes[page - 1]) store.ask('goTo', { page });
+    },
+
+    changeView(change) {
+      const { view, spot } = store.state;
+      store.set({ view: { ...view, ...change }, spot: change.zoom ? spot : undefined });
+    },
+
+    showing(place) {
+      store.set(place);
+      const { page, scale, view, sizes } = store.state;
+      const { zoom } = view;
+      const before = told;
+      told = { page, zoom, scale };
+      if (before && before.page !== page) store.emit('pagechange', { page, numPages: sizes.length });
+      if (before && (before.zoom !== zoom || before.scale !== scale)) store.emit('zoomchange', { zoom, scale });
+    },
+
+    pageDrawn(page) {
+      store.set({ isDrawn: true });
+      store.emit('pagerendered', { page });
+    },
+
+    pageFailed(page, error) {
+      const { sizes, isLoaded, failures } = store.state;
+      if (sizes.length === 1 && !isLoaded) return store.ask('fail', error);
+      store.set({ failures: { ...failures, [page]: error } });
+      store.ask('warn', error, page);
+    },
+
+    viewDrawn() {
+      const { doc, isLoaded } = store.state;
+      if (isLoaded || !doc) return;
+      store.set({ isDrawn: true, isLoaded: true });
+      store.emit('load', { numPages: doc.numPages, format: doc.format });
+    },
+  });
+}
