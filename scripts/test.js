@@ -12,6 +12,8 @@ installNodeModules();
 findChromium();
 // The browser's own text: the toolbar, the selection layer, and the invoices that Chromium prints.
 if (canUseApt()) installPackages(['fonts-noto-cjk', 'fonts-liberation2']);
+// An independent check of the PDFs that we write.
+if (canUseApt()) installPackages(['qpdf']);
 if (chosen.length === 0) {
   await buildPackage();
   installRust();

@@ -1,5 +1,7 @@
 // POST a PDF or OFD file, and get a page of it back as a picture:
 //   curl --data-binary @invoice.pdf 'http://127.0.0.1:3000/?page=1&width=1600&type=png' -o invoice.png
+// Or get all of it as a PDF, which WeChat can open where it cannot open an OFD:
+//   curl --data-binary @invoice.ofd 'http://127.0.0.1:3000/?type=pdf' -o invoice.pdf
 import { createServer } from 'node:http';
 import { openDocument, ViewerError } from 'fapiao-viewer';
 
@@ -26,19 +28,22 @@ async function readBody(request) {
 }
 
 /** @param {import('node:http').IncomingMessage} request @param {import('node:http').ServerResponse} response */
-async function sendPicture(request, response) {
+async function sendCopy(request, response) {
   if (request.method !== 'POST') throw new Refusal(405, 'POST a PDF or OFD file to /?page=1&width=1600&type=png');
   const query = new URL(request.url, 'http://localhost').searchParams;
   const width = Number(query.get('width') ?? 1600);
   if (!(width >= 1 && width <= MAX_WIDTH)) throw new Refusal(400, `The width is from 1 to ${MAX_WIDTH}.`);
   const type = /^jpe?g$/.test(query.get('type')) ? 'image/jpeg' : 'image/png';
+  const watermark = query.get('watermark') ?? undefined;
 
   const doc = await openDocument(await readBody(request));
   try {
-    const picture = await doc.pageImage(Number(query.get('page') ?? 1), { width, type });
-    // A warning means that something is missing from the picture.
-    response.writeHead(200, { 'content-type': type, 'x-pages': doc.numPages, 'x-warnings': doc.warnings.length });
-    response.end(Buffer.from(await picture.arrayBuffer()));
+    const copy = await (query.get('type') === 'pdf'
+      ? doc.toPdf({ watermark })
+      : doc.pageImage(Number(query.get('page') ?? 1), { width, type, watermark }));
+    // A warning means that something is missing from the copy.
+    response.writeHead(200, { 'content-type': copy.type, 'x-pages': doc.numPages, 'x-warnings': doc.warnings.length });
+    response.end(Buffer.from(await copy.arrayBuffer()));
   } finally {
     await doc.close();
   }
@@ -52,7 +57,7 @@ function statusOf(error) {
 }
 
 const server = createServer((request, response) => {
-  sendPicture(request, response).catch((error) => {
+  sendCopy(request, response).catch((error) => {
     const status = statusOf(error);
     if (status === 500) console.error(error);
     request.resume();

@@ -7,6 +7,7 @@ import { promisify } from 'node:util';
 import { oldChromium } from '../browsers/drivers.js';
 import { launchChromium } from '../support/browser.js';
 import { Picture } from '../support/picture.js';
+import { specimenBytes } from '../support/specimens.js';
 import { root } from '../support/site.js';
 import { specimenBytes } from '../support/specimens.js';
 import { emptyFolder, exec, installExamples, installTools } from './support/install.js';
@@ -197,6 +198,10 @@ test('Next.js', async (t) => {
     const response = await fetch(`${url}/picture`);
     assert.equal(response.status, 200, server.log());
     assertIsInvoice(new Picture(await response.arrayBuffer(), 1200 / INVOICE.page_sizes[0][0]));
+
+  const copy = await post('type=pdf', specimenBytes('ofd-digital.ofd'));
+  assert.equal(copy.headers.get('content-type'), 'application/pdf');
+  assert.match(await copy.text(), /^%PDF-[^]+%%EOF\n$/);
   });
 });
 

@@ -1,5 +1,5 @@
 import type { ViewerError } from '../api/errors.js';
-import type { Invoice, LoadOptions, SignatureOptions, SignatureStatus, Source } from '../api/types.js';
+import type { Invoice, LoadOptions, SignatureOptions, SignatureStatus, Source, Warning } from '../api/types.js';
 
 /** Any source of a document, or one with the name that it should be listed under. */
 export type BatchSource = Source | { name: string; source: Source };
@@ -34,10 +34,17 @@ export interface Entry {
 export interface SheetOptions {
   /** Invoices to an A4 sheet. `auto` puts invoices two up, railway tickets four up and A4 pages alone. */
   perSheet?: 1 | 2 | 4 | 'auto';
+  /** Dashed lines between the invoices. */
   cutLines?: boolean;
   /** The binding margin, in millimetres. */
   margin?: number;
+  /** How often each invoice is printed, side by side. */
   copies?: number;
+  /** Counts invoices. */
+  onProgress?: (progress: BatchProgress) => void;
+  /** Told of anything that is missing from a printed invoice, with the name of its file. */
+  onWarning?: (warning: Warning & { name: string }) => void;
+  signal?: AbortSignal;
 }
 
 export interface LedgerOptions {

@@ -46,6 +46,11 @@ function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
   });
 }
 
+const handles = new WeakMap<api.Doc, Handle>();
+
+/** For the calls that concern several documents, and so are no method of one. */
+export const handleOf = (doc: api.Doc): Handle => handles.get(doc)!;
+
 const textOf = (watermark?: string): string => String(watermark ?? '');
 
 // Closures, not a class: a document then works through the proxies that Vue wraps its state in.
@@ -156,5 +161,6 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     invoices: async () => [await ask('invoice')].filter((invoice) => invoice !== null),
     close: () => handle.close(),
   };
+  handles.set(doc, handle);
   return doc;
 }

@@ -1,0 +1,81 @@
+// Invoices on A4 sheets. The engine lays them out; this opens each file in turn for it.
+import { abortError, ViewerError } from '../api/errors.js';
+import type { Doc, Invoice, Warning } from '../api/types.js';
+import { handleOf, openDocument } from '../document/open.js';
+import { writeDraft, type Draft } from '../engine/draft.js';
+import type { SheetOptions } from './types.js';
+
+export const MAX_MARGIN = 50;
+export const MAX_COPIES = 20;
+
+/** An invoice to print. Those of one file share their `bytes` function. */
+export interface Printable {
+  name: string;
+  invoice: Invoice;
+  bytes(): Promise<Uint8Array>;
+}
+
+export async function toSheets(items: Printable[], options: SheetOptions = {}): Promise<Blob> {
+  const { perSheet = 'auto', cutLines = false, margin = 0, copies = 1, signal, onProgress } = options;
+  if (![1, 2, 4, 'auto'].includes(perSheet)) throw new RangeError(`perSheet is 1, 2, 4 or 'auto', not ${perSheet}.`);
+  if (!(margin >= 0 && margin <= MAX_MARGIN))
+    throw new RangeError(`The margin is from 0 to ${MAX_MARGIN} millimetres, not ${margin}.`);
+  if (!Number.isInteger(copies) || copies < 1 || copies > MAX_COPIES)
+    throw new RangeError(`copies is a whole number from 1 to ${MAX_COPIES}, not ${copies}.`);
+  if (items.length === 0) throw new ViewerError('empty', 'There is no invoice to print. Add some, or tick them.');
+
+  return writeDraft(async (draft) => {
+    const { id, engine, append } = draft;
+    const cells = perSheet === 'auto' ? 0 : perSheet;
+    await engine.call({ name: 'start_sheets', args: [id, cells, Boolean(cutLines), Number(margin), copies] });
+    let done = 0;
+    for (const ofOneFile of byFile(items)) {
+      await addFile(draft, ofOneFile, options, () => onProgress?.({ done: ++done, total: items.length }));
+    }
+    append(await engine.call({ name: 'finish_sheets', args: [id] }, signal));
+  });
+}
+
+/** Neighbours that are in the same file, which is then opened once. */
+function byFile(items: Printable[]): Printable[][] {
+  const groups: Printable[][] = [];
+  items.forEach((item, index) => {
+    if (item.bytes === items[index - 1]?.bytes) groups[groups.length - 1].push(item);
+    else groups.push([item]);
+  });
+  return groups;
+}
+
+async function addFile(draft: Draft, items: Printable[], options: SheetOptions, onInvoice: () => void): Promise<void> {
+  const { signal } = options;
+  const [{ name, bytes }] = items;
+  const onWarning = (warning: Warning): void => options.onWarning?.({ ...warning, name });
+  try {
+    if (signal?.aborted) throw abortError();
+    const doc = await openDocument(await bytes(), { accept: ['xml', 'image'], onWarning });
+    const handle = handleOf(doc);
+    try {
+      for (const { invoice } of items) {
+        const first = invoice.page ?? 1;
+        const last = invoice.lastPage ?? invoice.page ?? doc.numPages;
+        for (let page = first; page <= last; page++) {
+          const part = (page === first && invoice.rect) || ([0, 0, 0, 0] as const);
+          const kind = kindOf(doc, invoice);
+          draft.append(await handle.call('write_piece', [page - 1, draft.id, kind, page > first, ...part], { signal }));
+        }
+        onInvoice();
+      }
+    } finally {
+      await doc.close();
+    }
+  } catch (error) {
+    // Sheets that silently lack an invoice would be worse than none.
+    if (!(error instanceof ViewerError) || error.code === 'aborted') throw error;
+    throw new ViewerError(error.code, `${name} cannot be printed. ${error.message}`);
+  }
+}
+
+function kindOf({ format }: Doc, { kind }: Invoice): 'page' | 'ticket' | 'photo' {
+  if (format === 'image') return 'photo';
+  return kind === 'rail' ? 'ticket' : 'page';
+}
