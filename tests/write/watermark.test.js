@@ -33,7 +33,10 @@ test('a tile shows its part of the same picture', () =>
 
 test('a PDF holds it once for all its pages', () =>
   withDocument(manyPages(50), async (doc) => {
-    const [one, all] = [await doc.toPdf({ watermark: WATERMARK, pages: [1] }), await doc.toPdf({ watermark: WATERMARK })];
+    const [one, all] = [
+      await doc.toPdf({ watermark: WATERMARK, pages: [1] }),
+      await doc.toPdf({ watermark: WATERMARK }),
+    ];
     assert.ok(all.size - one.size < 50 * 600);
     assert.ok((await pdfiumPages(all, 0.5))[49].picture.share([0, 300, 595, 842], (red) => red < 245) > 0.01);
   }));

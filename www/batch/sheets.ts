@@ -3,10 +3,9 @@ import { abortError, ViewerError } from '../api/errors.js';
 import type { Doc, Invoice, Warning } from '../api/types.js';
 import { handleOf, openDocument } from '../document/open.js';
 import { writeDraft, type Draft } from '../engine/draft.js';
+import { withEngine } from '../engine/engine.js';
+import { MAX_COPIES, MAX_MARGIN } from './limits.js';
 import type { SheetOptions } from './types.js';
-
-export const MAX_MARGIN = 50;
-export const MAX_COPIES = 20;
 
 /** An invoice to print. Those of one file share their `bytes` function. */
 export interface Printable {
@@ -24,7 +23,7 @@ export async function toSheets(items: Printable[], options: SheetOptions = {}): 
     throw new RangeError(`copies is a whole number from 1 to ${MAX_COPIES}, not ${copies}.`);
   if (items.length === 0) throw new ViewerError('empty', 'There is no invoice to print. Add some, or tick them.');
 
-  return writeDraft(async (draft) => {
+  return writeDraft(withEngine, async (draft) => {
     const { id, engine, append } = draft;
     const cells = perSheet === 'auto' ? 0 : perSheet;
     await engine.call({ name: 'start_sheets', args: [id, cells, Boolean(cutLines), Number(margin), copies] });

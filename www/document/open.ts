@@ -1,3 +1,4 @@
+import { withEngine } from '../engine/engine.js';
 import { Handle, type AfterId } from '../engine/handle.js';
 import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
 import { abortError, ViewerError } from '../api/errors.js';
@@ -121,7 +122,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       return new Blob([bytes], { type: jpeg ? type : 'image/png' });
     },
 
-    toPdf: async (options = {}) => (await import('./to-pdf.js')).toPdf(doc, handle, options),
+    toPdf: async (options = {}) => (await import('./to-pdf.js')).toPdf(doc, handle, withEngine, options),
 
     text: async (page) => ask('text', indexOf(page)),
     textLines: async (page) => ask('text_lines', indexOf(page)),

@@ -1,9 +1,10 @@
 import { abortError } from '../api/errors.js';
 import type { Doc, PdfOptions } from '../api/types.js';
 import { writeDraft } from '../engine/draft.js';
+import type { withEngine } from '../engine/engine.js';
 import type { Handle } from '../engine/handle.js';
 
-export async function toPdf(doc: Doc, handle: Handle, options: PdfOptions): Promise<Blob> {
+export async function toPdf(doc: Doc, handle: Handle, run: typeof withEngine, options: PdfOptions): Promise<Blob> {
   const { signal, onProgress } = options;
   const { bytes } = handle;
   const watermark = String(options.watermark ?? '').trim();
@@ -14,7 +15,7 @@ export async function toPdf(doc: Doc, handle: Handle, options: PdfOptions): Prom
   }
 
   const pages = choosePages(doc, options.pages);
-  return writeDraft(async ({ id, engine, append }) => {
+  return writeDraft(run, async ({ id, engine, append }) => {
     await engine.call({ name: 'start_pdf', args: [id] });
     // A call for each page leaves room for tiles in between.
     for (const [done, page] of pages.entries()) {

@@ -127,6 +127,8 @@ impl Job<'_> {
 fn spell(glyph: &Glyph, text: &mut String) {
     text.clear();
     match &glyph.text {
+        // Readers drop a soft hyphen from the text, but this one is on the page.
+        GlyphText::Char('\u{ad}') => text.push('-'),
         GlyphText::Char(character) => text.push(*character),
         GlyphText::Cluster(cluster) => text.extend(cluster.chars().take(MAX_CLUSTER)),
         GlyphText::Unknown => {}
