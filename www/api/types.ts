@@ -1,3 +1,5 @@
+import type { Signature, SignatureOptions } from './signature.js';
+
 export type * from './signature.js';
 
 /** Anything that a document can be read from. A string is a URL, unless it is plainly a file's content. */
@@ -256,5 +258,7 @@ export interface Doc {
   invoice(): Promise<Invoice | null>;
   /** All invoices in the file, in reading order. */
   invoices(options?: InvoicesOptions): Promise<Invoice[]>;
+  /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */
+  signatures(options?: SignatureOptions): Promise<Signature[]>;
   close(): Promise<void>;
 }

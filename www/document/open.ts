@@ -160,6 +160,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
 
     invoice: () => ask('invoice'),
     invoices: async () => [await ask('invoice')].filter((invoice) => invoice !== null),
+    signatures: async (options) => ask('signatures', ([] as string[]).concat(options?.roots ?? []).join('\n')),
     close: () => handle.close(),
   };
   handles.set(doc, handle);

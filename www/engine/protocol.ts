@@ -61,6 +61,7 @@ export interface Exports {
   attachment(id: number, index: number): null;
 
   invoice(id: number): api.Invoice | null;
+  signatures(id: number, roots: string): api.Signature[];
 
   start_pdf(draft: number): null;
   write_page(id: number, page: number, draft: number, watermark: string): null;

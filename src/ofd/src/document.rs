@@ -1,13 +1,13 @@
 //! An open package, as the engine sees any format.
 
-use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Transform, Warning};
+use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Signed, Transform, Warning};
 
 use crate::body::AttachedFile;
 use crate::draw::{self, Budget};
 use crate::ofd::Ofd;
 use crate::report::Report;
 use crate::values::POINTS_PER_MM;
-use crate::{navigation, tags};
+use crate::{navigation, signed, tags};
 
 impl Document for Ofd {
     fn page_count(&self) -> usize {
@@ -55,5 +55,9 @@ impl Document for Ofd {
     fn tags(&self) -> Vec<(String, String)> {
         self.package.begin_task();
         tags::read(self)
+    }
+
+    fn signed(&mut self) -> Option<Signed<'_>> {
+        signed::find(self).map(Signed::Ofd)
     }
 }

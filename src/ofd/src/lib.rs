@@ -20,6 +20,7 @@ mod page_files;
 mod report;
 mod resources;
 mod seal;
+mod signed;
 mod tags;
 mod text;
 mod values;

@@ -4,7 +4,7 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use fapiao_fonts::Library;
-use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Warning, WarningCode};
+use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Signed, SignedPdf, Warning, WarningCode};
 use hayro_syntax::object::Object;
 
 use crate::annotations::{self, Form};
@@ -19,8 +19,8 @@ use crate::navigation::Navigator;
 use crate::objects::{Entries, dict_at};
 use crate::page::{DEFAULT_BOX, Page};
 use crate::pages::Pages;
-use crate::strings;
 use crate::text::Typesetter;
+use crate::{signatures, strings};
 
 /// The interpreter keeps every font that it has met, and merged files bring new ones on each page.
 const SCENES_PER_CACHE: usize = 64;
@@ -211,6 +211,13 @@ impl Document for PdfDocument {
 
     fn attachment_bytes(&self, index: usize) -> Result<Vec<u8>, Error> {
         attachments::bytes(self.file.xref(), self.embedded().get(index))
+    }
+
+    fn signed(&mut self) -> Option<Signed<'_>> {
+        let signatures = signatures::list(self.file.xref(), &self.file.catalog(), &self.pages);
+        let (bytes, password) = self.file.as_delivered();
+        (!signatures.is_empty())
+            .then(|| Signed::Pdf(SignedPdf { bytes: bytes.into(), password: password.into(), signatures }))
     }
 
     /// Fully digital invoices repeat their fields in the document information.

@@ -20,6 +20,7 @@ mod optional;
 mod page;
 mod pages;
 mod report;
+mod signatures;
 mod streams;
 mod strings;
 mod text;

@@ -1,4 +1,4 @@
-use crate::{Error, Rect, Scene, Warning};
+use crate::{Error, Rect, Scene, Signed, Warning};
 
 /// An open file of any format. Pages count from 0.
 pub trait Document {
@@ -18,6 +18,10 @@ pub trait Document {
     fn attachment_bytes(&self, index: usize) -> Result<Vec<u8>, Error>;
     /// Values that the producer has labelled for machines, as (name, text), such as OFD's custom tags.
     fn tags(&self) -> Vec<(String, String)>;
+    /// Its digital signatures, if it has any.
+    fn signed(&mut self) -> Option<Signed<'_>> {
+        None
+    }
 }
 
 /// The size of a page as displayed, in points.

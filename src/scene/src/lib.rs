@@ -11,6 +11,7 @@ mod image;
 mod node;
 mod paint;
 mod problem;
+mod signed;
 mod text;
 
 pub use document::{Attachment, Bookmark, Destination, Document, Link, LinkTarget, PageSize};
@@ -18,6 +19,7 @@ pub use image::{Image, PixelFormat, Raster};
 pub use node::{Clip, FillRule, Group, MaskKind, Node, Scene, SoftMask};
 pub use paint::{BlendMode, Color, Gradient, GradientShape, Paint, Tiling};
 pub use problem::{Error, Warning, WarningCode};
+pub use signed::{FileNumber, OfdSignature, PackageFiles, PdfSignature, Signed, SignedFile, SignedOfd, SignedPdf};
 pub use text::{
     Face, Font, Glyph, GlyphShape, GlyphSource, GlyphText, Outline, Region, Substitute, TextRun, TextStyle,
 };

@@ -86,6 +86,12 @@ impl ToJson for String {
     }
 }
 
+impl ToJson for bool {
+    fn to_json(&self, json: &mut Json) {
+        json.0.push_str(if *self { "true" } else { "false" });
+    }
+}
+
 impl ToJson for usize {
     fn to_json(&self, json: &mut Json) {
         _ = write!(json.0, "{self}");

@@ -8,6 +8,7 @@ mod host;
 mod json;
 mod session;
 mod shapes;
+pub mod signatures;
 
 use fapiao_engine::{DocumentId, Tile, encode};
 

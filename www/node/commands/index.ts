@@ -4,6 +4,7 @@ import { copyAssetsCommand } from './copy-assets.js';
 import { info } from './info.js';
 import { render } from './render.js';
 import { text } from './text.js';
+import { verify } from './verify.js';
 
 /** In the order of the help. */
-export const COMMANDS: Command[] = [render, text, info, convert, copyAssetsCommand];
+export const COMMANDS: Command[] = [render, text, info, verify, convert, copyAssetsCommand];

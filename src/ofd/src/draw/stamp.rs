@@ -20,8 +20,10 @@ impl Pen<'_> {
     pub fn stamp(&self, stamp: &Stamp) -> Result<Node, Error> {
         let transform = self.to_scene.pre_concat(unit_square_to(stamp.boundary));
         let mut drawn = Err(Error::Damaged("its signature value is not in the OFD".into()));
-        for &file in &stamp.files {
-            drawn = drawn.or_else(|_| self.seal(file, transform));
+        for (index, &file) in stamp.files.iter().enumerate() {
+            let draw = || self.seal(file, transform);
+            // The first is the signature value, which no signature can list.
+            drawn = drawn.or_else(|_| if index == 0 { self.ofd.package.aside(draw) } else { draw() });
         }
         let nodes = match stamp.clip {
             Some(area) => clipped(drawn?, area, self.to_scene.pre_translate(stamp.boundary.x(), stamp.boundary.y())),

@@ -2,6 +2,7 @@
 
 mod path;
 mod salvage;
+mod usage;
 
 use std::cell::Cell;
 use std::ops::Range;
@@ -41,6 +42,7 @@ pub struct Package {
     salvaged: bool,
     max_xml_bytes: usize,
     xml_read: Cell<usize>,
+    usage: usage::Usage,
 }
 
 impl Package {
@@ -61,7 +63,8 @@ impl Package {
         }
         drop_outer_folder(&mut entries);
         entries.sort_by(|a, b| path::compare(&a.path, &b.path));
-        Ok(Self { bytes, entries, salvaged, max_xml_bytes: MAX_XML_BYTES.min(max_bytes), xml_read: Cell::new(0) })
+        let (usage, max_xml_bytes) = (usage::Usage::new(entries.len()), MAX_XML_BYTES.min(max_bytes));
+        Ok(Self { bytes, entries, salvaged, max_xml_bytes, xml_read: Cell::new(0), usage })
     }
 
     /// Renews the allowance of XML. Many references to one large part would otherwise take time without bound.
@@ -96,6 +99,7 @@ impl Package {
         bases
             .find_map(|folder| self.lookup(&join(folder, relative)))
             .ok_or_else(|| Error::Damaged(format!("{} is not in the OFD", quote(location))))
+            .inspect_err(|_| self.usage.note_missing())
     }
 
     /// Prefers the exact spelling, and the last of several, as an archive that was updated in place means it.
@@ -137,6 +141,7 @@ impl Package {
 
     /// Up to `length` bytes from the start of a file. Nothing is unpacked past the size that the directory states.
     pub fn read_start(&self, file: FileId, length: usize) -> Result<Vec<u8>, Error> {
+        self.usage.note_read(file);
         let entry = &self.entries[file.0];
         let packed = self.bytes.get(entry.packed.clone()).unwrap_or_default();
         let length = length.min(entry.size);

@@ -1,19 +1,20 @@
-//! The seals that signatures put on pages (18.2). They are drawn, and never verified.
+//! The seals that signatures put on pages (18.2).
 
 mod ber;
 mod container;
+mod listing;
 
 use std::collections::BTreeMap;
 
 use fapiao_scene::{Error, Rect};
 use fapiao_xml::Element;
 
-use crate::lists::read_lists;
 use crate::package::{FileId, Package};
 use crate::report::Report;
 use crate::values::{Values, location};
 
 pub use container::picture;
+pub use listing::{Listed, signatures};
 
 /// One impression of a seal.
 pub struct Stamp {
@@ -33,22 +34,15 @@ pub fn stamps(
     report: &Report,
 ) -> BTreeMap<String, Vec<Stamp>> {
     let mut stamps = BTreeMap::<_, Vec<_>>::new();
-    for (list, list_folder) in read_lists(package, header, "Signatures", document_folder, report) {
-        for reference in list.children_named("Signature") {
-            let path = location(reference, "BaseLoc").unwrap_or_default();
-            let found = package.find_xml(&[list_folder, document_folder], path, report);
-            let Some((signature, folder)) = report.tolerate("A signature, with any seal,", found) else { continue };
-            let Some(info) = signature.child("SignedInfo") else { continue };
-            let seal = info.child("Seal").and_then(|seal| location(seal, "BaseLoc"));
-            let paths = [signature.child_text("SignedValue").or(Some("SignedValue.dat")), seal];
-            let find = |path| package.find(&[folder, list_folder, document_folder], path).ok();
-            let files: Vec<_> = paths.into_iter().flatten().filter_map(find).collect();
-            for annotation in info.children_named("StampAnnot").filter(|annotation| !annotation.has_no_area()) {
-                let boundary = annotation.area("Boundary").ok_or_else(|| Error::Damaged("it has no Boundary".into()));
-                if let Some(boundary) = report.tolerate("A seal", boundary) {
-                    let stamp = Stamp { files: files.clone(), boundary, clip: annotation.area("Clip") };
-                    stamps.entry(annotation.attribute("PageRef").unwrap_or_default().into()).or_default().push(stamp);
-                }
+    for signature in signatures(package, header, document_folder, report) {
+        let Some(info) = signature.root.child("SignedInfo") else { continue };
+        let seal = info.child("Seal").and_then(|seal| signature.find(location(seal, "BaseLoc")?));
+        let files: Vec<_> = signature.value().into_iter().chain(seal).collect();
+        for annotation in info.children_named("StampAnnot").filter(|annotation| !annotation.has_no_area()) {
+            let boundary = annotation.area("Boundary").ok_or_else(|| Error::Damaged("it has no Boundary".into()));
+            if let Some(boundary) = report.tolerate("A seal", boundary) {
+                let stamp = Stamp { files: files.clone(), boundary, clip: annotation.area("Clip") };
+                stamps.entry(annotation.attribute("PageRef").unwrap_or_default().into()).or_default().push(stamp);
             }
         }
     }

@@ -92,6 +92,11 @@ impl File {
         self.pdf().xref()
     }
 
+    /// The bytes without amendments, and the password.
+    pub(crate) fn as_delivered(&self) -> (&[u8], &str) {
+        (&self.source.bytes[..self.source.length], &self.source.password)
+    }
+
     pub(crate) fn catalog_id(&self) -> ObjectIdentifier {
         self.catalog
     }
