@@ -1,17 +1,19 @@
 // The element itself: a thin front that turns attributes, properties and methods into requests to its store.
-import type { Doc, Match } from '../api/types.js';
+import type { Doc, Match, Source } from '../api/types.js';
 import { configure } from '../document/settings.js';
 import type { DownloadOptions, DownloadResult } from '../download/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
 import type { PageRange, ViewerAttributes, ViewerMethods, ViewerState } from './api.js';
 import { parsePage, readAttribute } from './attributes.js';
 import { setAttributes } from './dom.js';
+import { focusInside, tabIndexOf } from './input/focus.js';
 import type { Action, ViewerStore } from './state/model.js';
 import { createViewer, type Viewer } from './viewer.js';
 
 const ATTRIBUTES = Object.keys(ATTRIBUTE_DEFAULTS) as (keyof ViewerAttributes)[];
 
 const viewers = new WeakMap<object, Viewer>();
+const hasDataAsSrc = new WeakSet<object>();
 const viewerOf = (element: object): Viewer => viewers.get(element)!;
 const storeOf = (element: object): ViewerStore => viewerOf(element).store;
 
@@ -25,6 +27,12 @@ function writeProperty(element: HTMLElement, name: keyof ViewerAttributes, value
   const store = storeOf(element);
   // Not reflected, or every later file would open at that page.
   if (name === 'page') return store.ask('wantPage', parsePage(value));
+  // A Blob, a buffer or a Request would not survive as an attribute. A URL does.
+  if (name === 'src' && value && typeof value === 'object' && !('href' in value)) {
+    hasDataAsSrc.add(element);
+    return store.ask('configure', 'data', value as Source);
+  }
+  if (name === 'src' && hasDataAsSrc.delete(element)) store.ask('configure', 'data', undefined);
   const isFunction = typeof value === 'function';
   const absent = value === undefined || value === null || value === false || isFunction;
   // There is no attribute to remove, but the reader may have changed the view.
@@ -86,6 +94,18 @@ export function createElementClass(): CustomElementConstructor {
 
     get scale(): number {
       return storeOf(this).state.scale;
+    }
+
+    override get tabIndex(): number {
+      return tabIndexOf(this);
+    }
+
+    override set tabIndex(value: number) {
+      super.tabIndex = value;
+    }
+
+    override focus(options?: FocusOptions): void {
+      if (!focusInside(this, options)) super.focus(options);
     }
 
     goToPage(page: number): void {

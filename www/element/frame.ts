@@ -1,5 +1,6 @@
 import { addStyles } from '../assets/styles.js';
 import { h } from './dom.js';
+import { keepTabInside } from './input/focus.js';
 import { Language } from './language/index.js';
 import type { Strings, Word } from './language/words.js';
 import type { Scope } from './scope.js';
@@ -26,6 +27,9 @@ export class Frame<OwnWord extends string = never> {
     this.root = host.attachShadow({ mode: 'open' });
     this.probe.style.cssText = 'position:absolute;color:#000;color:CanvasText;transition:color 1ms!important';
     this.root.append(this.element, this.probe);
+    keepTabInside(this.root);
+    // FastClick sends a tap's click to the host unless that has this class, which a framework may have written over.
+    this.root.addEventListener('touchstart', () => host.classList.add('needsclick'), { passive: true });
   }
 
   addStyles(sheet: string): void {

@@ -6,6 +6,7 @@ import { showMenu } from './controls/menu.js';
 import { addSearchBar } from './controls/search-bar.js';
 import { handleKeys } from './input/keys.js';
 import { handleMouse } from './input/mouse.js';
+import { keepScrolling } from './input/scrolling.js';
 import { handleSelection } from './input/selection.js';
 import { handleTouch } from './input/touch.js';
 import { addPanels } from './panels/index.js';
@@ -15,6 +16,7 @@ import css from './styles/reading.css?text';
 import { addLinks } from './view/links.js';
 import { markMatches } from './view/marks.js';
 import type { PageView } from './view/page.js';
+import { followMagnification } from './view/projection.js';
 import { addText } from './view/text.js';
 import type { Viewport } from './view/viewport.js';
 
@@ -42,6 +44,8 @@ export function startReading(context: Context, viewport: Viewport): void {
   addLayers(context, viewport);
   markMatches(store, viewport);
 
+  followMagnification(viewport);
+  keepScrolling(frame.element, scope);
   handleTouch(store, viewport);
   handleMouse(viewport);
   handleKeys(context, viewport);

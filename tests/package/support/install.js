@@ -119,3 +119,14 @@ export const installExamples = () => installed('examples');
 
 /** The checkers, the old Chromiums (whose packages ask for drivers that we do not use), React 18 and Vite 5. */
 export const installTools = () => installed('tests/package/tools', ['--legacy-peer-deps']);
+
+/** The UI kits, micro-frontends and page scripts that tests/hosts puts the viewer in. They need no packed package. */
+export async function installHostLibraries() {
+  const source = join(root, 'tests/hosts/libraries');
+  const project = join(SCRATCH, 'host-libraries');
+  await once('host-libraries', digest([readFileSync(join(source, 'package-lock.json'))]), () => {
+    cpSync(source, emptyFolder('host-libraries'), { recursive: true });
+    return exec(project, 'npm', ['ci', '--ignore-scripts', '--legacy-peer-deps', ...QUIET_NPM]);
+  });
+  return project;
+}

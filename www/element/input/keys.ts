@@ -1,4 +1,6 @@
+import { clamp } from '../clamp.js';
 import type { Context } from '../context.js';
+import type { Frame } from '../frame.js';
 import type { Action, ViewerStore } from '../state/model.js';
 import { offeredControls } from '../state/navigation.js';
 import type { Viewport } from '../view/viewport.js';
@@ -49,7 +51,25 @@ function dismiss(store: ViewerStore): boolean {
   return Boolean(menu || open);
 }
 
+/** Whether the viewer is most of its window, with nothing on top of it. */
+function fillsWindow({ host, root }: Frame): boolean {
+  const { innerWidth, innerHeight } = root.ownerDocument.defaultView!;
+  const box = host.getBoundingClientRect();
+  const [left, right] = [box.left, box.right].map((x) => clamp(x, 0, innerWidth));
+  const [top, bottom] = [box.top, box.bottom].map((y) => clamp(y, 0, innerHeight));
+  const isLarge = (right - left) * (bottom - top) > (innerWidth * innerHeight) / 2;
+  return isLarge && root.contains(root.elementFromPoint((left + right) / 2, (top + bottom) / 2));
+}
+
 export function handleKeys({ store, frame }: Context, viewport: Viewport): void {
+  // Before the first click the focus is on the page, whose own print would show little of the document.
+  viewport.scope.listen(frame.root.ownerDocument.defaultView!, 'keydown', (event: KeyboardEvent) => {
+    const isPrint = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && /^p$/i.test(event.key);
+    const print = isPrint && !event.defaultPrevented && fillsWindow(frame) && shortcut(store, 'p', false);
+    if (!print) return;
+    event.preventDefault();
+    print();
+  });
   viewport.scope.listen(frame.element, 'keydown', (event: KeyboardEvent) => {
     const { key, shiftKey } = event;
     const target = event.target as Element;

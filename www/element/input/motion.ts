@@ -9,13 +9,6 @@ export const MOTION_MS = 180;
 
 export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
-/** A place in the window as a point of the viewport, also inside an ancestor that is scaled. */
-export function pointIn({ element }: Viewport, { clientX, clientY }: { clientX: number; clientY: number }): Point {
-  const { left, top, width } = element.getBoundingClientRect();
-  const factor = element.offsetWidth / width;
-  return { x: (clientX - left) * factor, y: (clientY - top) * factor };
-}
-
 /** The scale that a zoom comes to on one page; by default the zoom that is set. */
 export function scaleOn({ sizes, view, room }: Viewport, index: number, zoom = view.zoom): number {
   return scaleFor(zoom, turned(sizes[index], view.rotation / 90), room);

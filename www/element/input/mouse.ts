@@ -1,8 +1,9 @@
 import { clamp } from '../clamp.js';
 import { Scope } from '../scope.js';
 import type { Anchor } from '../state/model.js';
+import { pointIn } from '../view/projection.js';
 import type { Viewport } from '../view/viewport.js';
-import { pointIn, scaleOn, zoomPassing } from './motion.js';
+import { scaleOn, zoomPassing } from './motion.js';
 
 const WHEEL_PAUSE_MS = 200;
 const LINE_PIXELS = 30;

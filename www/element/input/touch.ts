@@ -3,8 +3,9 @@ import type { Fit } from '../api.js';
 import { Scope } from '../scope.js';
 import type { Anchor, ViewerStore } from '../state/model.js';
 import { MAX_SCALE } from '../state/navigation.js';
+import { pointIn } from '../view/projection.js';
 import type { Point, Viewport } from '../view/viewport.js';
-import { animateZoom, MOTION_MS, pointIn, prefersStillness, scaleOn, zoomPassing } from './motion.js';
+import { animateZoom, MOTION_MS, prefersStillness, scaleOn, zoomPassing } from './motion.js';
 
 const TAP_SLOP = 10;
 const DOUBLE_TAP_SLOP = 40;

@@ -5,6 +5,7 @@ import { prepare } from '../../download/saving.js';
 import type { Context } from '../context.js';
 import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
+import { keepScrolling } from '../input/scrolling.js';
 import type { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
 import { copyAndTell } from './copy.js';
@@ -32,6 +33,7 @@ export async function offerWaysOut(
   const { state } = context.store;
   if (scope.ended) return;
   frame.addStyles(css);
+  keepScrolling(frame.element, scope);
   if (error.invoice) {
     const { showInvoiceXml } = await import('./facts.js');
     return showInvoiceXml(context, error.invoice, downloadButton(context, 'primary'), scope);

@@ -130,7 +130,7 @@ function addPageStyles(page: Document, rules: string, scope: Scope): void {
   scope.onEnd(() => style.remove());
   if (style.sheet) return;
   // The CSP has refused the element. It allows rules that a script adds to one of the page's own sheets.
-  const own = [...page.styleSheets].filter(({ href }) => href?.startsWith(`${location.origin}/`)).pop();
+  const own = [...page.styleSheets].filter(({ href }) => href?.startsWith(`${self.origin}/`)).pop();
   if (!own)
     throw new ViewerError(
       'unsupported-browser',
@@ -156,7 +156,8 @@ function openDialog(store: ViewerStore, page: Document, scope: Scope): void {
 /** Prints the open document. The job ends with `parent` at the latest. */
 export async function printDocument({ store, frame }: Context, parent: Scope, range: PageRange = {}): Promise<void> {
   const doc = store.state.doc!;
-  const page = frame.host.ownerDocument;
+  // Not the host's, for which wujie gives the hidden frame that its scripts run in.
+  const page = frame.root.ownerDocument;
   const from = clamp(Math.trunc(range.from ?? 1) || 1, 1, doc.numPages);
   const sizes = store.state.sizes.slice(from - 1, clamp(range.to ?? doc.numPages, from, doc.numPages));
   const pixels = sizes.reduce((sum, { width, height }) => sum + width * height * SCALE ** 2, 0);

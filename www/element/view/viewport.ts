@@ -13,6 +13,8 @@ import { TilePainter } from './tiles.js';
 
 /** How long the zoom must rest before the pages are drawn sharp again. */
 const ZOOM_REST_MS = 120;
+/** Under an ancestor that enlarges the pages more than this, sharpness is not worth the memory. */
+const MAX_MAGNIFICATION = 4;
 
 /** A position in the scrolling area, from its top left corner. */
 export interface Point {
@@ -44,6 +46,7 @@ export class Viewport {
   private tall?: { scope: Scope; top: number; bottom: number; scrollTo?: (y: number) => void };
   private layout!: Layout;
   private measured = '';
+  private magnification = 1;
   /** The space above a document that is shorter than the view. */
   private slack = 0;
   private width = 0;
@@ -89,6 +92,10 @@ export class Viewport {
     scope.listen(window, 'resize', () => this.measure());
     this.watchPixelRatio();
     watchSize(scope, element, () => this.measure());
+    // Near enough for the first page. projection.ts measures it later.
+    const shown = element.getBoundingClientRect();
+    const factor = (shown.width + shown.height) / (element.offsetWidth + element.offsetHeight);
+    this.magnification = clamp(Math.round(factor * 20) / 20 || 1, 1, MAX_MAGNIFICATION);
     this.measure();
     store.watch(['view'], ({ view }) => view === this.view || this.change(view), scope);
     store.watch(['isNear'], () => this.update(), scope);
@@ -106,6 +113,13 @@ export class Viewport {
     this.room = { width: offsetWidth, height: offsetHeight };
     this.watchIfTall();
     this.arrange(this.spot, { x: clientWidth / 2, y: 0 });
+  }
+
+  /** Says how much larger than they are laid out the pages are shown, by an ancestor's zoom or transform. */
+  magnify(factor: number): void {
+    const before = this.magnification;
+    this.magnification = clamp(factor, 1, MAX_MAGNIFICATION);
+    if (this.magnification !== before) this.measure(true);
   }
 
   private goTo({ page, top, area }: Destination): void {
@@ -200,13 +214,18 @@ export class Viewport {
     return { x: corner.x + x * width - this.element.scrollLeft, y: corner.y + y * height - this.element.scrollTop };
   }
 
+  /** The screen's pixels to one of the layout's. */
+  private get density(): number {
+    return (devicePixelRatio || 1) * this.magnification;
+  }
+
   private get isShown(): boolean {
     return this.element.clientWidth > 0 && this.element.clientHeight > 0;
   }
 
   private cornerOf(index: number): Point {
     const { boxes, gap } = this.layout;
-    const snap = (length: number): number => Math.round(length * devicePixelRatio) / devicePixelRatio;
+    const snap = (length: number): number => Math.round(length * this.density) / this.density;
     return { x: snap((this.width - boxes[index].width) / 2), y: snap(this.slack + (boxes[index].top || gap)) };
   }
 
@@ -214,13 +233,7 @@ export class Viewport {
   private arrange(anchor?: Anchor, at: Point = { x: 0, y: 0 }, zoomed = false, pinned = false): void {
     if (this.scope.ended) return;
     const { element, content, view } = this;
-    const layout = (this.layout = layOut(
-      this.sizes,
-      view,
-      this.room,
-      anchor?.index ?? this.index,
-      devicePixelRatio || 1,
-    ));
+    const layout = (this.layout = layOut(this.sizes, view, this.room, anchor?.index ?? this.index, this.density));
     const fitted = typeof view.zoom !== 'number';
     content.style.height = `${Math.floor(layout.height)}px`;
     content.style.width = fitted ? '' : `${Math.floor(layout.width)}px`;
@@ -315,14 +328,14 @@ export class Viewport {
       const seen: Rect = [left, top, left + clientWidth / box.width, top + clientHeight / box.height];
       page.element.hidden = !placed;
       page.moveTo(x, y, box, turns);
-      page.scale = box.scale * PIXELS_PER_POINT * devicePixelRatio;
+      page.scale = box.scale * PIXELS_PER_POINT * this.density;
       page.view = placed ? turnRect(seen, 4 - turns) : [0, 0, 0, 0];
     });
     // A hidden viewer has no scale to speak of.
     const scale = this.room.width > 0 ? layout.boxes[this.index].scale : this.store.state.scale;
     this.store.ask('showing', { page: this.index + 1, scale, spot: this.spot });
     if (this.scope.ended) return;
-    const viewPixels = clientWidth * clientHeight * devicePixelRatio ** 2;
+    const viewPixels = clientWidth * clientHeight * this.density ** 2;
     const demand = {
       pages: [...pages.values()],
       current: pages.get(this.index),
