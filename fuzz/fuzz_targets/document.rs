@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     }
     let tile = Tile { scale: 0.2, turns: 0, x: 0, y: 0, width: 128, height: 128 };
     while let Err(Failure::Needs(needs)) = engine.paint(0, 0, &tile, &mut vec![0; 128 * 128 * 4]) {
-        needs.iter().for_each(|need| engine.provide(need, std::fs::read(need).ok()));
+        needs.iter().for_each(|need| engine.provide(need, fapiao_engine::read_need(".", need)));
     }
     _ = (engine.text(0, 0), engine.links(0, 0), engine.invoice(0));
     _ = engine.document(0).map(|document| document.outline());

@@ -1,132 +1,112 @@
-// Bundles www/ into pkg/. The viewer comes three times, differing only in how it finds its files (www/assets/locate):
-// pkg/ for a script tag and Node, pkg/bundler/ for bundlers that emit assets, pkg/legacy/ for webpack 4.
-import { chmodSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
-import { transform } from 'lightningcss';
-import { rolldown } from 'rolldown';
-import ts from 'typescript';
-import { assetTables } from './asset-tables.js';
+// Bundles www/ into pkg/. The scripts in pkg/ itself are for a script tag and for Node; for-bundlers.js makes the rest.
+import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { INLINE_LIMIT } from './asset-tables.js';
+import { compile, placedIn } from './compile.js';
+import { buildComponents } from './components.js';
+import { entriesOf, scriptOf, writePackageFields } from './entries.js';
 import { filesIn, root } from './files.js';
+import { buildForBundlers } from './for-bundlers.js';
 
-const BROWSERS = ['chrome69', 'safari13'];
-const CSS_TARGETS = { chrome: 69 << 16, safari: 13 << 16 };
+/** @typedef {import('./asset-tables.js').Output} Output */
 
-/** `import css from './x.css?text'` gives the sheet as a minified string. @type {import('rolldown').Plugin} */
-const cssText = {
-  name: 'css-text',
-  resolveId: (id, importer) => (id.endsWith('.css?text') ? `${resolve(dirname(importer), id)}.js` : null),
-  load(id) {
-    if (!id.endsWith('.css?text.js')) return null;
-    const filename = id.slice(0, -'?text.js'.length);
-    const { code } = transform({ filename, code: readFileSync(filename), minify: true, targets: CSS_TARGETS });
-    return `export default ${JSON.stringify(code.toString())}`;
-  },
-};
+/** What this module writes, and so removes when it is out of date. */
+const OWN = /^pkg\/(bundler\/|webpack\/|legacy\/|scripts\/|[^/]+\.c?js$)/;
 
-/** @returns {{ simd?: string, baseline?: string, parts: string[] }} what www/assets/globals.d.ts calls ENGINE_FILES */
-function engineFiles() {
-  const built = existsSync(join(root, 'pkg/engine')) ? readdirSync(join(root, 'pkg/engine')) : [];
-  const folders = Object.fromEntries(built.map((name) => [name.split('-')[0], `pkg/engine/${name}`]));
-  const parts = readFileSync(join(root, 'src/wasm/parts.txt'), 'utf8').match(/(?<=^\[).+(?=\]$)/gm);
-  // The rules may have gained a part since the engine was cut.
-  const isBuilt = (part) => Object.values(folders).some((folder) => existsSync(join(root, folder, `${part}.wasm`)));
-  return { ...folders, parts: parts.filter(isBuilt) };
+/** Puts back the comments that keep other bundlers off a computed `import()`. @param {string} code @returns {string} */
+const keepRunTimeImports = (code) => code.replace(/\bimport\((?![`'"])/g, '$&/*webpackIgnore:true*//* @vite-ignore */');
+
+/** @param {Parameters<typeof compile>} options @returns {Promise<Output>} */
+async function bundle(...options) {
+  const chunks = await compile(...options);
+  return placedIn(
+    'pkg',
+    chunks.map(({ fileName, code }) => ({ fileName, code: keepRunTimeImports(code) })),
+  );
 }
-
-/** Puts back the comments that keep other bundlers off a computed `import()`. @type {import('rolldown').Plugin} */
-const runTimeImports = {
-  name: 'run-time-imports',
-  generateBundle(_, files) {
-    for (const file of Object.values(files)) {
-      file.code &&= file.code.replace(/\bimport\((?![`'"])/g, '$&/*webpackIgnore:true*//* @vite-ignore */');
-    }
-  },
-};
-
-/** Puts another file of www/assets/locate in the place of beside.ts. @param {string} name @returns {import('rolldown').Plugin} */
-const locator = (name) => ({
-  name: 'locator',
-  resolveId: (id) => (id.endsWith('/locate/beside.js') ? join(root, `www/assets/locate/${name}.ts`) : null),
-});
 
 /**
- * @param {Record<string, string>} input the source of each entry, by its name
- * @param {object} [options]
- * @param {string} [options.folder] from the root
- * @param {import('rolldown').Plugin[]} [options.plugins] given only for scripts that a browser's bundler will read
- * @param {RegExp[]} [options.external]
- * @param {import('rolldown').OutputOptions} [options.output]
- * @returns {Promise<string[]>} the files written, from the root
+ * The main entry, with each addition compiled as one of its lazy chunks. That way they share the engine, and the main
+ * entry stays one file.
+ * @param {Promise<{ exported: Record<string, string[]> }>} described the names that each entry exports
+ * @returns {Promise<Output>}
  */
-async function bundle(input, { folder = 'pkg', plugins, external = [], output } = {}) {
-  const define = { ENGINE_FILES: JSON.stringify(engineFiles()), MAY_RUN_IN_NODE: String(!plugins) };
-  const build = await rolldown({
-    input,
-    cwd: root,
-    plugins: [cssText, runTimeImports, ...(plugins ?? [])],
-    external: [/^node:/, ...external],
-    makeAbsoluteExternalsRelative: false,
-    // Lazy chunks import what they share from the entry, so that the entry itself imports nothing and loads in one round.
-    preserveEntrySignatures: 'allow-extension',
-    transform: { target: BROWSERS, define },
+async function buildMain(described) {
+  const additions = entriesOf('addition');
+  const marks = additions.map(({ source }, at) => `ADDITION_${at}(import('./${source}.js'), END_OF_ADDITION);`);
+  const mark = {
+    name: 'additions',
+    transform: { filter: { id: /www[\\/]index\.ts$/ }, handler: (code) => code + marks.join('\n') },
+  };
+  const output = await bundle({ index: 'www/index.ts' }, { plugins: [mark], define: { EDITION: null } });
+  const { exported } = await described;
+  const marked = /ADDITION_(\d+)\(import\((.+?)\)(?:\.then\((.+?)\))?,END_OF_ADDITION\)/g;
+  const main = output['pkg/index.js'].replace(marked, (_, at, chunk, pick = 'all=>all') => {
+    const { name } = additions[at];
+    output[`pkg/${scriptOf(name)}.js`] =
+      `import'./index.js';import*as chunk from${chunk.replaceAll('`', "'")};` +
+      `export const{${exported[name]}}=(${pick})(chunk);\n`;
+    return '0';
   });
-  const written = await build.write({
-    dir: join(root, folder),
-    // Names stay whole for bundlers: webpack 4 mistakes a class's short name for an import of the same.
-    minify: plugins ? { mangle: false } : true,
-    chunkFileNames: '[name]-[hash].js',
-    ...output,
-  });
-  return written.output.map((file) => `${folder}/${file.fileName}`);
+  if (main.includes('END_OF_ADDITION')) throw new Error('An addition is imported by the main entry, or the reverse.');
+  // `copy-assets --slim` changes this line.
+  return { ...output, 'pkg/index.js': `const EDITION="full";\n${main}` };
 }
 
-/** The one script that must run anywhere, so it is lowered further than the bundler goes. */
+/** The one script that must run anywhere, so it is lowered further than the bundler goes. @returns {Promise<Output>} */
 async function buildFallback() {
-  const [file] = await bundle({ fallback: 'www/element/fallback.ts' }, { output: { format: 'iife', minify: false } });
+  const output = { format: 'iife', minify: false };
+  const [[{ code }], { default: ts }] = await Promise.all([
+    compile({ fallback: 'www/element/fallback.ts' }, { output }),
+    import('typescript'),
+  ]);
   const compilerOptions = { target: ts.ScriptTarget.ES5, removeComments: true };
-  const { outputText } = ts.transpileModule(readFileSync(join(root, file), 'utf8'), { compilerOptions });
-  writeFileSync(join(root, file), outputText);
-  return file;
+  return { 'pkg/fallback.js': ts.transpileModule(code, { compilerOptions }).outputText };
 }
 
-/** Node 20.19 can require an ES module, but TypeScript wants a CommonJS file to stand for it. */
-function writeCommonJs() {
-  for (const name of ['index', 'download']) {
-    writeFileSync(join(root, `pkg/${name}.cjs`), `module.exports = require('./${name}.js');\n`);
-  }
-  for (const name of ['react', 'vue']) {
-    const exported = `exports.default = exports.PdfViewer = require('./${name}.js').PdfViewer;`;
-    writeFileSync(join(root, `pkg/${name}.cjs`), `exports.__esModule = true;\n${exported}\n`);
+/** Node 20.19 can require an ES module, but TypeScript wants a CommonJS file to stand for it. @returns {Output} */
+function commonJs() {
+  const names = entriesOf('main', 'alone', 'addition').map(({ name }) => scriptOf(name));
+  return Object.fromEntries(names.map((name) => [`pkg/${name}.cjs`, `module.exports = require('./${name}.js');\n`]));
+}
+
+/** Leaves alone the files that are right already. @param {Output} output */
+function write(output) {
+  for (const [path, content] of Object.entries(output)) {
+    const file = join(root, path);
+    if (existsSync(file) && readFileSync(file).equals(Buffer.from(content))) continue;
+    mkdirSync(dirname(file), { recursive: true });
+    writeFileSync(file, content);
   }
 }
 
 export async function buildScripts() {
-  const [index, download] = ['www/index.ts', 'www/download/index.ts'];
-  const external = [/^(fapiao-viewer|react|vue)$/];
-  const bundles = await Promise.all([
-    bundle({ index }),
-    bundle({ download }),
-    bundle({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } }),
+  // First, since the tables of assets weigh these.
+  const assets = {
+    ...(await bundle({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } })),
+    'pkg/blank.css': '/* Takes the rules that a strict CSP refuses in a style element. */\n',
+    'pkg/range.bin': 'One byte of this is fetched, to learn whether the server honours Range.'.padEnd(INLINE_LIMIT),
+  };
+  write(assets);
+
+  const forBundlers = buildForBundlers();
+  const outputs = await Promise.all([
+    forBundlers.then(({ output }) => output),
+    buildMain(forBundlers),
+    ...entriesOf('alone').map(({ name, source }) => bundle({ [scriptOf(name)]: `www/${source}.ts` })),
     bundle({ 'node-worker': 'www/engine/worker/node.ts' }),
     bundle({ 'node-platform': 'www/node/platform.ts' }),
     bundle({ cli: 'www/node/cli.ts' }, { output: { minify: false } }),
-    bundle({ react: 'www/frameworks/react.ts' }, { external, output: { minify: false, banner: "'use client';" } }),
-    bundle({ vue: 'www/frameworks/vue.ts' }, { external, output: { minify: false } }),
-    bundle(
-      { index: 'www/assets/locate/bundled-entry.ts', download },
-      { folder: 'pkg/bundler', plugins: [locator('bundled'), assetTables()] },
-    ),
-    bundle({ index, download }, { folder: 'pkg/legacy', plugins: [locator('copied')] }),
+    buildComponents(),
     buildFallback(),
   ]);
-  const written = bundles.flat();
-  writeCommonJs();
+  const output = Object.assign(assets, commonJs(), ...outputs);
+  write(output);
   chmodSync(join(root, 'pkg/cli.js'), 0o755);
-  for (const file of filesIn('pkg')) {
-    if (file.endsWith('.js') && !written.includes(file)) rmSync(join(root, file), { force: true });
-  }
+  for (const file of filesIn('pkg')) if (OWN.test(file) && !(file in output)) rmSync(join(root, file));
+  writePackageFields();
 }
 
 export async function buildDemo() {
-  await bundle({ main: 'www/demo/main.ts' }, { folder: '.cache/demo', external: [/\/pkg\//] });
+  write(placedIn('.cache/demo', await compile({ main: 'www/demo/main.ts' }, { external: [/\/pkg\//] })));
 }

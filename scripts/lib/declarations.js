@@ -2,10 +2,11 @@
 import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import ts from 'typescript';
+import { ENTRIES as PACKAGE_ENTRIES } from './entries.js';
 import { filesIn, root } from './files.js';
 import { manifestOf } from './manifest.js';
 
-const ENTRIES = ['index', 'download/index', 'frameworks/react', 'frameworks/vue'];
+const ENTRIES = PACKAGE_ENTRIES.map(({ source }) => source);
 const API = join(root, 'www/element/api.ts');
 
 /** @returns {ts.Program} */

@@ -36,6 +36,7 @@ const INPUTS = {
   types: () => ({
     read: [
       ...['package-lock.json', 'tsconfig.json', 'scripts/lib/declarations.js', 'scripts/lib/manifest.js'],
+      'scripts/lib/entries.js',
       ...filesIn('www').filter((file) => file.endsWith('.ts')),
     ],
   }),

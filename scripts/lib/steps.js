@@ -1,5 +1,5 @@
 // The steps that make pkg/. Each runs only when its own sources have changed.
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './files.js';
 import { hashSources, isFresh, stamp, STEPS } from './freshness.js';
@@ -14,10 +14,7 @@ const BUILDERS = {
     for (const variant of quick ? ['simd'] : ['simd', 'baseline']) await buildEngine(variant, { quick });
   },
   download: buildDownload,
-  async js() {
-    await (await import('./bundle.js')).buildScripts();
-    writeFileSync(join(root, 'pkg/blank.css'), '/* Takes the rules that a strict CSP refuses in a style element. */\n');
-  },
+  js: async () => (await import('./bundle.js')).buildScripts(),
   types: async () => (await import('./declarations.js')).buildDeclarations(),
 };
 

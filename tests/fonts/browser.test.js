@@ -6,6 +6,7 @@ import { join } from 'node:path';
 import { after, before, test } from 'node:test';
 import { launchChromium, openPage } from '../support/browser.js';
 import { Picture } from '../support/picture.js';
+import { rangeOf } from '../support/ranges.js';
 import { root, startSite } from '../support/site.js';
 import { specimenBytes } from '../support/specimens.js';
 import { fontOf, LEFT_HALF, RIGHT_HALF, tablesOf } from './font-file.js';
@@ -39,8 +40,15 @@ after(async () => {
 });
 
 /** Draws page 1 with an empty cache. A round begins when a file is asked for and none is on its way. */
-async function draw(bytes, { routes, settings = {} } = {}) {
-  const site = await startSite(routes);
+async function draw(bytes, { routes, settings = {}, ignoresRange = false } = {}) {
+  const sent = { bytes: 0, requests: 0 };
+  const send = (path) => (request, response) => {
+    const file = readFileSync(join(root, path));
+    const { status, headers, body } = rangeOf(ignoresRange ? { headers: {} } : request, file);
+    if (isData(path)) Object.assign(sent, { bytes: sent.bytes + body.length, requests: sent.requests + 1 });
+    response.writeHead(status, headers).end(body);
+  };
+  const site = await startSite((path) => routes?.(path) || (path.endsWith('.bin') && send(path)));
   const page = await openPage(browser, site);
   try {
     const { png, ...seen } = await page.evaluate(
@@ -59,26 +67,39 @@ async function draw(bytes, { routes, settings = {} } = {}) {
       },
       [bytes.toString('base64'), settings],
     );
-    return { ...seen, picture: new Picture(Buffer.from(png, 'base64')), requests: site.requests };
+    return { ...seen, sent, picture: new Picture(Buffer.from(png, 'base64')), requests: site.requests };
   } finally {
     await page.context().close();
     site.close();
   }
 }
 
-for (const name of ['vat-unembedded', 'vat-widget-seal', 'rail-gbk', 'identity-unembedded']) {
-  test(`${name}.pdf takes one round of at most 200 kB`, async () => {
-    const { rounds, requests, warnings } = await draw(specimenBytes(`${name}.pdf`));
-    const bytes = requests.filter(isData).reduce((sum, path) => sum + readFileSync(join(root, path)).length, 0);
-    assert.ok(bytes <= 200_000, `${bytes} bytes`);
-    assert.deepEqual([rounds, warnings], [1, []]);
+// The last has names from beyond GB2312, in four-byte codes too.
+for (const [name, ranged, whole] of [
+  ['vat-unembedded', 200, 700],
+  ['vat-widget-seal', 200, 700],
+  ['rail-gbk', 200, 700],
+  ['identity-unembedded', 200, 700],
+  ['rare-names', 210, 2000],
+]) {
+  test(`${name}.pdf takes one round of at most ${ranged} kB, or ${whole} kB if Range is ignored`, async (t) => {
+    const bytes = specimenBytes(`${name}.pdf`);
+    const [some, all] = [await draw(bytes), await draw(bytes, { ignoresRange: true })];
+    t.diagnostic(JSON.stringify([some.sent, all.sent]));
+    assert.ok(some.sent.bytes <= ranged * 1000 && all.sent.bytes <= whole * 1000);
+    assert.deepEqual([some.rounds, some.warnings, all.rounds, all.warnings], [1, [], 1, []]);
+    assert.deepEqual(some.picture, all.picture);
   });
 }
 
-test('names from beyond GB2312, in four-byte codes too, come in the same round', async () => {
-  const { rounds, warnings } = await draw(specimenBytes('rare-names.pdf'));
-  assert.deepEqual([rounds, warnings], [1, []]);
-});
+for (const name of ['japanese', 'korean', 'traditional']) {
+  test(`${name}.pdf takes two rounds of at most 300 kB`, async (t) => {
+    const { rounds, sent, warnings } = await draw(specimenBytes(`${name}.pdf`));
+    t.diagnostic(JSON.stringify(sent));
+    assert.ok(sent.bytes <= 300_000);
+    assert.deepEqual([rounds, warnings], [2, []]);
+  });
+}
 
 test('an invoice that embeds its fonts fetches none', async () => {
   assert.deepEqual((await draw(specimenBytes('digital-stamp.pdf'))).requests.filter(isData), []);
@@ -88,9 +109,9 @@ test('a font file or CMap that is missing, or is a web page, gives a warning tha
   const notFound = (_, response) => response.writeHead(404).end();
   const webPage = (_, response) => response.setHeader('content-type', 'text/html').end('<!doctype html>');
   const kai = await draw(rowsPage([[cidFont('KaiTi'), utf16('税')]]), {
-    routes: (path) => path.includes('/kai/') && notFound,
+    routes: (path) => path.includes('/kai-') && notFound,
   });
-  assert.match(kai.warnings.find(({ code }) => code === 'asset').message, /fonts\/\w+\/kai\/0\.bin/);
+  assert.match(kai.warnings.find(({ code }) => code === 'asset').message, /fonts\/\w+\/kai-head\.bin/);
   assert.ok(kai.picture.share(cell(0)) > 0.1, 'another face stands in');
   const japanese = await draw(specimenBytes('japanese.pdf'), {
     routes: (path) => path.startsWith('/cmaps/') && webPage,

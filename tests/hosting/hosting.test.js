@@ -2,9 +2,11 @@ import assert from 'node:assert/strict';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { gzipSync } from 'node:zlib';
 import { contentType } from '../../scripts/lib/files.js';
 import { assertShowsInvoice, INVOICE, newPage, VIEWER } from '../package/support/invoice.js';
 import { launchChromium } from '../support/browser.js';
+import { rangeOf } from '../support/ranges.js';
 import { root, startSite } from '../support/site.js';
 
 /** The policies that docs/hosting.md gives, in its order: one origin, then assets on another. */
@@ -14,7 +16,7 @@ const CORS = { 'access-control-allow-origin': '*' };
 const browser = await launchChromium();
 after(() => browser.close());
 
-/** Serves the checkout. `alter(answer, path, request)` may change the `status`, `headers` or `body` of any answer. */
+/** Serves the checkout, ignoring Range. `alter(answer, path, request)` may change the `status`, `headers` or `body` of any answer. */
 async function host(t, { alter = () => {}, script = '/pkg/index.js', attributes = '' } = {}) {
   const html = `<!doctype html><link rel="icon" href="/docs/hosting.md">
     <pdf-viewer src="${INVOICE.url}" ${attributes}></pdf-viewer><script type="module" src="${script}"></script>`;
@@ -59,15 +61,46 @@ async function assertAllWorks(t, site) {
 
 const setHeaders = (headers) => (answer) => Object.assign(answer.headers, headers);
 
-test('wasm and fonts may come with any type, and nothing asks for a range', async (t) => {
-  const ranges = [];
-  const alter = (answer, path, { request }) => {
-    if (request.headers.range) ranges.push(path);
-    if (/\.(wasm|bin|pdf)$/.test(path))
-      setHeaders({ 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' })(answer);
-  };
+test('wasm and fonts may come with any type', async (t) => {
+  const headers = { 'content-type': 'text/plain; charset=utf-8', 'x-content-type-options': 'nosniff' };
+  const alter = (answer, path) => /\.(wasm|bin|pdf)$/.test(path) && setHeaders(headers)(answer);
   assert.deepEqual(await assertAllWorks(t, await host(t, { alter })), []);
-  assert.deepEqual(ranges, []);
+});
+
+function honourRange(answer, request) {
+  const { status, headers, body } = rangeOf(request, answer.body);
+  Object.assign(answer, { status, body, headers: { ...answer.headers, ...headers } });
+}
+
+function compress(answer) {
+  answer.body = gzipSync(answer.body);
+  answer.headers['content-encoding'] = 'gzip';
+}
+
+/** What servers do with Range, each as a change to the answer for a `.bin` file. */
+const SERVERS = {
+  'honours Range': honourRange,
+  'compresses the range that it sends': (answer, request) => (honourRange(answer, request), compress(answer)),
+  'compresses, and so ignores Range': compress,
+  'cuts the range out of the compressed file': (answer, request) => (compress(answer), honourRange(answer, request)),
+  'refuses Range': (answer, request) => request.headers.range && (answer.status = 416),
+  'honours Range for the probe alone': (answer, request) =>
+    /range\.bin/.test(request.url) && honourRange(answer, request),
+};
+
+for (const [behaviour, change] of Object.entries(SERVERS)) {
+  test(`a server that ${behaviour}`, async (t) => {
+    const alter = (answer, path, { request }) => path.endsWith('.bin') && change(answer, request);
+    await assertShowsInvoice((await visit(t, await host(t, { alter }))).page);
+  });
+}
+
+test('in a sandbox, whose origin is not that of its address', async (t) => {
+  const alter = setHeaders({ ...CORS, 'content-security-policy': 'sandbox allow-scripts' });
+  const { page } = await visit(t, await host(t, { alter }));
+  assert.equal(await page.evaluate('origin'), 'null');
+  await assertShowsInvoice(page);
+  assert.equal((await page.evaluate(`${VIEWER}.document.invoice()`)).total, INVOICE.invoice.total);
 });
 
 test('even with the type of a web page, which some servers give to whatever they do not know', async (t) => {

@@ -5,3 +5,12 @@ declare module '*.css?text' {
 
 /** Filled in by the build: the folder of each engine variant, and the names of the parts that load on demand. */
 declare const ENGINE_FILES: { simd: string; baseline: string; parts: string[] };
+
+/** Filled in by the build: false in the scripts that are meant for a browser's bundler. */
+declare const MAY_RUN_IN_NODE: boolean;
+
+/** Filled in by the build: the edition of a script tag's copy. For bundlers, each entry says which it is. */
+declare const EDITION: 'full' | 'slim' | undefined;
+
+/** Filled in by the build: a pattern for the paths of the data that the slim edition lacks. */
+declare const NOT_IN_SLIM: string;

@@ -1,5 +1,12 @@
 import { ViewerError } from '../api/errors.js';
-import { locate } from './locate/beside.js';
+import { locate } from './locate.js';
+import { request } from './request.js';
+
+/** The end is not included. */
+export interface ByteRange {
+  start: number;
+  end: number;
+}
 
 export interface WorkerPort<Sent> {
   post(message: Sent, transfer: ArrayBuffer[]): void;
@@ -18,7 +25,8 @@ export interface WorkerListener<Received> {
 export interface Platform {
   workerFile: string;
   startWorker<Sent, Received>(url: string, listener: WorkerListener<Received>): WorkerPort<Sent>;
-  read(url: string): Promise<ArrayBuffer>;
+  /** Gives the whole file in place of a range if its server does. */
+  read(url: string, range?: ByteRange, cache?: RequestCache): Promise<ArrayBuffer>;
 }
 
 export const isNode =
@@ -34,8 +42,9 @@ const browser: Platform = {
         'This browser has no Web Workers. Download the file, or use another browser.',
       );
     }
-    // A worker's own script must be of the page's origin, but it may import one that is not.
-    const foreign = new URL(url).origin !== location.origin;
+    // A worker's own script must be of the page's origin, but it may import one that is not. In a sandbox or a
+    // micro-frontend, `location` is not where the code runs.
+    const foreign = !url.startsWith(`${self.origin}/`) || url.startsWith('file:');
     const relay =
       foreign && URL.createObjectURL(new Blob([`importScripts(${JSON.stringify(url)})`], { type: 'text/javascript' }));
     let worker: Worker;
@@ -71,12 +80,17 @@ const browser: Platform = {
     };
   },
 
-  async read(url) {
-    const response = await fetch(url).catch(() => {
+  async read(url, range, cache) {
+    const bytes = range && /^http/.test(url) && `${range.start}-${range.end - 1}`;
+    // A browser's cache lets only one request at a time at an address, so each range has an address of its own.
+    const address = bytes ? `${url}${url.includes('?') ? '&' : '?'}bytes=${bytes}` : url;
+    const response = await request(address, { cache, headers: bytes ? { range: `bytes=${bytes}` } : {} }).catch(() => {
       throw new Error('the connection failed, or CORS headers or the connect-src policy forbid it');
     });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
     const body = await response.arrayBuffer();
+    if (response.status === 206 && body.byteLength !== (range && range.end - range.start))
+      throw new Error('the server sent other bytes than were asked for');
     // Some servers give this type to every file that they do not know.
     const isTypedAsPage = /html/.test(response.headers.get('content-type') ?? '');
     if (isTypedAsPage && /^\s*</.test(new TextDecoder().decode(body.slice(0, 256))))

@@ -1,4 +1,5 @@
 import { fetchAsset } from '../assets/files.js';
+import { probeRanges } from '../assets/ranges.js';
 import { answerDeviceQuestion } from './device-fonts/index.js';
 import { ViewerError } from '../api/errors.js';
 import type { Answer, ArgumentsOf, Call, CallName, CallOf, ValueOf } from './protocol.js';
@@ -82,7 +83,9 @@ export class Engine {
 }
 
 async function startEngine(): Promise<Engine> {
-  const engine = new Engine(await Thread.start());
+  const starting = Thread.start();
+  probeRanges();
+  const engine = new Engine(await starting);
   for (const call of standingCalls.values()) await engine.call(call);
   return engine;
 }

@@ -6,11 +6,15 @@ import {
   type ViewerAttributes,
   type ViewerEvents,
   type ViewerProperties,
+  type ViewerMethods,
+  type ViewerState,
+  TAG,
 } from '../element/api.js';
+import type { Wrapped } from './wrapping.js';
 
 export type ViewerProps = Partial<ViewerAttributes & ViewerProperties>;
 
-export const PROP_NAMES = [...Object.keys(ATTRIBUTE_DEFAULTS), ...PROPERTIES] as (keyof ViewerProps)[];
+const ATTRIBUTES = Object.keys(ATTRIBUTE_DEFAULTS) as (keyof ViewerAttributes)[];
 
 /** The React prop of each event. */
 export const HANDLERS = {
@@ -25,7 +29,19 @@ export const HANDLERS = {
   download: 'onDownload',
 } as const satisfies Record<keyof ViewerEvents, string>;
 
-export const EVENT_NAMES = Object.keys(HANDLERS) as (keyof ViewerEvents)[];
+const MEMBERS = {
+  goToPage: 0,
+  nextPage: 0,
+  previousPage: 0,
+  zoomIn: 0,
+  zoomOut: 0,
+  find: 0,
+  download: 0,
+  print: 0,
+  numPages: 0,
+  document: 0,
+  scale: 0,
+} satisfies Record<keyof (ViewerMethods & ViewerState), 0>;
 
 type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
@@ -38,19 +54,7 @@ export type TagAttributes = {
     : ViewerAttributes[Name];
 };
 
-/** `data={{ base64 }}` is a new object at every render, and must not open the file again. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (one instanceof URL && other instanceof URL) return one.href === other.href;
-  const [first, second] = [one, other].map((value) => (value as { base64?: string } | undefined)?.base64);
-  return one === other || (first !== undefined && first === second);
-}
-
-/**
- * Hands the changed props to the element. None is rendered on a server: the element would start loading before it
- * had its headers and listeners.
- */
-export function applyProps(element: PdfViewerElement, props: ViewerProps, before: ViewerProps): void {
-  const changed = PROP_NAMES.filter((name) => !isSame(props[name], before[name]));
+function apply(element: PdfViewerElement, props: ViewerProps, changed: (keyof ViewerProps)[]): void {
   // A bound page also says where the next file opens.
   const hasNewSource = changed.includes('src') || changed.includes('data');
   const setsPage = props.page !== undefined && (hasNewSource || changed.includes('page'));
@@ -59,13 +63,22 @@ export function applyProps(element: PdfViewerElement, props: ViewerProps, before
 }
 
 /** The link that stands in the element until it runs, and for good in a browser that is too old. */
-export function standInLink({
-  src,
-  publicUrl,
-  httpHeaders,
-  filename,
-}: ViewerProps): { href: string; text: string } | undefined {
+function standIn({ src, publicUrl, httpHeaders, filename }: ViewerProps): { href: string; text: string } | undefined {
   const href = (typeof publicUrl === 'string' && publicUrl) || (httpHeaders ? undefined : src);
   const isWebAddress = href && /^(https?:|[^:]*([/?#]|$))/i.test(href);
   return isWebAddress ? { href, text: filename || '下载 / Download' } : undefined;
 }
+
+export const VIEWER: Wrapped<PdfViewerElement, ViewerProps> = {
+  tag: TAG,
+  props: [...ATTRIBUTES, ...PROPERTIES],
+  switches: ATTRIBUTES.filter((name) => typeof ATTRIBUTE_DEFAULTS[name] === 'boolean'),
+  handlers: HANDLERS,
+  members: Object.keys(MEMBERS),
+  bound: {
+    page: { events: ['load', 'pagechange'], read: (viewer) => viewer.page },
+    zoom: { events: ['zoomchange'], read: (_, { detail }) => detail.zoom },
+  },
+  apply,
+  standIn,
+};

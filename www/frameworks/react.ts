@@ -1,9 +1,10 @@
 import 'fapiao-viewer';
-import { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useRef } from 'react';
 import type { DetailedHTMLProps, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
-import { TAG, type PdfViewerElement, type ViewerEvents, type ViewerProperties } from '../element/api.js';
-import { applyProps, EVENT_NAMES, HANDLERS, PROP_NAMES, standInLink } from './props.js';
-import type { TagAttributes, ViewerProps } from './props.js';
+import * as dom from 'react-dom';
+import type { PdfViewerElement, TAG, ViewerEvents, ViewerProperties } from '../element/api.js';
+import { engineHint } from './preload.js';
+import { VIEWER, type HANDLERS, type TagAttributes, type ViewerProps } from './props.js';
+import { reactComponent } from './react-component.js';
 
 export type { PdfViewerElement };
 
@@ -28,41 +29,20 @@ declare module 'react' {
   }
 }
 
-// React 18 warns of a layout effect on a server.
-const useCommit = typeof document === 'undefined' ? useEffect : useLayoutEffect;
+/** On a server, React 19 puts the hint in the page's head. */
+function hintEngine(props: ViewerProps): void {
+  if (!MAY_RUN_IN_NODE || typeof document !== 'undefined') return;
+  // Next.js gives the address that the browser will use. Any other server has a file here.
+  const emitted = String(new URL(CORE_FILE, import.meta.url));
+  const hint = engineHint(props, emitted.startsWith('file:') ? undefined : emitted);
+  if (hint) Reflect.get(dom, 'preload')?.(hint.href, hint);
+}
 
 /** `<pdf-viewer>` for React. Its ref is the element. */
-export const PdfViewer: ForwardRefExoticComponent<PdfViewerProps & RefAttributes<PdfViewerElement>> = forwardRef(
-  function PdfViewer(props, ref) {
-    const element = useRef<PdfViewerElement>(null);
-    const applied = useRef<PdfViewerProps>({});
-    useImperativeHandle(ref, () => element.current!, []);
-
-    useCommit(() => {
-      const target = element.current!;
-      const relay = (event: Event): void =>
-        applied.current[HANDLERS[event.type as keyof ViewerEvents]]?.(event as CustomEvent);
-      for (const name of EVENT_NAMES) target.addEventListener(name, relay);
-      return () => EVENT_NAMES.forEach((name) => target.removeEventListener(name, relay));
-    }, []);
-
-    useCommit(() => {
-      const before = applied.current;
-      applied.current = props;
-      applyProps(element.current!, props, before);
-    });
-
-    // Before version 19, React does not turn className into class on a custom element.
-    const { className, children, ...rest } = props;
-    for (const name of [...PROP_NAMES, ...Object.values(HANDLERS)]) delete rest[name];
-    const link = standInLink(props);
-    return createElement(
-      TAG,
-      { ...rest, class: className, ref: element },
-      link && createElement('a', { href: link.href }, link.text),
-      children,
-    );
-  },
+export const PdfViewer: ForwardRefExoticComponent<PdfViewerProps & RefAttributes<PdfViewerElement>> = reactComponent(
+  'PdfViewer',
+  VIEWER,
+  hintEngine,
 );
 
 export default PdfViewer;

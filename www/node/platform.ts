@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { open, readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import type { Platform } from '../assets/platform.js';
 
@@ -16,7 +16,16 @@ export const node: Platform = {
     };
   },
 
-  async read(url) {
-    return new Uint8Array(await readFile(new URL(url))).buffer;
+  async read(url, range) {
+    if (!range) return new Uint8Array(await readFile(new URL(url))).buffer;
+    const file = await open(new URL(url));
+    try {
+      const bytes = new Uint8Array(range.end - range.start);
+      const { bytesRead } = await file.read(bytes, 0, bytes.length, range.start);
+      if (bytesRead < bytes.length) throw new Error('it is cut short');
+      return bytes.buffer;
+    } finally {
+      await file.close();
+    }
   },
 };

@@ -41,7 +41,7 @@ use fapiao_scene::{Scene, Warning, WarningCode};
 
 pub use draft::Draft;
 pub use failure::{Failure, Received};
-pub use fapiao_fonts::FontUse;
+pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{Conflict, Invoice};
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};

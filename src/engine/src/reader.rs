@@ -1,6 +1,5 @@
 //! The front for Rust programs: it reads fonts from a folder, so that every call has a result at once.
 
-use std::fs;
 use std::path::PathBuf;
 
 use fapiao_scene::PageSize;
@@ -59,7 +58,7 @@ impl Reader {
     }
 
     fn supply(&mut self, need: &str) {
-        self.engine.provide(need, fs::read(self.assets.join(need)).ok());
+        self.engine.provide(need, fapiao_fonts::read_need(&self.assets, need));
     }
 }
 

@@ -23,4 +23,4 @@ pub use file::FontFile;
 pub use library::{FontUse, Library};
 pub use metrics::standard_advance;
 pub use names::{FontHints, classify, is_east_asian};
-pub use requests::Unavailable;
+pub use requests::{Unavailable, read_need};

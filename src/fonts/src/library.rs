@@ -86,18 +86,23 @@ impl Library {
         self.device.borrow_mut().settle_missed(Some(&self.requests));
     }
 
-    /// What is lacking: paths from the package's root, and questions for the device, which start with `device:`.
+    /// What is lacking: paths from the package's root, with `#START-END` if only those bytes are wanted, and questions
+    /// for the device, which start with `device:`.
     pub fn take_needs(&self) -> Vec<String> {
+        // Beside their CMaps, so that the glyphs need only one more round.
+        if self.cmaps.take_asked_regional() {
+            self.store.borrow().ask_for_regional_index(&self.requests);
+        }
         self.requests.take()
     }
 
-    /// Meets a need. `None` means that it cannot be met.
+    /// Meets a need. `None` means that it cannot be met, and no bytes that this build leaves the file out.
     pub fn provide(&self, need: &str, answer: Option<Vec<u8>>) {
         self.origins.borrow_mut().forget_unknown();
-        let bytes = answer.unwrap_or_default();
-        let accepted = self.device.borrow_mut().accept(need, &bytes);
-        let accepted = accepted.or_else(|| self.store.borrow_mut().accept(need, &bytes));
-        if accepted.or_else(|| self.cmaps.accept(need, &bytes)).is_none() {
+        let bytes = answer.as_deref().unwrap_or_default();
+        let accepted = self.device.borrow_mut().accept(need, bytes);
+        let accepted = accepted.or_else(|| self.store.borrow_mut().accept(need, answer.as_deref()?));
+        if accepted.or_else(|| self.cmaps.accept(need, bytes)).is_none() {
             self.requests.fail(need);
         }
     }

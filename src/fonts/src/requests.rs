@@ -1,6 +1,8 @@
 //! What the engine wants from outside. It does no I/O, so it leaves a list for its host.
 
 use std::cell::RefCell;
+use std::ops::Range;
+use std::path::Path;
 
 use fapiao_scene::{Warning, WarningCode};
 
@@ -20,6 +22,19 @@ impl Unavailable {
         let message = ["The viewer's file ", path, " did not load, so some text is missing or in another typeface."];
         Some(Warning::new(WarningCode::Asset, message.concat()))
     }
+}
+
+/// The file that a need names, and which of its bytes if not all: `PATH#START-END`, where the end is not included.
+pub(crate) fn split_need(need: &str) -> (&str, Option<Range<usize>>) {
+    let (path, range) = need.split_once('#').unwrap_or((need, ""));
+    (path, range.split_once('-').and_then(|(start, end)| Some(start.parse().ok()?..end.parse().ok()?)))
+}
+
+/// The answer to a need, for a native host that has the package at `root`.
+pub fn read_need(root: impl AsRef<Path>, need: &str) -> Option<Vec<u8>> {
+    let (path, range) = split_need(need);
+    let file = std::fs::read(root.as_ref().join(path)).ok()?;
+    file.get(range.unwrap_or(0..file.len())).map(<[u8]>::to_vec)
 }
 
 #[derive(Default)]
@@ -52,8 +67,9 @@ impl Requests {
         self.wanted.take()
     }
 
+    /// The whole file counts as failed.
     pub(crate) fn fail(&self, need: &str) {
-        self.failed.borrow_mut().push(need.to_owned());
+        self.failed.borrow_mut().push(split_need(need).0.to_owned());
     }
 
     pub(crate) fn forget_failures(&self) {

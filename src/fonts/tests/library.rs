@@ -124,13 +124,38 @@ fn a_file_that_does_not_load_is_named_and_another_face_stands_in() {
         library.prepare(&page);
         let [need] = &library.take_needs()[..] else { panic!("one file holds it") };
         library.provide(need, answer);
-        assert!(load(&library, &page)[0][0].0.contains("/song/"));
+        assert!(load(&library, &page)[0][0].0.contains("/song-"));
         let [warning] = &library.warnings(&page)[..] else { panic!("one warning") };
         assert!(warning.code == WarningCode::Asset && warning.message.contains(need));
         library.forget_failures();
         assert_eq!(&load(&library, &page)[0][0].0, need);
         assert_eq!(library.warnings(&page), []);
     }
+}
+
+#[test]
+fn a_face_that_the_build_leaves_out_gives_way_without_a_warning() {
+    for font in ["FangSong", "MingLiU"] {
+        let (library, page) = (Library::default(), scene(&[(font, "税")]));
+        library.set_device_fonts(false);
+        library.prepare(&page);
+        library.take_needs().iter().for_each(|need| library.provide(need, Some(Vec::new())));
+        assert!(load(&library, &page)[0][0].0.ends_with("/song-head.bin"));
+        assert_eq!(library.warnings(&page), []);
+    }
+}
+
+#[test]
+fn what_is_on_its_way_is_asked_for_in_the_same_words() {
+    let (library, page) =
+        (Library::default(), scene(&[("MingLiU", LABELS), ("SimSun", "云杉软件股份有限公司北京上海")]));
+    library.prepare(&page);
+    support::serve(&library);
+    library.prepare(&page);
+    let all = library.take_needs();
+    library.prepare(&scene(&[("MingLiU", "票校验")]));
+    let some = library.take_needs();
+    assert!(all.len() > 20 && some.len() > 1 && some.iter().all(|need| all.contains(need)), "{some:?} of {all:?}");
 }
 
 #[test]

@@ -1,6 +1,6 @@
 //! The format of the glyph files.
 
-use fapiao_fonts::bundle::{GridPoint, Model, Record, Shape, Slice};
+use fapiao_fonts::bundle::{GridPoint, Model, Pack, Record, SLICE_UNIT, Shape, Slice};
 use fastrand::Rng;
 
 fn random_bytes(random: &mut Rng, count: usize) -> Vec<u8> {
@@ -66,4 +66,18 @@ fn a_file_reads_back_whole_or_not_at_all() {
         assert_eq!(Slice::parse(&bytes), None);
     }
     assert_eq!(Slice::parse(b"<!doctype html><title>Not found</title>"), None);
+}
+
+#[test]
+fn an_index_reads_back_whole_or_not_at_all() {
+    let offsets: Vec<_> = [&[0][..], &[3; 600], &[700, 700]].concat().iter().map(|units| units * SLICE_UNIT).collect();
+    let packs = [("song-head", 0), ("hei-kr-all2", 4000)].map(|(name, first)| Pack {
+        name: name.into(),
+        first,
+        offsets: offsets.clone(),
+    });
+    let index = Pack::write_index(&packs);
+    assert_eq!(Pack::parse_index(&index), Some(packs.to_vec()));
+    assert!((0..index.len()).all(|length| Pack::parse_index(&index[..length]).is_none()));
+    assert_eq!(Pack::parse_index(b"<!doctype html><title>Not found</title>"), None);
 }

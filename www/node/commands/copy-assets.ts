@@ -1,30 +1,42 @@
-import { cpSync } from 'node:fs';
+import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { defineCommand, UsageError } from '../command.js';
 import { localized } from '../language.js';
 
 const COPIED = ['pkg', 'fonts', 'cmaps', 'LICENSE-MIT', 'LICENSE-APACHE'];
-const NOT_FOR_BROWSERS = /^pkg[\\/](bundler|legacy|types|cli\.js|node-|react\.|vue\.|\w+\.cjs|custom-elements|sources)/;
+const NOT_FOR_BROWSERS =
+  /^pkg\/(bundler|webpack|legacy|types|cli\.js|node-|slim-|(\w+-)?(react|vue2?)\.js|[\w-]+\.cjs|custom-elements|sources)/;
 
 /** Copies all that a browser may ask for. It removes nothing: pages that are open may still want an older engine. */
-function copyAssets(packageRoot: URL, folder: string): void {
+function copyAssets(packageRoot: URL, folder: string, isSlim: boolean): void {
   const root = fileURLToPath(packageRoot);
-  const filter = (source: string): boolean => !NOT_FOR_BROWSERS.test(relative(root, source));
+  const filter = (source: string): boolean => {
+    const path = relative(root, source).replace(/\\/g, '/');
+    const isLeftOut = isSlim && (path === ENGINE_FILES.simd || new RegExp(NOT_IN_SLIM).test(path));
+    return !isLeftOut && !NOT_FOR_BROWSERS.test(path);
+  };
   for (const name of COPIED)
     cpSync(join(root, name), join(folder, name), { recursive: true, dereference: true, filter });
+  // The script must not ask for what is not there.
+  const script = join(folder, 'pkg/index.js');
+  if (isSlim) writeFileSync(script, readFileSync(script, 'utf8').replace('EDITION="full"', 'EDITION="slim"'));
 }
 
 export const copyAssetsCommand = defineCommand({
   name: 'copy-assets',
   operands: 'DIR',
   help: localized("Copy the viewer's files, for use with assets-base", '复制查看器的文件，供 assets-base 使用'),
-  flags: {},
+  flags: {
+    slim: {
+      help: localized('Only what mainland invoices need, and no GPL font', '只复制大陆发票所需的文件，不含 GPL 字体'),
+    },
+  },
 
-  async run([folder, ...others]) {
+  async run([folder, ...others], { slim = false }) {
     if (!folder || others.length > 0)
       throw new UsageError(localized('copy-assets takes one folder.', 'copy-assets 需要且只需要一个文件夹。'));
-    copyAssets(new URL('..', import.meta.url), folder);
+    copyAssets(new URL('..', import.meta.url), folder, slim);
     console.log(
       localized(
         `Copied the viewer's files to ${folder}. Point assets-base at the address of that folder.`,

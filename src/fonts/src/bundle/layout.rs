@@ -1,23 +1,29 @@
-//! Which file holds which character. This is computed, not looked up, so that no index has to arrive first.
+//! Which slice holds which character. This is computed, not looked up, so that no index has to arrive first.
 
-use std::ops::{Range, RangeInclusive};
+use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
 use fapiao_scene::{Face, Region};
 
 use crate::cmap::GbTables;
 
-/// The first file of each sheet has the coder's weights, and what nearly every page needs.
+/// The first slice of each sheet has the coder's weights, and what nearly every page needs.
 pub const HEAD: u16 = 0;
-/// One file with all of [`COMMON_SLICES`], for a page that needs many of them.
-pub const COMMON: u16 = 1;
-/// The characters of [`Tier::Common`].
-pub const COMMON_SLICES: Range<u16> = 100..200;
+/// The first slice of [`Tier::Common`].
+pub const FIRST_COMMON: u16 = 100;
+/// The first slice of [`Tier::Occasional`].
+pub const FIRST_OCCASIONAL: u16 = 200;
+/// The first slice of [`Tier::Rare`].
+pub const FIRST_RARE: u16 = 500;
+/// From this number on, a slice holds a block of Unicode.
+pub const FIRST_BLOCK: u16 = 1000;
+/// The first slice of a mainland face's Han characters beyond GB2312. Two of compatibility forms come first.
+pub const FIRST_BEYOND: u16 = 2000;
+/// The first slice of a mainland face's characters beyond the basic plane.
+pub const FIRST_SUPPLEMENTARY: u16 = 3000;
 
-const FIRST_RARE_SLICE: u16 = 500;
-/// From this number on, a file holds a block of Unicode.
-const FIRST_BLOCK: u16 = 1000;
-
+/// No likelihood is known for a regional face's characters, so its slices are short: this many code points.
+const REGIONAL_BLOCK: u32 = 16;
 const EXTENSION_A: u32 = 0x3400;
 const BASIC_HAN: RangeInclusive<u32> = 0x4e00..=0x9fff;
 const HEAD_SIGNS: &str = "¥￥（）：，。、；！？“”《》【】—－／％＊＜＞＋＃·×⊗ⓧ〇→";
@@ -40,7 +46,7 @@ pub enum Sheet {
 }
 
 impl Sheet {
-    /// The name of its folder.
+    /// How the names of its packs start.
     pub fn name(self) -> String {
         let (face, variant) = match self {
             Self::Han(face, region) => (face, ["", "-tc", "-jp", "-kr"][region as usize]),
@@ -51,20 +57,10 @@ impl Sheet {
         };
         [face_name(face), variant].concat()
     }
-}
 
-/// About how many bytes a file has, taking the larger of the Chinese faces for all of them.
-pub(super) fn usual_size(sheet: Sheet, number: u16) -> usize {
-    let scale = if sheet == Sheet::Han(Face::Song, Region::Simplified) { 1 } else { 2 };
-    match (sheet, number) {
-        (Sheet::Han(..), HEAD) => 34_000,
-        (Sheet::Han(..), COMMON) => 80_000,
-        (Sheet::Han(..), _) if COMMON_SLICES.contains(&number) => 1350,
-        (Sheet::Han(..), ..FIRST_RARE_SLICE) => 1600 * scale,
-        (Sheet::Han(..), ..FIRST_BLOCK) => 2800 * scale * scale,
-        (Sheet::Han(..), _) => 15_000 * scale,
-        (_, HEAD) => 6000,
-        _ => 15_000,
+    /// Whether it has traditional, Japanese or Korean shapes.
+    pub fn is_regional(self) -> bool {
+        matches!(self, Self::Han(_, region) if region != Region::Simplified)
     }
 }
 
@@ -109,7 +105,7 @@ impl Layout {
         Self(places)
     }
 
-    /// The file that has the character if the sheet has it at all. Every file that this names exists.
+    /// The slice that has the character, if the sheet has it at all.
     pub fn slice(&self, sheet: Sheet, character: char) -> Option<u16> {
         let code = character as u32;
         let block = |size: u32| Some(FIRST_BLOCK + (code / size) as u16);
@@ -126,15 +122,15 @@ impl Layout {
             (Sheet::Latin { .. }, _) => None,
             (Sheet::Han(face, Region::Simplified), _) => self.simplified(face, character),
             (Sheet::Han(..), 0x3000..0x3100 | 0xff00..0xffa0) => Some(HEAD),
-            (Sheet::Han(..), 0x3100..0x3200 | 0x4e00..0xa000 | 0xf900..0xfb00) => block(256),
-            (Sheet::Han(_, Region::Korean), 0x1100..0x1200 | 0xac00..0xd7b0) => block(256),
+            (Sheet::Han(..), 0x3100..0x3200 | 0x4e00..0xa000 | 0xf900..0xfb00) => block(REGIONAL_BLOCK),
+            (Sheet::Han(_, Region::Korean), 0x1100..0x1200 | 0xac00..0xd7b0) => block(REGIONAL_BLOCK),
             (Sheet::Han(..), _) => None,
         }
     }
 
     fn simplified(&self, face: Face, character: char) -> Option<u16> {
         let code = character as u32;
-        // Characters to a file. Names are set in Song, so its files are the smallest, and FangSong is seldom used.
+        // Characters to a slice. Names are set in Song, so its slices are the smallest, and FangSong is seldom used.
         let [common, occasional, rare, beyond] = match face {
             Face::Song => [10, 10, 16, 112],
             Face::FangSong => [20, 50, 128, 0],
@@ -142,18 +138,19 @@ impl Layout {
         };
         match self.0.get(code.wrapping_sub(*BASIC_HAN.start()) as usize).copied().flatten() {
             Some((Tier::Form, _)) => Some(HEAD),
-            Some((Tier::Common, place)) => Some(COMMON_SLICES.start + place / common),
-            Some((Tier::Occasional, place)) => Some(COMMON_SLICES.end + place / occasional),
-            Some((Tier::Rare, place)) => Some(FIRST_RARE_SLICE + place / rare),
+            Some((Tier::Common, place)) => Some(FIRST_COMMON + place / common),
+            Some((Tier::Occasional, place)) => Some(FIRST_OCCASIONAL + place / occasional),
+            Some((Tier::Rare, place)) => Some(FIRST_RARE + place / rare),
             None if HEAD_SIGNS.contains(character) => Some(HEAD),
             None => match (code, face) {
                 (..0x500 | 0x2000..0x2800 | 0x3000..0x3400 | 0xfe00..0x10000, _) => {
                     Some(FIRST_BLOCK + (code / 256) as u16)
                 }
                 (_, Face::FangSong) | (..0x4e00 | 0xa000.., Face::Kai) => None,
-                (0x2900..0x3000 | 0xf900..0xfb00, _) => Some(FIRST_BLOCK + (code / 256) as u16),
-                (EXTENSION_A..0xa000, _) => Some(2000 + (code - EXTENSION_A) as u16 / beyond),
-                (0x20000..0x32400, _) => Some(3000 + (code % 16) as u16),
+                (0x2900..0x3000, _) => Some(FIRST_BLOCK + (code / 256) as u16),
+                (0xf900..0xfb00, _) => Some(FIRST_BEYOND + (code - 0xf900) as u16 / 256),
+                (EXTENSION_A..0xa000, _) => Some(FIRST_BEYOND + 2 + (code - EXTENSION_A) as u16 / beyond),
+                (0x20000..0x32400, _) => Some(FIRST_SUPPLEMENTARY + (code % 16) as u16),
                 _ => None,
             },
         }

@@ -1,4 +1,4 @@
-//! A file of glyphs.
+//! A few glyphs, which are fetched together.
 //!
 //! It holds a checksum; a notice of its origin; the grid and the coder's weights, if it is the first of its sheet; and for each glyph in
 //! rising order its character, its advance and its coded shape.
@@ -40,11 +40,11 @@ pub struct Record {
     pub coded: Vec<u8>,
 }
 
-/// The content of one file.
+/// The content of one slice.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 #[allow(missing_docs)]
 pub struct Slice {
-    /// The Arphic Public License wants one in each modified file.
+    /// The Arphic Public License wants one in each modified file. Spaces in it pad the slice.
     pub notice: Vec<u8>,
     pub model: Option<Model>,
     pub records: Vec<Record>,
@@ -80,7 +80,7 @@ impl Slice {
         Some(slice)
     }
 
-    /// The file that [`Slice::parse`] reads. The records must be in the order of their characters.
+    /// The bytes that [`Slice::parse`] reads. The records must be in the order of their characters.
     pub fn to_bytes(&self) -> Vec<u8> {
         let mut writer = Writer::default();
         writer.unsigned(self.notice.len() as u32);

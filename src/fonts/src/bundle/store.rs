@@ -5,22 +5,16 @@ use std::rc::Rc;
 
 use fapiao_scene::Outline;
 
-use super::layout::{COMMON, COMMON_SLICES, HEAD, Layout, Sheet, usual_size};
+use super::layout::{HEAD, Layout, Sheet};
+use super::pack::{Pack, REGIONAL_INDEX};
 use super::slice::{Model, Record, Slice};
-use crate::requests::{Requests, Unavailable};
+use super::spans::{Span, interleave, join};
+use crate::requests::{Requests, Unavailable, split_need};
 use crate::typeface::Letter;
 
-/// The folder of the sheets. It is named for their content, so that no cache can mix two versions.
+/// The folder of the packs. It is named for their content, so that no cache can mix two versions.
 const FOLDER: &str = concat!("fonts/", include_str!("../../data/fonts-version.txt"), "/");
-
-/// From this many of a sheet's common slices on, the one file with all of them arrives sooner.
-const WORTH_ONE_FILE: usize = 12;
-/// What the glyphs of an invoice may cost.
-const BUDGET_BYTES: usize = 200_000;
-/// A file of this size keeps a slow line busy for a good part of a round trip.
-const LARGE_BYTES: usize = 20_000;
-/// A browser has this many requests to a host on their way over HTTP/1.1.
-const CONNECTIONS: usize = 6;
+const BUILT_IN_INDEX: &[u8] = include_bytes!("../../data/packs.bin");
 
 struct Stored {
     record: Record,
@@ -29,16 +23,22 @@ struct Stored {
 
 struct Shelf {
     sheet: Sheet,
+    name: String,
     model: Option<Model>,
-    /// By the number of the file.
+    /// By their numbers.
     slices: Vec<Option<Vec<Stored>>>,
-    /// The files that were missed since the last requests were made.
+    /// The slices that were missed since the last requests were made, in rising order.
     missed: Vec<u16>,
 }
 
 #[derive(Default)]
 pub(crate) struct Store {
     shelves: Vec<Shelf>,
+    packs: Vec<Pack>,
+    has_regional_index: bool,
+    misses_regional_index: bool,
+    /// A slice is asked for in the same words each time, so that the host sees when it is on its way already.
+    asked: Vec<Span>,
 }
 
 impl Store {
@@ -50,9 +50,10 @@ impl Store {
         requests: &Requests,
     ) -> Result<Option<Rc<Letter>>, Unavailable> {
         let Some(number) = Layout::built_in().slice(sheet, character) else { return Ok(None) };
-        let shelf = self.shelf(sheet);
+        let at = self.place_of(sheet);
+        let shelf = &self.shelves[at];
         let (Some(model), Some(slice)) = (&shelf.model, shelf.slice(number)) else {
-            return Err(shelf.miss(number, requests));
+            return self.miss(at, number, requests).map_or(Ok(None), Err);
         };
         let Ok(at) = slice.binary_search_by_key(&character, |stored| stored.record.character) else { return Ok(None) };
         let Stored { record, letter } = &slice[at];
@@ -63,65 +64,111 @@ impl Store {
         Ok(Some(letter.get_or_init(decode).clone()))
     }
 
-    /// Asks for the files that were missed. `other_bytes` come in the same round.
+    /// Notes that a slice is wanted. `None` means that there is no such slice.
+    fn miss(&mut self, at: usize, number: u16, requests: &Requests) -> Option<Unavailable> {
+        let failure = |name: &str| {
+            let path = requests.any_failed().then(|| path(name)).filter(|path| requests.has_failed(path));
+            path.map(Unavailable::Failed)
+        };
+        let shelf = &mut self.shelves[at];
+        if shelf.sheet.is_regional() && !self.has_regional_index {
+            self.misses_regional_index = true;
+            return failure(REGIONAL_INDEX).or(Some(Unavailable::Pending));
+        }
+        let wanted = [(HEAD, shelf.span(HEAD, &self.packs)?), (number, shelf.span(number, &self.packs)?)];
+        let absent = wanted.map(|(number, span)| shelf.slice(number).is_none().then_some((number, span)));
+        if let Some(failed) = absent.iter().flatten().find_map(|(_, span)| failure(&self.packs[span.pack].name)) {
+            return Some(failed);
+        }
+        for (number, _) in absent.into_iter().flatten() {
+            if let Err(place) = shelf.missed.binary_search(&number) {
+                shelf.missed.insert(place, number);
+            }
+        }
+        Some(Unavailable::Pending)
+    }
+
+    /// Asks for what was missed. `other_bytes` come in the same round.
     pub(crate) fn ask_for_missed(&mut self, requests: &Requests, other_bytes: usize) {
-        let is_common = |number: &&u16| COMMON_SLICES.contains(number);
-        let size = |shelf: &Shelf, number: &u16| usual_size(shelf.sheet, *number);
-        let sizes = self.shelves.iter().flat_map(|shelf| shelf.missed.iter().map(|number| size(shelf, number)));
-        let mut total = other_bytes + sizes.sum::<usize>();
-        let (mut large, mut small) = (Vec::new(), Vec::new());
-        for shelf in &mut self.shelves {
-            let apart: usize = shelf.missed.iter().filter(is_common).map(|number| size(shelf, number)).sum();
-            let joined = total - apart + size(shelf, &COMMON);
-            // Once the budget is lost either way, as on a page of prose, only the number of requests matters.
-            let is_affordable = joined <= BUDGET_BYTES || total > BUDGET_BYTES * 3 / 2;
-            if (joined <= total || is_affordable && shelf.missed.iter().filter(is_common).count() >= WORTH_ONE_FILE)
-                && !requests.has_failed(&path(shelf.sheet, COMMON))
-            {
-                large.push(path(shelf.sheet, COMMON));
-                shelf.missed.retain(|number| !is_common(&number));
-                total = joined;
+        if self.misses_regional_index {
+            self.ask_for_regional_index(requests);
+        }
+        let (mut spans, mut new) = (Vec::new(), Vec::new());
+        for shelf in &self.shelves {
+            for slice in shelf.missed.iter().filter_map(|&number| shelf.span(number, &self.packs)) {
+                match self.asked.iter().find(|asked| asked.covers(&slice)) {
+                    Some(asked) if spans.contains(asked) => {}
+                    Some(asked) => spans.push(*asked),
+                    None => new.push(slice),
+                }
             }
         }
-        for shelf in &mut self.shelves {
-            for number in shelf.missed.drain(..) {
-                let files = if usual_size(shelf.sheet, number) >= LARGE_BYTES { &mut large } else { &mut small };
-                files.push(path(shelf.sheet, number));
-            }
+        for span in join(&new, other_bytes + spans.iter().map(Span::size).sum::<usize>()) {
+            self.asked.push(span);
+            spans.push(span);
         }
-        interleave(large, small).into_iter().for_each(|path| _ = requests.ask(path));
+        for span in interleave(&spans) {
+            let path = path(&self.packs[span.pack].name);
+            let is_whole = span.size() == span.pack_size;
+            requests.ask(if is_whole { path } else { format!("{path}#{}-{}", span.start, span.end) });
+        }
+        self.forget_missed();
+    }
+
+    /// Asks for the index of the traditional, Japanese and Korean sheets, unless it is here.
+    pub(crate) fn ask_for_regional_index(&self, requests: &Requests) {
+        if !self.has_regional_index {
+            requests.ask(path(REGIONAL_INDEX));
+        }
     }
 
     /// Forgets what was missed while nothing was to be fetched.
     pub(crate) fn forget_missed(&mut self) {
+        self.misses_regional_index = false;
         self.shelves.iter_mut().for_each(|shelf| shelf.missed.clear());
     }
 
-    /// Takes in a file, unless it is not one of these.
-    pub(crate) fn accept(&mut self, path: &str, bytes: &[u8]) -> Option<()> {
-        let (name, number) = path.strip_prefix(FOLDER)?.strip_suffix(".bin")?.split_once('/')?;
-        let shelf = self.shelves.iter_mut().find(|shelf| shelf.sheet.name() == name)?;
-        let (number, slice) = (number.parse::<u16>().ok()?, Slice::parse(bytes)?);
-        if number == HEAD {
-            shelf.model = Some(slice.model?);
+    /// Takes in the answer to a need, unless it is not one of these. An empty one says that the file was left out of
+    /// this build on purpose, so that its glyphs come from the next face, as those do that the sheet never had.
+    pub(crate) fn accept(&mut self, need: &str, bytes: &[u8]) -> Option<()> {
+        let (path, range) = split_need(need);
+        let name = path.strip_prefix(FOLDER)?.strip_suffix(".bin")?;
+        if name == REGIONAL_INDEX {
+            if !self.has_regional_index && !bytes.is_empty() {
+                self.built_in_packs().append(&mut Pack::parse_index(bytes)?);
+            }
+            self.has_regional_index = true;
+            return Some(());
         }
-        let (sheet, numbers) =
-            (shelf.sheet, if number == COMMON { COMMON_SLICES } else { number..number.checked_add(1)? });
-        shelf.slices.resize_with(shelf.slices.len().max(numbers.end.into()), || None);
-        numbers.clone().for_each(|number| shelf.slices[usize::from(number)] = Some(Vec::new()));
-        for record in slice.records {
-            let number = Layout::built_in().slice(sheet, record.character).filter(|number| numbers.contains(number))?;
-            shelf.slices[usize::from(number)].as_mut()?.push(Stored { record, letter: OnceCell::new() });
+        let pack = self.packs.iter_mut().find(|pack| pack.name == name)?;
+        if bytes.is_empty() {
+            pack.offsets.clear();
+            return Some(());
+        }
+        let shelf = self.shelves.iter_mut().find(|shelf| pack.is_of(&shelf.name))?;
+        let range = range.unwrap_or(0..pack.size());
+        for (number, place) in pack.slices().filter(|(_, place)| range.start <= place.start && place.end <= range.end) {
+            if shelf.slice(number).is_none() {
+                shelf.put(number, Slice::parse(bytes.get(place.start - range.start..place.end - range.start)?)?)?;
+            }
         }
         Some(())
     }
 
-    fn shelf(&mut self, sheet: Sheet) -> &mut Shelf {
-        let at = self.shelves.iter().position(|shelf| shelf.sheet == sheet).unwrap_or_else(|| {
-            self.shelves.push(Shelf { sheet, model: None, slices: Vec::new(), missed: Vec::new() });
+    /// Read on first use, since most invoices embed their fonts.
+    fn built_in_packs(&mut self) -> &mut Vec<Pack> {
+        if self.packs.is_empty() {
+            self.packs = Pack::parse_index(BUILT_IN_INDEX).unwrap_or_default();
+        }
+        &mut self.packs
+    }
+
+    fn place_of(&mut self, sheet: Sheet) -> usize {
+        self.shelves.iter().position(|shelf| shelf.sheet == sheet).unwrap_or_else(|| {
+            self.built_in_packs();
+            self.shelves.push(Shelf { sheet, name: sheet.name(), model: None, slices: Vec::new(), missed: Vec::new() });
             self.shelves.len() - 1
-        });
-        &mut self.shelves[at]
+        })
     }
 }
 
@@ -130,51 +177,24 @@ impl Shelf {
         self.slices.get(usize::from(number))?.as_deref()
     }
 
-    fn miss(&mut self, number: u16, requests: &Requests) -> Unavailable {
-        let absent = [HEAD, number].map(|number| self.slice(number).is_none().then_some(number));
-        if requests.any_failed() {
-            let mut paths = absent.iter().flatten().map(|&number| path(self.sheet, number));
-            if let Some(path) = paths.find(|path| requests.has_failed(path)) {
-                return Unavailable::Failed(path);
-            }
+    fn span(&self, number: u16, packs: &[Pack]) -> Option<Span> {
+        packs.iter().enumerate().find_map(|(at, pack)| {
+            let range = pack.range_of(number).filter(|_| pack.is_of(&self.name))?;
+            Some(Span { pack: at, pack_size: pack.size(), start: range.start, end: range.end })
+        })
+    }
+
+    fn put(&mut self, number: u16, slice: Slice) -> Option<()> {
+        if number == HEAD {
+            self.model = Some(slice.model?);
         }
-        for number in absent.into_iter().flatten() {
-            if !self.missed.contains(&number) {
-                self.missed.push(number);
-            }
-        }
-        Unavailable::Pending
+        let stored = slice.records.into_iter().map(|record| Stored { record, letter: OnceCell::new() });
+        self.slices.resize_with(self.slices.len().max(usize::from(number) + 1), || None);
+        self.slices[usize::from(number)] = Some(stored.collect());
+        Some(())
     }
 }
 
-fn path(sheet: Sheet, number: u16) -> String {
-    format!("{FOLDER}{}/{number}.bin", sheet.name())
-}
-
-/// Spreads the large files among the small, so that the line is busy while the small ones wait out their round trips.
-/// The first large file is the last of the first wave, where it holds none of them up.
-fn interleave<T>(large: Vec<T>, small: Vec<T>) -> Vec<T> {
-    let mut small = small.into_iter();
-    let mut order: Vec<T> = small.by_ref().take(CONNECTIONS - 1).collect();
-    for file in large {
-        order.push(file);
-        order.extend(small.by_ref().take(CONNECTIONS / 2));
-    }
-    order.extend(small);
-    order
-}
-
-#[cfg(test)]
-mod tests {
-    use super::interleave;
-
-    #[test]
-    fn every_file_is_asked_for_once_with_the_large_ones_apart() {
-        let order = |large: &str, small: &str| -> String {
-            interleave(large.chars().collect(), small.chars().collect()).into_iter().collect()
-        };
-        assert_eq!(order("AB", "abcdefghijkl"), "abcdeAfghBijkl");
-        assert_eq!(order("ABC", "ab"), "abABC");
-        assert_eq!(order("", "abcdefg"), "abcdefg");
-    }
+fn path(name: &str) -> String {
+    [FOLDER, name, ".bin"].concat()
 }

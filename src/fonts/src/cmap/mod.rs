@@ -15,9 +15,13 @@ pub use ranges::Ranges;
 pub use table::{CMapTable, CodeSpace};
 
 use crate::requests::{Requests, Unavailable};
+use crate::varint::Reader;
 
 /// The folder of the tables. It is named for their content, so that no cache can mix two versions.
 const FOLDER: &str = concat!("cmaps/", include_str!("../../data/cmaps-version.txt"), "/");
+
+/// Follows the name of a collection in that of the file which has its small tables, end to end.
+pub const SHARED_FILE: &str = "-legacy";
 
 /// The size of the Unicode CMaps of Adobe-GB1.
 const USUAL_TABLE_BYTES: usize = 60_000;
@@ -40,11 +44,18 @@ pub struct CMaps {
     tables: RefCell<Vec<(&'static str, Rc<CMapTable>)>>,
     characters: RefCell<[Option<Ranges>; 4]>,
     has_asked: Cell<bool>,
+    has_asked_regional: Cell<bool>,
 }
 
 impl CMaps {
     pub(crate) fn new(requests: Rc<Requests>) -> Self {
-        Self { requests, tables: RefCell::default(), characters: RefCell::default(), has_asked: Cell::new(false) }
+        Self {
+            requests,
+            tables: RefCell::default(),
+            characters: RefCell::default(),
+            has_asked: Cell::new(false),
+            has_asked_regional: Cell::new(false),
+        }
     }
 
     /// The CMap as the interpreter reads it.
@@ -101,7 +112,7 @@ impl CMaps {
         match &self.characters.borrow()[collection as usize] {
             _ if cid == 0 => Ok(None),
             Some(characters) => Ok(characters.get(cid).and_then(char::from_u32)),
-            None => Err(self.ask(collection.ordering())),
+            None => Err(self.ask(collection, collection.ordering(), "")),
         }
     }
 
@@ -110,6 +121,16 @@ impl CMaps {
         let name = path.strip_prefix(FOLDER)?.strip_suffix(".bin")?;
         if let Some(collection) = Collection::from_ordering(name.as_bytes()) {
             self.characters.borrow_mut()[collection as usize] = Some(Ranges::parse(bytes)?);
+        } else if let Some(ordering) = name.strip_suffix(SHARED_FILE) {
+            let collection = Collection::from_ordering(ordering.as_bytes())?;
+            let mut reader = Reader(bytes);
+            let mut tables = Vec::new();
+            for family in collection.families() {
+                if (Predefined { family, collection, vertical: false }).shares_file() {
+                    tables.push((family, Rc::new(CMapTable::read(&mut reader)?)));
+                }
+            }
+            reader.0.is_empty().then(|| self.tables.borrow_mut().append(&mut tables))?;
         } else {
             let cmap = Predefined::named([name, "-H"].concat().as_bytes())?;
             self.tables.borrow_mut().push((cmap.family, Rc::new(CMapTable::parse(bytes)?)));
@@ -120,7 +141,9 @@ impl CMaps {
     fn table(&self, cmap: Predefined) -> Result<Rc<CMapTable>, Unavailable> {
         let tables = self.tables.borrow();
         let found = tables.iter().find(|(family, _)| *family == cmap.family);
-        found.map(|(_, table)| table.clone()).ok_or_else(|| self.ask(cmap.family))
+        let (name, suffix) =
+            if cmap.shares_file() { (cmap.collection.ordering(), SHARED_FILE) } else { (cmap.family, "") };
+        found.map(|(_, table)| table.clone()).ok_or_else(|| self.ask(cmap.collection, name, suffix))
     }
 
     /// About how many bytes were asked for since the last call.
@@ -128,9 +151,17 @@ impl CMaps {
         usize::from(self.has_asked.take()) * USUAL_TABLE_BYTES
     }
 
-    fn ask(&self, name: &str) -> Unavailable {
+    /// Whether a traditional, Japanese or Korean table was asked for since the last call.
+    pub(crate) fn take_asked_regional(&self) -> bool {
+        self.has_asked_regional.take()
+    }
+
+    fn ask(&self, collection: Collection, name: &str, suffix: &str) -> Unavailable {
+        if collection != Collection::Gb1 {
+            self.has_asked_regional.set(true);
+        }
         self.has_asked.set(true);
-        self.requests.ask([FOLDER, name, ".bin"].concat())
+        self.requests.ask([FOLDER, name, suffix, ".bin"].concat())
     }
 }
 

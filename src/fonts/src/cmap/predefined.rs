@@ -81,6 +81,11 @@ impl Predefined {
         })
     }
 
+    /// Whether its table is small, and so shares a file with the others of its collection that are.
+    pub fn shares_file(self) -> bool {
+        !self.is_unicode() && !self.family.starts_with("GBK")
+    }
+
     /// Whether its codes are UTF-16.
     pub fn is_unicode(self) -> bool {
         self.family.starts_with("Uni")

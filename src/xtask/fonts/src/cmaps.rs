@@ -3,7 +3,7 @@
 use std::collections::BTreeMap;
 
 use encoding_rs::GB18030;
-use fapiao_fonts::cmap::{CMapTable, CodeSpace, Collection, GbTables, Ranges};
+use fapiao_fonts::cmap::{CMapTable, CodeSpace, Collection, GbTables, Predefined, Ranges, SHARED_FILE};
 use hayro_font::hayro_cmap::{BfString, CMap};
 
 use crate::upstream::Upstream;
@@ -24,7 +24,10 @@ pub fn tables(upstream: &Upstream) -> Result<Files> {
     let mut files = Files::new();
     for collection in Collection::ALL {
         for family in collection.families() {
-            files.insert(format!("{family}.bin"), table(upstream, collection, family, |_| true)?.to_bytes());
+            let is_shared = Predefined { family, collection, vertical: false }.shares_file();
+            let name = if is_shared { [collection.ordering(), SHARED_FILE].concat() } else { family.to_owned() };
+            let bytes = table(upstream, collection, family, |_| true)?.to_bytes();
+            files.entry(name + ".bin").or_default().extend(bytes);
         }
         files.insert(
             format!("{}.bin", collection.ordering()),

@@ -3,6 +3,7 @@
 mod cmaps;
 mod contour;
 mod licences;
+mod packs;
 mod sheets;
 mod simplify;
 mod slices;
@@ -16,7 +17,7 @@ use std::fs;
 use std::path::Path;
 use std::process::ExitCode;
 
-use fapiao_fonts::bundle::Layout;
+use fapiao_fonts::bundle::{Layout, Pack, REGIONAL_INDEX};
 use fapiao_fonts::cmap::GbTables;
 
 use upstream::Upstream;
@@ -39,17 +40,25 @@ fn generate(root: &Path, out: &Path) -> Result<()> {
     let layout = Layout::new(&GbTables::parse(&gb).ok_or("the built-in tables do not read back")?, &tiers);
 
     let mut fonts = Files::new();
+    let (mut index, mut regional_index) = (Vec::new(), Vec::new());
     for sheet in sheets::all() {
-        let mut files = slices::slices(&sheets::recipe(&upstream, sheet)?, &layout)?;
+        let recipe = sheets::recipe(&upstream, sheet)?;
+        let mut files = Files::new();
+        for (pack, bytes) in packs::packs(&recipe, &layout, &slices::slices(&recipe, &layout)?) {
+            files.insert(format!("{}.bin", pack.name), bytes);
+            (if sheet.is_regional() { &mut regional_index } else { &mut index }).push(pack);
+        }
         report(&sheet.name(), &files);
         fonts.append(&mut files);
     }
+    fonts.insert(format!("{REGIONAL_INDEX}.bin"), Pack::write_index(&regional_index));
     let tables = cmaps::tables(&upstream)?;
     report("cmaps", &tables);
 
     let (font_licences, cmap_licences) = (licences::of_fonts(&upstream)?, licences::of_cmaps(&upstream)?);
     let built_in = Files::from([
         ("gb.bin".into(), gb),
+        ("packs.bin".into(), Pack::write_index(&index)),
         ("tiers.bin".into(), tiers),
         ("fonts-version.txt".into(), replace_folder(&out.join("fonts"), &fonts, &font_licences)?.into()),
         ("cmaps-version.txt".into(), replace_folder(&out.join("cmaps"), &tables, &cmap_licences)?.into()),

@@ -5,19 +5,17 @@
 use std::fs;
 
 use encoding_rs::{BIG5, EUC_KR, SHIFT_JIS};
-use fapiao_fonts::bundle::Sheet;
+use fapiao_fonts::bundle::{FIRST_BEYOND, Sheet};
 use fapiao_scene::{Face, Region};
 
 use crate::Result;
 use crate::source::Source;
 use crate::upstream::Upstream;
 
-const ARPHIC_NOTICE: &str = "(c) Arphic; subset and recoded 2026-12; see ../../ARPHICPL.txt";
-const FANDOL_NOTICE: &str = "(c) Fandol team; subset and recoded 2026-12; see ../../README.md";
-/// The files from this number on hold the Han characters that are not in GB2312.
-const FIRST_RARE_FILE: u16 = 1000 + 0xf9;
+const ARPHIC_NOTICE: &str = "(c) Arphic; subset and recoded 2026-12; see ../ARPHICPL.txt";
+const FANDOL_NOTICE: &str = "(c) Fandol team; subset and recoded 2026-12; see ../README.md";
 
-/// The fonts that a file's glyphs come from, in order of preference.
+/// The fonts that a slice's glyphs come from, in order of preference.
 #[derive(Default)]
 pub struct Supply {
     pub sources: Vec<Source>,
@@ -28,16 +26,15 @@ pub struct Recipe {
     pub sheet: Sheet,
     /// Steps to the em.
     pub grid: u32,
-    /// The number of weights. More make glyphs smaller, but come with the first file.
+    /// The number of weights. More make glyphs smaller, but come with the first slice.
     pub model_size: usize,
     main: Supply,
     rare: Option<Supply>,
 }
 
 impl Recipe {
-    pub fn supply(&self, file: u16) -> &Supply {
-        let is_rare = file >= 2000 || (FIRST_RARE_FILE..FIRST_RARE_FILE + 2).contains(&file);
-        self.rare.as_ref().filter(|_| is_rare).unwrap_or(&self.main)
+    pub fn supply(&self, slice: u16) -> &Supply {
+        self.rare.as_ref().filter(|_| slice >= FIRST_BEYOND).unwrap_or(&self.main)
     }
 
     /// A regional face has the Han characters of its national encoding. The Chinese faces have the rest.

@@ -1,0 +1,59 @@
+// One run of rolldown over www/, as every script of the package gets it.
+import { readFileSync } from 'node:fs';
+import { dirname, resolve } from 'node:path';
+import { transform } from 'lightningcss';
+import { rolldown } from 'rolldown';
+import { engineFiles, NOT_IN_SLIM } from './editions.js';
+import { root } from './files.js';
+
+const BROWSERS = ['chrome69', 'safari13'];
+const CSS_TARGETS = { chrome: 69 << 16, safari: 13 << 16 };
+
+/** `import css from './x.css?text'` gives the sheet as a minified string. @type {import('rolldown').Plugin} */
+const cssText = {
+  name: 'css-text',
+  resolveId: {
+    filter: { id: /\.css\?text$/ },
+    handler: (id, importer) => `${resolve(dirname(importer), id)}.js`,
+  },
+  load: {
+    filter: { id: /\.css\?text\.js$/ },
+    handler(id) {
+      const filename = id.slice(0, -'?text.js'.length);
+      const { code } = transform({ filename, code: readFileSync(filename), minify: true, targets: CSS_TARGETS });
+      return `export default ${JSON.stringify(code.toString())}`;
+    },
+  },
+};
+
+/**
+ * @param {Record<string, string>} input the source of each entry, by its name
+ * @param {Omit<import('rolldown').InputOptions, 'input'> & { define?: object, output?: import('rolldown').OutputOptions }} [options]
+ *   a constant of www/assets/globals.d.ts that `define` gives as null is left as it stands
+ * @returns {Promise<import('rolldown').OutputChunk[]>} the entries first
+ */
+export async function compile(input, { plugins = [], external = [], define, output, ...options } = {}) {
+  const constants = { ENGINE_FILES: engineFiles(), NOT_IN_SLIM, MAY_RUN_IN_NODE: true, EDITION: 'full', ...define };
+  const given = Object.entries(constants).filter(([, value]) => value !== null);
+  const build = await rolldown({
+    input,
+    cwd: root,
+    plugins: [cssText, ...plugins],
+    external: [/^node:/, ...external],
+    makeAbsoluteExternalsRelative: false,
+    // Lazy chunks import what they share from the entry, so that the entry itself imports nothing and loads in one round.
+    preserveEntrySignatures: 'allow-extension',
+    transform: {
+      target: BROWSERS,
+      define: Object.fromEntries(given.map(([name, value]) => [name, JSON.stringify(value) ?? 'undefined'])),
+    },
+    ...options,
+  });
+  const { output: files } = await build.generate({ minify: true, chunkFileNames: '[name]-[hash].js', ...output });
+  await build.close();
+  return files.filter((file) => file.type === 'chunk');
+}
+
+/** @param {string} folder @param {import('rolldown').OutputChunk[]} chunks @returns {import('./asset-tables.js').Output} */
+export const placedIn = (folder, chunks) =>
+  Object.fromEntries(chunks.map(({ fileName, code }) => [`${folder}/${fileName}`, code]));

@@ -1,0 +1,108 @@
+// The viewer as other people's bundlers get it: static modules, and a table of opaque assets.
+//
+// Every chunk is compiled to CommonJS and wrapped in a function, which www/assets/bundled/modules.ts runs. Those that
+// an entry needs at once become modules in pkg/bundler/code/. The lazy ones become plain scripts in pkg/scripts/.
+import { join } from 'node:path';
+import { HOSTS, viewerFiles } from './asset-tables.js';
+import { compile, placedIn } from './compile.js';
+import { editionsOf, entriesOf, scriptOf } from './entries.js';
+import { root } from './files.js';
+
+/** @typedef {import('rolldown').OutputChunk} Chunk */
+
+const FOR_BROWSERS = { MAY_RUN_IN_NODE: false, EDITION: undefined };
+const SAVING_FILES = ['pkg/download.wasm', 'pkg/blank.css'];
+
+/** @param {RegExp} id @param {string | object} replacement @returns {import('rolldown').Plugin} */
+const redirect = (id, replacement) => ({ name: 'redirect', resolveId: { filter: { id }, handler: () => replacement } });
+
+/**
+ * The chunks that some of them lead to, with those themselves.
+ * @param {Chunk[]} chunks @param {string[]} names @param {(chunk: Chunk) => string[]} follow @returns {Chunk[]}
+ */
+function reachedFrom(chunks, names, follow) {
+  const found = new Set(names);
+  const chunkOf = (name) => chunks.find(({ fileName }) => fileName === name) ?? [];
+  for (const name of found) for (const next of [chunkOf(name)].flat().flatMap(follow)) found.add(next);
+  return [...found].flatMap(chunkOf);
+}
+
+/** @param {Chunk} chunk @param {(name: string) => string[]} needsOf @returns {string} */
+function asFunction({ code, fileName }, needsOf) {
+  const body = code
+    .replace(/\brequire\((["'`])\.\//g, 'require($1')
+    .replace(
+      /\bimport\((["'`])\.\/([^"'`]+)\1\)/g,
+      (_, __, name) => `loadChunk(${needsOf(name).map((need) => `'${need}'`)})`,
+    );
+  const [stray] = /\bimport(\(|\.meta).{0,60}|\bmodule\.exports\b/.exec(body) ?? [];
+  if (stray) throw new Error(`${fileName} has "${stray}", which cannot run in a bundled app.`);
+  return `function(require,exports,loadChunk){"use strict";${body}\n}`;
+}
+
+/** @returns {Promise<{ output: import('./asset-tables.js').Output, exported: Record<string, string[]> }>} */
+export async function buildForBundlers() {
+  const entries = entriesOf('main', 'alone', 'addition');
+  const [chunks, runtime] = await Promise.all([
+    compile(Object.fromEntries(entries.map(({ name, source }) => [scriptOf(name), `www/${source}.ts`])), {
+      define: FOR_BROWSERS,
+      plugins: [redirect(/^\.\.?\/(.*assets\/)?address\.js$/, { id: 'address', external: true })],
+      preserveEntrySignatures: 'strict',
+      output: { format: 'cjs', exports: 'named', esModule: false, generatedCode: { symbols: false } },
+    }),
+    compile(
+      { modules: 'www/assets/bundled/modules.ts' },
+      {
+        define: FOR_BROWSERS,
+        plugins: [redirect(/^\.\/locate\.js$/, join(root, 'www/assets/bundled/locate.ts'))],
+        output: { minify: false },
+      },
+    ),
+  ]);
+  const neededBy = (name) => reachedFrom(chunks, [name], ({ imports }) => imports);
+  const wrapped = (chunk) => asFunction(chunk, (name) => neededBy(name).map(({ fileName }) => fileName));
+  const editions = { full: viewerFiles('full'), slim: viewerFiles('slim') };
+  const output = { ...placedIn('pkg/bundler/code', runtime), ...editions.full.output, ...editions.slim.output };
+  const exported = {};
+
+  for (const entry of entries) {
+    const first = `${scriptOf(entry.name)}.js`;
+    const eager = neededBy(first);
+    const lazy = reachedFrom(chunks, [first], (chunk) => [...chunk.imports, ...chunk.dynamicImports]).filter(
+      (chunk) => !eager.includes(chunk),
+    );
+    exported[entry.name] = eager[0].exports;
+    for (const chunk of eager) {
+      output[`pkg/bundler/code/${chunk.fileName}`] =
+        `import { addChunk } from './modules.js';\naddChunk('${chunk.fileName}', ${wrapped(chunk)});\n`;
+    }
+    for (const chunk of lazy)
+      output[`pkg/scripts/${chunk.fileName}`] = `self.fapiaoViewerChunks['${chunk.fileName}']=${wrapped(chunk)};\n`;
+
+    for (const edition of editionsOf(entry)) {
+      const name = scriptOf(entry.name, edition);
+      const paths = [
+        ...(entry.kind === 'addition' ? [] : SAVING_FILES),
+        ...(entry.kind === 'main' ? editions[edition].paths : []),
+        ...lazy.map(({ fileName }) => `pkg/scripts/${fileName}`),
+      ];
+      for (const [host, tableFor] of Object.entries(HOSTS)) {
+        const table = tableFor(name, paths, output);
+        const lines = [
+          entry.kind === 'addition' && `import './${scriptOf('index', edition)}.js';`,
+          "import * as modules from '../bundler/code/modules.js';",
+          ...eager.map(({ fileName }) => `import '../bundler/code/${fileName}';`),
+          table.imports,
+          entry.kind === 'main' && `modules.setEdition('${edition}');`,
+          `modules.addTables(${table.sources});`,
+          `const entry = modules.open('${first}');`,
+          ...eager[0].exports.map((key) => `export const ${key} = entry.${key};`),
+        ];
+        Object.assign(output, table.output, { [`pkg/${host}/${name}.js`]: `${lines.filter(Boolean).join('\n')}\n` });
+      }
+    }
+  }
+  // In a folder of modules proper, webpack refuses a name that Vue 2.6 lacks, where here it only warns.
+  output['pkg/webpack/package.json'] = '{ "sideEffects": true }\n';
+  return { output, exported };
+}

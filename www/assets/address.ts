@@ -1,0 +1,31 @@
+// Where the package's files are, and which of them this edition has.
+import { locate } from './locate.js';
+
+let base: string | undefined;
+let edition = EDITION;
+
+/** The address that a relative one stands for here. */
+export function absolute(url: string): string {
+  const isBrowser = !MAY_RUN_IN_NODE || typeof location === 'object';
+  return new URL(url, isBrowser ? (self.document?.baseURI ?? location.href) : `file://${process.cwd()}/`).href;
+}
+
+export function setAssetsBase(folder: string): void {
+  base = folder ? absolute(folder.replace(/\/?$/, '/')) : undefined;
+}
+
+/** An app that imports both editions has the files of the full one. */
+export function setEdition(name: 'full' | 'slim'): void {
+  if (edition !== 'full') edition = name;
+}
+
+export function isLeftOut(path: string): boolean {
+  return edition === 'slim' && new RegExp(NOT_IN_SLIM).test(path);
+}
+
+/** The address of one of the package's files, given its path from the package's root. */
+export async function assetUrl(path: string): Promise<string> {
+  // The slim edition has only the engine that runs everywhere.
+  if (edition === 'slim') path = path.replace(ENGINE_FILES.simd, ENGINE_FILES.baseline);
+  return base ? base + path : absolute(await locate(path));
+}

@@ -1,0 +1,31 @@
+// Stands for ../locate.ts in a bundled app, whose bundler has given each file an address of its own.
+
+/** Addresses, by paths from the package's root. scripts/lib/asset-tables.js writes them. */
+export type Table = Record<string, URL | string | undefined>;
+/** A function, since making the table throws where the bundler has left `import.meta` empty. */
+export type TableSource = () => Table | Promise<Table>;
+
+const sources = new Map<TableSource, Promise<Table> | undefined>();
+
+export function addTables(...added: TableSource[]): void {
+  for (const source of added) sources.set(source, undefined);
+}
+
+/** One that fails is asked for again with the next file. */
+function tableOf(source: TableSource): Promise<Table> {
+  const table = sources.get(source) ?? Promise.resolve().then(source);
+  sources.set(source, table);
+  return table.catch(() => (sources.set(source, undefined), {}));
+}
+
+export async function locate(path: string): Promise<string> {
+  for (const source of sources.keys()) {
+    const table = await tableOf(source);
+    // Before version 8, Vite's dev server moves our script into a cache and leaves its files behind.
+    const moved = /^(.*?\/node_modules\/)\.(vite|cache\/vite)\//.exec(String(table['pkg/download.wasm']));
+    if (moved) return `${moved[1]}fapiao-viewer/${path}`;
+    if (table[path]) return String(table[path]);
+  }
+  // A bundler that emits no assets: they are expected in a copy beside the page.
+  return `fapiao-viewer/${path}`;
+}

@@ -1,0 +1,40 @@
+// Reads a few glyphs out of a pack of them, whether or not the server honours Range.
+import { assetUrl } from './address.js';
+import { platform, type ByteRange } from './platform.js';
+
+let honoursRange: Promise<boolean> | boolean = true;
+const wholeFiles = new Map<string, Promise<ArrayBuffer>>();
+
+/**
+ * A page wants many ranges of a pack at once, and a server that ignores Range would send the pack for each. So one
+ * byte is asked for beside the engine, and the answer is known by the time that glyphs are wanted.
+ */
+export function probeRanges(): void {
+  const probe = async (): Promise<boolean> => {
+    const [{ read }, url] = await Promise.all([platform(), assetUrl('pkg/range.bin')]);
+    // A cache would cut the range itself, and so tell nothing of the server.
+    return (await read(url, { start: 0, end: 1 }, 'no-store')).byteLength === 1;
+  };
+  honoursRange = probe().catch(() => false);
+}
+
+export async function readRange(url: string, range: ByteRange): Promise<ArrayBuffer> {
+  const { read } = await platform();
+  if ((await honoursRange) && !wholeFiles.has(url)) {
+    const body = await read(url, range).catch(() => undefined);
+    if (body?.byteLength === range.end - range.start) return body;
+    if (body) {
+      honoursRange = false;
+      wholeFiles.set(url, Promise.resolve(body));
+    }
+  }
+  if (!wholeFiles.has(url)) wholeFiles.set(url, read(url));
+  try {
+    const whole = await wholeFiles.get(url)!;
+    if (whole.byteLength < range.end) throw new Error('it is cut short');
+    return whole.slice(range.start, range.end);
+  } catch (error) {
+    wholeFiles.delete(url);
+    throw error;
+  }
+}
