@@ -12,6 +12,10 @@ const FOLDERS = [
   'webpack/dist',
   'vue2-webpack4/dist',
   'script-tag',
+  'uni-app/src/static',
+  'nuxt/public',
+  'umi/public',
+  'vue2-element/public',
 ];
 
 for (const folder of FOLDERS) cpSync(invoice, join(here, folder, 'invoice.pdf'));

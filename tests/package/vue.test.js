@@ -84,6 +84,20 @@ test('slots are filled, and an inline source is opened once', async (t) => {
   );
 });
 
+test('on a server it asks for the engine, if it knows where that is, and the page then fetches it once', async (t) => {
+  const render = (props) => renderToString(createSSRApp({ render: () => h(PdfViewer, props) }));
+  const props = { src: '/two.pdf', assetsBase: '/' };
+  assert.doesNotMatch((await render({ src: props.src })) + (await render({ ...props, loading: 'lazy' })), /<link/);
+  const { page, problems, becomes } = await mount(t, '<PdfViewer v-bind="props" />', { props }, await render(props));
+  await becomes(`${VIEWER}.numPages`, 2);
+  const cores = await page.evaluate(() =>
+    performance
+      .getEntriesByType('resource')
+      .flatMap((entry) => (/core\.wasm/.test(entry.name) ? entry.initiatorType : [])),
+  );
+  assert.deepEqual([cores, problems], [['link'], []]);
+});
+
 test('it renders on a server, and after hydration asks once, with its headers', async (t) => {
   const render = (props) => renderToString(createSSRApp({ render: () => h(PdfViewer, props) }));
   assert.match(await render({ src: '/a.pdf' }), /^<pdf-viewer><a href="\/a\.pdf">/);

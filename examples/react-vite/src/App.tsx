@@ -20,7 +20,6 @@ export function App() {
         ref={viewer}
         src="invoice.pdf"
         page={page}
-        scrollMode="page"
         className="invoice"
         style={{ height: '90vh' }}
         onLoad={(event) => setPages(event.detail.numPages)}

@@ -15,7 +15,6 @@ const pages = ref(0);
     ref="viewer"
     v-model:page="page"
     src="invoice.pdf"
-    scroll-mode="page"
     class="invoice"
     @load="pages = $event.detail.numPages"
   />

@@ -4,24 +4,22 @@
     <button id="next" @click="$refs.viewer.nextPage()">Next</button>
     <button id="save" @click="save">Save</button>
     <output>{{ page }} / {{ pages }}</output>
-    <!-- webpack 4 cannot find the viewer's files, so the build copies them to viewer/. -->
-    <pdf-viewer
+    <PdfViewer
       ref="viewer"
+      v-model="page"
       src="invoice.pdf"
-      assets-base="viewer/"
-      scroll-mode="page"
       style="height: 90vh"
-      :page="page"
       @load="pages = $event.detail.numPages"
-      @pagechange="page = $event.detail.page"
-    ></pdf-viewer>
+    />
   </main>
 </template>
 
 <script>
 import { download } from 'fapiao-viewer/download';
+import { PdfViewer } from 'fapiao-viewer/vue2';
 
 export default {
+  components: { PdfViewer },
   data: () => ({ page: 1, pages: 0 }),
   methods: { save: () => download('invoice.pdf', { filename: '发票.pdf' }) },
 };

@@ -97,10 +97,10 @@ async function unpack(project) {
 }
 
 /** A copy of a folder of the checkout, with its locked dependencies and the packed package. */
-async function installed(source, flags = []) {
+export async function installed(source, flags = []) {
   const name = basename(source);
   const project = join(SCRATCH, name);
-  const filter = (path) => !['node_modules', 'dist', '.next'].includes(basename(path));
+  const filter = (path) => !/^(node_modules|dist|\.next|\.nuxt|\.output|\.umi.*)$/.test(basename(path));
   const copy = () => cpSync(join(root, source), project, { recursive: true, filter });
   const locked = digest([readFileSync(join(root, source, 'package-lock.json'))]);
   await once(name, locked, async () => {
@@ -117,7 +117,7 @@ async function installed(source, flags = []) {
 /** examples/, with React 19, Vue, Vite 8, both webpacks and Next.js. */
 export const installExamples = () => installed('examples');
 
-/** The checkers, the old Chromiums (whose packages ask for drivers that we do not use), React 18 and Vite 5. */
+/** The checkers, the old Chromiums (whose packages ask for drivers that we do not use), React 17 and 18, Vue 2.6, and Vite 4 and 5. */
 export const installTools = () => installed('tests/package/tools', ['--legacy-peer-deps']);
 
 /** The UI kits, micro-frontends and page scripts that tests/hosts puts the viewer in. They need no packed package. */

@@ -1,16 +1,33 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
+import { readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { sendFile } from '../../../scripts/lib/files.js';
+import { join } from 'node:path';
+import { contentType } from '../../../scripts/lib/files.js';
+import { rangeOf } from '../../support/ranges.js';
 import { startSite } from '../../support/site.js';
 import { ENV } from './install.js';
 
-/** A site with `folder` under the path `prefix`, and nothing anywhere else. */
-export function serveFolder(folder, prefix = '/') {
-  return startSite((path) => (_, response) => {
-    if (path.startsWith(prefix)) sendFile(folder, `/${path.slice(prefix.length)}`, response);
-    else response.writeHead(404).end();
+/**
+ * A site with `folder` under the path `prefix`, and nothing anywhere else. It honours Range. `page` stands for its
+ * index.html. `sent` lists its answers as `{ path, body }`, and `missing` the paths that it did not have.
+ */
+export async function serveFolder(folder, prefix = '/', { page, headers } = {}) {
+  const [sent, missing] = [[], []];
+  const site = await startSite((path) => (request, response) => {
+    const file = join(folder, path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
+    const exists = path.startsWith(prefix) && statSync(file, { throwIfNoEntry: false })?.isFile();
+    const bytes = page && path === prefix ? Buffer.from(page) : exists && readFileSync(file);
+    if (!bytes) {
+      missing.push(path);
+      return response.writeHead(404).end();
+    }
+    const answer = rangeOf(request, bytes);
+    sent.push({ path, body: answer.body });
+    response.writeHead(answer.status, { 'content-type': contentType(file), ...answer.headers, ...headers });
+    response.end(answer.body);
   });
+  return { ...site, sent, missing };
 }
 
 export async function freePort() {
