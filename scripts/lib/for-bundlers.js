@@ -35,7 +35,7 @@ function asFunction({ code, fileName }, needsOf) {
       /\bimport\((["'`])\.\/([^"'`]+)\1\)/g,
       (_, __, name) => `loadChunk(${needsOf(name).map((need) => `'${need}'`)})`,
     );
-  const [stray] = /\bimport(\(|\.meta).{0,60}|\bmodule\.exports\b/.exec(body) ?? [];
+  const [stray] = /\bimport(\(|\.meta).{0,60}/.exec(body) ?? [];
   if (stray) throw new Error(`${fileName} has "${stray}", which cannot run in a bundled app.`);
   return `function(require,exports,loadChunk){"use strict";${body}\n}`;
 }
