@@ -159,7 +159,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     },
 
     invoice: () => ask('invoice'),
-    invoices: async () => [await ask('invoice')].filter((invoice) => invoice !== null),
+    invoices: async (options = {}) => (await import('./invoices.js')).readAllInvoices(handle, pages, options),
     signatures: async (options) => ask('signatures', ([] as string[]).concat(options?.roots ?? []).join('\n')),
     close: () => handle.close(),
   };

@@ -62,6 +62,8 @@ export interface Exports {
 
   invoice(id: number): api.Invoice | null;
   signatures(id: number, roots: string): api.Signature[];
+  read_invoices(id: number): number;
+  invoices(id: number): api.Invoice[];
 
   start_pdf(draft: number): null;
   write_page(id: number, page: number, draft: number, watermark: string): null;

@@ -1,43 +1,107 @@
-//! Gathers what a document says of itself, for the invoice reader.
+//! Hands a document's pages, XML and tags to the invoice reader.
 
-use fapiao_invoice::{Evidence, Invoice};
-use fapiao_scene::Document;
+use fapiao_invoice::{Evidence, Invoice, Reader};
+use fapiao_scene::{Document, Error, Warning, WarningCode};
 
 use crate::{DocumentId, Engine, Failure};
 
-/// An invoice of 2,000 lines is about 1 MB of XML.
-const MAX_XML_BYTES: usize = 16 << 20;
-const MAX_XML_FILES: usize = 8;
+/// Attachments that are looked at for XML. An invoice of 2,000 lines is about 1 MB of it.
+const MAX_ATTACHED_BYTES: usize = 32 << 20;
+const MAX_ATTACHMENTS: usize = 1000;
+/// Cover sheets and itineraries before the first invoice.
+const MAX_COVER_PAGES: usize = 8;
+
+/// How far the reading of all of a document's invoices has come.
+pub(crate) struct Reading {
+    pub document: DocumentId,
+    reader: Reader,
+    pages_read: usize,
+}
 
 impl Engine {
-    /// The facts of the invoice that a document is, or `None` if it is not one.
+    /// The first invoice in a document. One that has none on its first pages or on its last is not searched further.
     #[inline(never)]
     pub fn invoice(&mut self, id: DocumentId) -> Result<Option<Invoice>, Failure> {
-        // The parties stand on the first page, and the totals on the first or the last.
-        let last = self.document(id)?.page_count() - 1;
-        let mut pages = Vec::new();
-        for index in [0, last].into_iter().take(last + 1) {
-            match self.page(id, index) {
-                Ok(page) => pages.push(page.scene.clone()),
-                Err(Failure::Unreadable(_)) => {}
-                Err(failure) => return Err(failure),
+        let count = self.document(id)?.page_count();
+        let mut reader = reader_for(self.document(id)?);
+        let mut is_assured = false;
+        for index in 0..count {
+            self.read_page(&mut reader, id, index)?;
+            let is_near = reader.is_on_the_scent() && index + 1 < MAX_COVER_PAGES || index + 2 >= count;
+            if !reader.has_found_any() && !is_near && !is_assured {
+                let mut probe = Reader::default();
+                self.read_page(&mut probe, id, count - 1)?;
+                is_assured = probe.has_found_any();
+                if !is_assured {
+                    break;
+                }
+            }
+            if reader.has_finished_first() {
+                break;
             }
         }
-        let document = self.document(id)?;
-        Ok(fapiao_invoice::read(Evidence { xml: &attached_xml(document), tags: &document.tags(), pages: &pages }))
+        Ok(reader.invoices().into_iter().next())
+    }
+
+    /// Reads one more page towards [`Self::invoices`], and tells how many have been read.
+    #[inline(never)]
+    pub fn read_invoices(&mut self, id: DocumentId) -> Result<usize, Failure> {
+        let count = self.document(id)?.page_count();
+        let mut reading = match self.readings.iter().position(|reading| reading.document == id) {
+            Some(at) => self.readings.swap_remove(at),
+            None => Reading { document: id, reader: reader_for(self.document(id)?), pages_read: 0 },
+        };
+        let index = reading.pages_read;
+        let outcome = if index < count { self.read_page(&mut reading.reader, id, index) } else { Ok(()) };
+        reading.pages_read = count.min(index + usize::from(outcome.is_ok()));
+        self.readings.push(reading);
+        outcome.map(|()| count.min(index + 1))
+    }
+
+    /// Every invoice in a document, in reading order.
+    #[inline(never)]
+    pub fn invoices(&mut self, id: DocumentId) -> Result<Vec<Invoice>, Failure> {
+        while self.read_invoices(id)? < self.document(id)?.page_count() {}
+        Ok(self
+            .readings
+            .iter()
+            .find(|reading| reading.document == id)
+            .map_or(Vec::new(), |done| done.reader.invoices()))
+    }
+
+    /// A page that cannot be read may have held an invoice, so it raises a warning.
+    fn read_page(&mut self, reader: &mut Reader, id: DocumentId, index: usize) -> Result<(), Failure> {
+        match self.page(id, index) {
+            Ok(page) => reader.add_page(index, &page.scene),
+            Err(Failure::Unreadable(error)) => {
+                let code =
+                    if matches!(error, Error::TooLarge(_)) { WarningCode::TooLarge } else { WarningCode::Damaged };
+                self.warn_of(index, &[Warning::new(code, Failure::Unreadable(error).message())]);
+            }
+            Err(failure) => return Err(failure),
+        }
+        Ok(())
     }
 }
 
 #[inline(never)]
-pub(crate) fn of_xml(bytes: Vec<u8>) -> Option<Invoice> {
-    fapiao_invoice::read(Evidence { xml: &[bytes], tags: &[], pages: &[] })
+pub(crate) fn of_xml(bytes: &[u8]) -> Option<Invoice> {
+    fapiao_invoice::read(Evidence { xml: &[bytes.to_vec()], ..Evidence::default() })
+}
+
+fn reader_for(document: &dyn Document) -> Reader {
+    match document.drawn_from() {
+        Some(xml) => Reader::of_drawing(xml),
+        None => Reader::new(&attached_xml(document), &document.tags()),
+    }
 }
 
 fn attached_xml(document: &dyn Document) -> Vec<Vec<u8>> {
-    let attachments = document.attachments().into_iter().enumerate();
+    let mut room = MAX_ATTACHED_BYTES;
+    let attachments = document.attachments().into_iter().take(document.own_attachments().min(MAX_ATTACHMENTS));
     attachments
-        .filter(|(_, attachment)| attachment.size <= MAX_XML_BYTES)
-        .take(MAX_XML_FILES)
+        .enumerate()
+        .filter(|(_, attachment)| room.checked_sub(attachment.size).map(|left| room = left).is_some())
         .filter_map(|(index, _)| document.attachment_bytes(index).ok())
         .filter(|bytes| fapiao_sniff::sniff(bytes) == fapiao_sniff::Kind::Xml)
         .collect()

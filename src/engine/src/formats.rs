@@ -38,7 +38,7 @@ pub(crate) fn open(
         Kind::Empty => return Err(Failure::Empty),
         Kind::Xml => {
             let is_xbrl = xml_root(&bytes).is_some_and(|root| root == b"xbrl");
-            match facts::of_xml(bytes) {
+            match facts::of_xml(&bytes) {
                 Some(invoice) => return Err(Failure::InvoiceXml(Box::new(invoice))),
                 None if is_xbrl => Received::Xbrl,
                 None => Received::Xml,

@@ -42,7 +42,7 @@ use fapiao_scene::{Scene, Warning, WarningCode};
 pub use draft::Draft;
 pub use failure::{Failure, Received};
 pub use fapiao_fonts::{FontUse, read_need};
-pub use fapiao_invoice::{Conflict, Invoice};
+pub use fapiao_invoice::{Conflict, Extent, Invoice, Item, Place};
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};
 pub use fapiao_text::{PageText, Span};
@@ -67,6 +67,7 @@ pub struct Engine {
     painter: Painter,
     documents: Vec<(DocumentId, Box<dyn scene::Document>)>,
     pages: PageCache,
+    readings: Vec<facts::Reading>,
     warnings: Vec<PageWarning>,
 }
 
@@ -83,6 +84,7 @@ impl Engine {
     pub fn close(&mut self, id: DocumentId) {
         self.documents.retain(|(known, _)| *known != id);
         self.pages.forget(|page| page.document == id);
+        self.readings.retain(|reading| reading.document != id);
         if self.documents.is_empty() {
             self.painter.clear_caches();
         }
@@ -135,6 +137,7 @@ impl Engine {
         self.library.forget_failures();
         self.library_version += 1;
         self.pages.forget(Page::lacks_an_asset);
+        self.readings.clear();
     }
 
     /// Uses a font file wherever a document names one of `names` without embedding it.

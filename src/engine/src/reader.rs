@@ -107,6 +107,11 @@ impl Document<'_> {
         self.supplied(|engine| engine.invoice(ID))
     }
 
+    /// Every invoice in the file, in reading order.
+    pub fn invoices(&mut self) -> Result<Vec<Invoice>, Failure> {
+        self.supplied(|engine| engine.invoices(ID))
+    }
+
     /// What is missing from the pages that have been read so far, each with its page unless it is about the file.
     pub fn warnings(&self) -> &[PageWarning] {
         &self.warnings

@@ -16,16 +16,34 @@ pub(crate) enum Field {
     Amount,
     Tax,
     Total,
+    CheckCode,
+    Remark,
+    Drawer,
 }
 
 use Field::*;
 
-pub(crate) const FIELDS: [Field; 11] = [Kind, Code, Number, Date, Buyer, BuyerId, Seller, SellerId, Amount, Tax, Total];
+pub(crate) const FIELDS: [Field; 14] =
+    [Kind, Code, Number, Date, Buyer, BuyerId, Seller, SellerId, Amount, Tax, Total, CheckCode, Remark, Drawer];
 
 impl Field {
     pub fn name(self) -> &'static str {
-        ["kind", "code", "number", "date", "buyer", "buyerId", "seller", "sellerId", "amount", "tax", "total"]
-            [self as usize]
+        [
+            "kind",
+            "code",
+            "number",
+            "date",
+            "buyer",
+            "buyerId",
+            "seller",
+            "sellerId",
+            "amount",
+            "tax",
+            "total",
+            "checkCode",
+            "remark",
+            "drawer",
+        ][self as usize]
     }
 
     /// The one spelling of a value, or `None` if `text` cannot be one.
@@ -35,7 +53,9 @@ impl Field {
             Code => value::digits(text, &[8, 10, 12]),
             Number => value::digits(text, &[8, 9, 10, 20]),
             Date => value::date(text),
-            Buyer | Seller => value::name(text),
+            Buyer | Seller | Drawer => value::name(text),
+            CheckCode => value::check_code(text),
+            Remark => value::lines(text),
             BuyerId | SellerId => value::tax_id(text),
             Amount | Tax | Total => money::parse(text).map(money::format),
         }

@@ -1,4 +1,4 @@
-//! The kinds of invoice, from a title or from the type in a QR code.
+//! The kinds of invoice, from a title, the type in a QR code, or the invoice's own code.
 
 /// Words of a title, the most telling first, with the kind under the older scheme and under the fully digital one.
 const TITLES: &[(&str, &str, &str)] = &[
@@ -41,6 +41,16 @@ pub(crate) fn of_qr_type(code: &str) -> Option<&'static str> {
         "32" | "86" => "digital-ordinary",
         "51" => "rail",
         "61" => "air",
+        _ => return None,
+    })
+}
+
+/// The last two of a code's twelve digits tell the kind, where its first is 0.
+pub(crate) fn of_code(code: &str) -> Option<&'static str> {
+    Some(match code.strip_prefix('0')?.get(9..)? {
+        "04" | "05" | "06" | "07" | "11" => "vat-ordinary",
+        "12" => "toll",
+        "13" => "vat-special",
         _ => return None,
     })
 }

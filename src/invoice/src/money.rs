@@ -7,10 +7,12 @@ pub(crate) type Cents = i64;
 /// More whole digits than this make an account number, not a sum.
 const MAX_DIGITS: usize = 13;
 const CAPITAL_DIGITS: &str = "零壹贰叁肆伍陆柒捌玖";
+const TRADITIONAL: [(char, char); 8] =
+    [('貳', '贰'), ('參', '叁'), ('叄', '叁'), ('参', '叁'), ('陸', '陆'), ('萬', '万'), ('億', '亿'), ('圓', '圆')];
 
 /// With two decimals and no grouping.
 pub(crate) fn format(cents: Cents) -> String {
-    format!("{}{}.{:02}", if cents < 0 { "-" } else { "" }, cents.abs() / 100, cents.abs() % 100)
+    format!("{}{}.{:02}", if cents < 0 { "-" } else { "" }, cents.unsigned_abs() / 100, cents.unsigned_abs() % 100)
 }
 
 /// A text that is one sum and nothing else, but for its currency and its amount in words.
@@ -58,9 +60,46 @@ fn unsigned(number: &str) -> Option<Cents> {
     (fits && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.parse().ok())?
 }
 
+/// A sum as an invoice writes it in capitals, such as 壹仟零肆拾圆柒角贰分.
+pub fn in_capitals(sum: &str) -> Option<String> {
+    let cents = parse(sum)?;
+    let capital = |digit: u8| CAPITAL_DIGITS.chars().nth(usize::from(digit - b'0'));
+    let digits = format!("{:03}", cents.abs());
+    let (yuan, fraction) = digits.as_bytes().split_at(digits.len() - 2);
+    let mut words = String::new();
+    let mut owes_zero = false;
+    for (at, &digit) in yuan.iter().enumerate() {
+        let power = yuan.len() - 1 - at;
+        if digit != b'0' {
+            words.extend(owes_zero.then_some('零').into_iter().chain(capital(digit)));
+            words += ["", "拾", "佰", "仟"][power % 4];
+        }
+        owes_zero = digit == b'0';
+        let has_group = yuan[at.saturating_sub(3)..=at].iter().any(|&digit| digit != b'0');
+        if power == 8 || power % 8 == 4 && has_group {
+            words.push(if power == 8 { '亿' } else { '万' });
+        }
+    }
+    words += if !words.is_empty() {
+        "圆"
+    } else if cents == 0 {
+        "零圆"
+    } else {
+        ""
+    };
+    match *fraction {
+        [b'0', b'0'] => words.push('整'),
+        [b'0', fen] => words.extend((!words.is_empty()).then_some('零').into_iter().chain([capital(fen)?, '分'])),
+        [jiao, b'0'] => words.extend([capital(jiao)?, '角', '整']),
+        _ => words.extend([capital(fraction[0])?, '角', capital(fraction[1])?, '分']),
+    }
+    Some(if cents < 0 { format!("（负数）{words}") } else { words })
+}
+
 /// The first amount in capitals, such as 壹仟零肆拾圆柒角贰分.
 pub(crate) fn in_words(text: &str) -> Option<Cents> {
-    let text = squeeze(text);
+    let simplify = |c: char| TRADITIONAL.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
+    let text: String = squeeze(text).chars().map(simplify).collect();
     let (before, words) =
         text.split_at(text.find(|character| CAPITAL_DIGITS.contains(character) || character == '拾')?);
     // The digit that awaits its unit, the group below 万, the yuan above it, and what is settled.

@@ -1,6 +1,6 @@
 //! Characters with their places and no order, for those who read a form by its geometry.
 
-use fapiao_scene::Scene;
+use fapiao_scene::{Scene, Transform};
 
 use crate::layout;
 use crate::letter::{self, project};
@@ -19,9 +19,10 @@ pub struct Placed {
     pub level: bool,
 }
 
-/// The characters of a scene in drawing order, without spaces and without second strikes.
+/// The characters of a scene in drawing order, without spaces and without second strikes; and the turn from
+/// their space to the page's.
 #[inline(never)]
-pub fn placed(scene: &Scene) -> Vec<Placed> {
+pub fn placed(scene: &Scene) -> (Vec<Placed>, Transform) {
     let letters = letter::collect(scene);
     let upright = layout::upright(&letters);
     let place = |letter: &letter::Letter| {
@@ -35,5 +36,5 @@ pub fn placed(scene: &Scene) -> Vec<Placed> {
             level: letter.direction.dot(upright) > layout::PARALLEL,
         }
     };
-    letters.iter().map(place).collect()
+    (letters.iter().map(place).collect(), Transform::from_row(upright.x, upright.y, -upright.y, upright.x, 0.0, 0.0))
 }

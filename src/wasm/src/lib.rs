@@ -5,6 +5,7 @@
 
 mod drafts;
 mod host;
+mod invoices;
 mod json;
 mod session;
 mod shapes;
@@ -138,11 +139,6 @@ pub extern "C" fn attachment(id: DocumentId, index: usize) {
         session.set_payload(content);
         Ok(())
     });
-}
-
-#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn invoice(id: DocumentId) {
-    serve(|session, json| json.write(&session.engine.invoice(id)?));
 }
 
 /// Inputs: the need, and then its answer if there is one.

@@ -1,12 +1,9 @@
 //! The engine's values in the shapes that `www/types.ts` declares.
 
 use fapiao_engine::scene::{Attachment, Bookmark, Link, LinkTarget, PageSize, Rect};
-use fapiao_engine::{Conflict, Failure, FontUse, Invoice, PageWarning, Received, Span};
+use fapiao_engine::{Failure, FontUse, PageWarning, Received, Span};
 
 use crate::json::{Json, Object, ToJson};
-
-const INVOICE_FIELDS: [&str; 11] =
-    ["kind", "code", "number", "date", "buyer", "buyerId", "seller", "sellerId", "amount", "tax", "total"];
 
 impl ToJson for PageSize {
     fn to_json(&self, json: &mut Json) {
@@ -77,25 +74,5 @@ impl ToJson for Bookmark {
 impl ToJson for Attachment {
     fn to_json(&self, json: &mut Json) {
         Object::new(json).field("name", &self.name).field("size", &self.size).end();
-    }
-}
-
-impl ToJson for Invoice {
-    #[inline(never)]
-    fn to_json(&self, json: &mut Json) {
-        let mut sources = Json::default();
-        self.fields
-            .iter()
-            .fold(Object::new(&mut sources), |object, (name, _, source)| object.field(name, source))
-            .end();
-        let value_of = |wanted: &str| self.fields.iter().find(|(name, ..)| *name == wanted).map(|(_, value, _)| value);
-        let fields = INVOICE_FIELDS.iter().fold(Object::new(json), |object, name| object.field(name, &value_of(name)));
-        fields.field("sources", &sources).field("conflicts", &self.conflicts).end();
-    }
-}
-
-impl ToJson for Conflict {
-    fn to_json(&self, json: &mut Json) {
-        Object::new(json).field("code", self.code).field("field", &self.field).field("message", &self.message).end();
     }
 }

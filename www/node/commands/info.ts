@@ -20,6 +20,7 @@ export const info = defineCommand({
       pages: choosePages('all'),
       visit: (doc, page) => doc.fonts(page),
       async summarize(doc, fonts, file) {
+        const invoices = await doc.invoices();
         const facts = {
           file: files[file].name,
           format: doc.format,
@@ -27,7 +28,8 @@ export const info = defineCommand({
           pageSizes: await doc.pageSizes(),
           fonts: [...new Map(fonts.flat().map((font) => [JSON.stringify(font), font])).values()],
           attachments: (await doc.attachments()).map(({ name, size }) => ({ name, size })),
-          invoice: await doc.invoice(),
+          invoice: invoices[0] ?? null,
+          invoices,
           warnings: doc.warnings,
         };
         return `${JSON.stringify(facts, null, process.stdout.isTTY ? 2 : 0)}\n`;

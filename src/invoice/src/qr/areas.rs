@@ -11,7 +11,9 @@ const LEAST_DETAIL: usize = 200;
 const CODE_PIXELS: f32 = 360.0;
 /// The most pixels along the side of a scanned page: A4 at 240 dpi.
 const SCAN_PIXELS: f32 = 2800.0;
-const MAX_AREAS: usize = 8;
+const MAX_AREAS: usize = 16;
+/// Scanned invoices on one sheet.
+const MAX_SCANS: usize = 4;
 /// How many of the latest clusters a mark may join. The marks of a code are drawn together.
 const RECENT: usize = 48;
 
@@ -19,6 +21,8 @@ const RECENT: usize = 48;
 pub(super) struct Area {
     pub bounds: Rect,
     pub scale: f32,
+    /// It is a picture of a whole invoice, which may be unevenly lit.
+    pub is_scan: bool,
 }
 
 /// Marks that lie close together.
@@ -27,10 +31,10 @@ struct Cluster {
     detail: usize,
 }
 
-/// Squarish images and clusters of small marks, top first. Then, if `is_scan`, the largest image.
+/// Squarish images and clusters of small marks, top first. Then, if `is_scan`, the largest images.
 pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
     let (mut whole, mut pieces) = (Vec::new(), Vec::new());
-    let mut largest: Option<Area> = None;
+    let mut scans = Vec::new();
     scene.for_each_mark(&mut |node| {
         let Some(mark) = measure(node) else { return };
         let (bounds, is_image) = (mark.bounds, matches!(node, Node::Image { .. }));
@@ -38,15 +42,16 @@ pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
             whole.push(mark);
         } else if longer_side(bounds) < SIDE.end {
             gather(&mut pieces, mark);
-        } else if is_image && largest.as_ref().is_none_or(|area| longer_side(area.bounds) < longer_side(bounds)) {
+        } else if is_image && is_scan {
             let native = (mark.detail as f32 / (bounds.width() * bounds.height())).sqrt();
-            largest = Some(Area { bounds, scale: (2.0 * native).min(SCAN_PIXELS / longer_side(bounds)) });
+            scans.push(Area { bounds, scale: (2.0 * native).min(SCAN_PIXELS / longer_side(bounds)), is_scan });
         }
     });
     whole.extend(pieces.into_iter().filter(is_code_like));
     sort_by(&mut whole, |cluster| cluster.bounds.top());
-    let area = |Cluster { bounds, .. }| Area { bounds, scale: CODE_PIXELS / longer_side(bounds) };
-    whole.into_iter().take(MAX_AREAS).map(area).chain(largest.filter(|_| is_scan)).collect()
+    let area = |Cluster { bounds, .. }| Area { bounds, scale: CODE_PIXELS / longer_side(bounds), is_scan: false };
+    sort_by(&mut scans, |area| -longer_side(area.bounds));
+    whole.into_iter().take(MAX_AREAS).map(area).chain(scans.into_iter().take(MAX_SCANS)).collect()
 }
 
 fn measure(node: &Node) -> Option<Cluster> {

@@ -9,6 +9,9 @@ use super::areas::Area;
 
 /// Rows that are painted at a time, so that a scanned page never stands in memory in colour.
 const BAND: usize = 512;
+/// The side of the squares in which the light is measured, and how many of them to each side count for one.
+const BLOCK: usize = 16;
+const NEAR: usize = 3;
 
 pub(super) struct Bitmap {
     pub width: usize,
@@ -27,7 +30,7 @@ impl GlyphSource for NoGlyphs {
 }
 
 impl Bitmap {
-    pub fn paint(scene: &Scene, &Area { bounds, scale }: &Area) -> Option<Self> {
+    pub fn paint(scene: &Scene, &Area { bounds, scale, .. }: &Area) -> Option<Self> {
         let [width, height] = [bounds.width(), bounds.height()].map(|side| (side * scale).ceil() as usize);
         let mut painter = Painter::default();
         let mut brightness = Vec::with_capacity(width * height);
@@ -43,6 +46,33 @@ impl Bitmap {
         }
         let threshold = threshold(&brightness)?;
         Some(Self { width, height, brightness, threshold })
+    }
+
+    /// Tells ink from paper by the shades nearby, since a shadow on a photo may be darker than ink in the light.
+    pub fn follow_the_light(&mut self) {
+        let (columns, rows) = (self.width.div_ceil(BLOCK), self.height.div_ceil(BLOCK));
+        let mut blocks = vec![(0, 0); columns * rows];
+        for (y, row) in self.brightness.chunks(self.width).enumerate() {
+            for (block, shades) in blocks[y / BLOCK * columns..].iter_mut().zip(row.chunks(BLOCK)) {
+                *block =
+                    (block.0 + shades.iter().map(|&shade| usize::from(shade)).sum::<usize>(), block.1 + shades.len());
+            }
+        }
+        let around = |at: usize, count: usize| at.saturating_sub(NEAR)..count.min(at + NEAR + 1);
+        let level = |index: usize| {
+            let near =
+                around(index / columns, rows).flat_map(|y| &blocks[y * columns..][around(index % columns, columns)]);
+            let (sum, count) = near.fold((0, 0), |total, block| (total.0 + block.0, total.1 + block.1));
+            // A little under the mean, so that the grain of blank paper is no ink.
+            (sum * 15 / 16 / count) as u8
+        };
+        let levels: Vec<_> = (0..blocks.len()).map(level).collect();
+        for (y, row) in self.brightness.chunks_mut(self.width).enumerate() {
+            for (level, shades) in levels[y / BLOCK * columns..].iter().zip(row.chunks_mut(BLOCK)) {
+                shades.iter_mut().for_each(|shade| *shade = u8::from(*shade >= *level));
+            }
+        }
+        self.threshold = 1;
     }
 
     /// All around the bitmap is paper.

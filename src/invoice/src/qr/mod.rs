@@ -1,28 +1,49 @@
-//! The QR code of a page. Likely areas are painted and then scanned, so it does not matter how the code is drawn.
+//! The QR codes of a page. Likely areas are painted and then scanned, so it does not matter how a code is drawn.
 
 mod areas;
 mod bitmap;
+mod grid;
 pub(crate) mod payload;
 mod scan;
 
-use fapiao_scene::Scene;
+use fapiao_scene::{Point, Scene};
 
-use crate::facts::Field;
+use crate::facts::{Facts, Field};
 use bitmap::Bitmap;
-use payload::Payload;
 
-/// The first code that is an invoice's; of several invoices on one page, that of `number`.
+/// An invoice's code.
+pub(crate) struct Code {
+    pub facts: Facts,
+    /// In page space.
+    pub centre: Point,
+    /// In points.
+    pub side: f32,
+}
+
+/// The codes that are invoices'. The search ends when there is one for each of the `printed` numbers.
 #[inline(never)]
-pub(crate) fn read(scene: &Scene, number: Option<&str>, is_scan: bool) -> Option<Payload> {
-    let mut first = None;
+pub(crate) fn read(scene: &Scene, printed: &[&str], is_scan: bool) -> Vec<Code> {
+    let mut codes: Vec<Code> = Vec::new();
     for area in areas::find(scene, is_scan) {
-        let Some(bitmap) = Bitmap::paint(scene, &area) else { continue };
-        for payload in scan::texts(&bitmap).iter().filter_map(|text| payload::parse(text)) {
-            if number.is_none() || payload.facts.get(Field::Number) == number {
-                return Some(payload);
+        let Some(mut bitmap) = Bitmap::paint(scene, &area) else { continue };
+        let mut symbols = scan::symbols(&bitmap);
+        if area.is_scan {
+            bitmap.follow_the_light();
+            symbols.extend(scan::symbols(&bitmap));
+        }
+        for symbol in symbols {
+            let Some(facts) = payload::parse(&symbol.text) else { continue };
+            let (x, y) = (symbol.centre.x / area.scale, symbol.centre.y / area.scale);
+            let (centre, side) =
+                (Point::from_xy(area.bounds.left() + x, area.bounds.top() + y), symbol.side / area.scale);
+            if codes.iter().all(|known| known.centre.distance(centre) > side / 2.0) {
+                codes.push(Code { facts, centre, side });
             }
-            first.get_or_insert(payload);
+        }
+        let is_found = |number: &&str| codes.iter().any(|code| code.facts.get(Field::Number) == Some(number));
+        if !printed.is_empty() && codes.len() >= printed.len() && printed.iter().all(is_found) {
+            break;
         }
     }
-    first
+    codes
 }

@@ -1,13 +1,14 @@
-//! From pixels to a grid of modules, which `quircs` decodes. Pages are flat, so three corners fix the grid.
+//! From pixels to a grid of modules, which `quircs` decodes.
 
 use fapiao_scene::Point;
 use fapiao_text::sort_by;
 
 use super::bitmap::Bitmap;
+use super::grid::Grid;
 
 /// Finder patterns that are tracked, and those of them that are tried in threes.
-const MAX_SIGHTINGS: usize = 512;
-const MAX_FINDERS: usize = 12;
+const MAX_SIGHTINGS: usize = 2048;
+const MAX_FINDERS: usize = 18;
 /// Modules along the side of versions 1 to 20. Invoices use up to about version 10.
 const SIZES: std::ops::RangeInclusive<i32> = 21..=97;
 
@@ -21,17 +22,24 @@ struct Finder {
     rows: f32,
 }
 
-/// The text of each code in the bitmap.
-pub(super) fn texts(bitmap: &Bitmap) -> Vec<String> {
+/// A code that has been read, measured in pixels.
+pub(super) struct Symbol {
+    pub text: String,
+    pub centre: Point,
+    pub side: f32,
+}
+
+/// The codes in the bitmap.
+pub(super) fn symbols(bitmap: &Bitmap) -> Vec<Symbol> {
     let finders = finders(bitmap);
-    let mut texts = Vec::new();
+    let mut symbols = Vec::new();
     for corner in &finders {
         // Each pair is met in both orders, which reads mirrored codes too.
         for right in &finders {
-            texts.extend(finders.iter().filter_map(|below| decode(bitmap, corner, right, below)));
+            symbols.extend(finders.iter().filter_map(|below| decode(bitmap, corner, right, below)));
         }
     }
-    texts
+    symbols
 }
 
 fn finders(bitmap: &Bitmap) -> Vec<Finder> {
@@ -96,28 +104,32 @@ fn measure(edges: [isize; 6]) -> Option<(f32, f32)> {
     edges.windows(2).zip([1.0, 1.0, 3.0, 1.0, 1.0]).all(fits).then_some((centre, module))
 }
 
-fn decode(bitmap: &Bitmap, corner: &Finder, right: &Finder, below: &Finder) -> Option<String> {
+fn decode(bitmap: &Bitmap, corner: &Finder, right: &Finder, below: &Finder) -> Option<Symbol> {
     let (across, down) = (right.centre - corner.centre, below.centre - corner.centre);
     let (width, height) = (across.length(), down.length());
     let is_alike = |a: f32, b: f32| a < 1.4 * b && b < 1.4 * a;
-    let is_square = is_alike(width, height) && across.dot(down).abs() < 0.1 * width * height;
+    let is_square = is_alike(width, height) && across.dot(down).abs() < 0.3 * width * height;
     if !is_square || !is_alike(corner.module, right.module) || !is_alike(corner.module, below.module) {
         return None;
     }
     // Rows cut a tilted finder at a slant, which makes its modules seem wider.
     let module = (corner.module + right.module + below.module) / 3.0 * across.x.abs().max(across.y.abs()) / width;
     let version = (((width + height) / 2.0 / module - 10.0) / 4.0).round().min(99.0) as i32;
-    let mut sizes = [0, -1, 1].into_iter().map(|error| 17 + 4 * (version + error)).filter(|size| SIZES.contains(size));
-    sizes.find_map(|size| {
-        let mut code = quircs::Code { size, ..Default::default() };
-        for index in 0..size * size {
-            let [x, y] = [index % size, index / size].map(|at| (at - 3) as f32 / (size - 7) as f32);
-            let point = corner.centre + scaled(across, x) + scaled(down, y);
-            let is_dark = bitmap.is_dark(point.x as isize, point.y as isize);
-            code.cell_bitmap[index as usize / 8] |= u8::from(is_dark) << (index % 8);
-        }
-        Some(String::from_utf8_lossy(&code.decode().ok()?.payload).into_owned())
-    })
+    let sizes = [0, -1, 1].into_iter().map(|error| 17 + 4 * (version + error)).filter(|size| SIZES.contains(size));
+    let grids = sizes.map(|size| Grid::flat(corner.centre, across, down, size));
+    let slanted = grids.clone().filter_map(|grid| grid.slanted(bitmap));
+    let text = grids.chain(slanted).find_map(|grid| read(bitmap, &grid))?;
+    Some(Symbol { text, centre: corner.centre + scaled(across + down, 0.5), side: width + 7.0 * module })
+}
+
+fn read(bitmap: &Bitmap, grid: &Grid) -> Option<String> {
+    let size = grid.size;
+    let mut code = quircs::Code { size, ..Default::default() };
+    for index in 0..size * size {
+        let is_dark = grid.is_dark(bitmap, (index % size) as f32, (index / size) as f32);
+        code.cell_bitmap[index as usize / 8] |= u8::from(is_dark) << (index % 8);
+    }
+    Some(String::from_utf8_lossy(&code.decode().ok()?.payload).into_owned())
 }
 
 fn scaled(point: Point, factor: f32) -> Point {

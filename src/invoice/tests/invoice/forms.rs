@@ -52,7 +52,7 @@ fn body(values: Values) -> Page {
     ];
     let filled = [
         (23, 256, "*设备*综合计量仪"),
-        (440, 256, "674.40"),
+        (430, 256, values.amount.trim_start_matches('¥')),
         (485, 256, "13%"),
         (560, 256, "87.67"),
         (425, 268, values.amount),

@@ -1,12 +1,15 @@
 //! The layouts and schemas are those of real invoices. Every value is invented.
 
 mod forms;
+mod items;
+mod layouts;
 #[path = "../../../text/tests/text/page.rs"]
 mod page;
-mod print;
+mod printed_text;
 mod properties;
 mod qr;
 mod records;
+mod several;
 
 use std::rc::Rc;
 

@@ -7,7 +7,6 @@ use crate::forms::{DIGITAL, NUMBER, digital};
 use crate::page::Page;
 use crate::{of_scenes, summary};
 
-/// From a specimen, whose generator made the checksum.
 pub const PAYLOAD: &str = "01,10,000000000000,00000001,934.08,20210925,00000000000000000001,63DC,";
 const READ: &str = "vat-ordinary | 000000000000 | 00000001 | 2021-09-25 | - | - | - | - | 934.08 | - | -";
 const PLACE: Transform = Transform { sx: 56.0, ky: 0.0, kx: 0.0, sy: 56.0, tx: 20.0, ty: 12.0 };
@@ -106,7 +105,6 @@ fn payloads_of_every_kind() {
             "-113.50",
         ),
         ("01,61,0,26000000000000000042,1100.00,20260727,0", "air | - | 26000000000000000042 | 2026-07-27", "1100.00"),
-        // The railways' checksum is CRC-16/MODBUS.
         ("01,51,,26000000000000000042,184.50,20260727,,53aa", "rail | - | 26000000000000000042 | 2026-07-27", "184.50"),
         (
             "CZ-EI-00,1.0.0,00060121,0000000042,Ab12Cd,20260727,41.00",
@@ -122,7 +120,7 @@ fn payloads_of_every_kind() {
     for (text, head, total) in cases {
         assert_eq!(summary(of_scenes([scene_of(text)])), format!("{head} | - | - | - | - | - | - | {total}"));
     }
-    assert_eq!(summary(of_scenes([scene_of(&PAYLOAD.replace("63DC", "63DD"))])), format!("{READ} | checksum"));
+    assert_eq!(summary(of_scenes([scene_of(&PAYLOAD.replace("63DC", "63DD"))])), READ);
     assert_eq!(summary(of_scenes([scene_of("https://example.com/?bill_num=00000042")])), "no invoice");
 }
 

@@ -2,7 +2,7 @@
 
 use fapiao_text::{Placed, sort_by};
 
-use super::sheet::Run;
+use super::form::Run;
 
 const HEADINGS: &str =
     "购买方信息 销售方信息 购买方 销售方 购货单位 销货单位 购货方 销货方 购方 销方 密码区 经办人 备注";

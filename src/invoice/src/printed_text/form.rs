@@ -1,11 +1,13 @@
 //! A page as a form: labels, and what stands beside or under them. Distances are in ems of the label.
 
-use fapiao_text::{Placed, half_width, sort_by};
+use fapiao_text::{Placed, half_width, is_cjk, sort_by};
 
 /// The widest gap within a label, as in 合　　　　计.
 const LABEL_GAP: f32 = 7.5;
 /// How many places of one label are looked at.
 const MAX_HITS: usize = 12;
+/// How many large phrases are looked at.
+const MAX_TITLES: usize = 64;
 /// How many characters beside a label are looked at.
 const MAX_BESIDE: usize = 400;
 /// How far above or below its label a value may be printed. Lines are about 1.5 apart.
@@ -23,7 +25,7 @@ pub(super) struct Run {
     pub size: f32,
 }
 
-pub(super) struct Sheet {
+pub(super) struct Form {
     /// Top first.
     letters: Vec<Placed>,
     /// Letters of one size on one baseline, from left to right.
@@ -45,9 +47,8 @@ impl Run {
     }
 }
 
-impl Sheet {
+impl Form {
     pub fn new(mut letters: Vec<Placed>) -> Self {
-        letters.retain(|letter| letter.level);
         // Parting the sizes keeps a seal's lettering out of the title that it covers.
         sort_by(&mut letters, |letter| letter.size);
         let mut rows = Vec::new();
@@ -63,6 +64,34 @@ impl Sheet {
         sort_by(&mut rows, |row| row[0].middle);
         sort_by(&mut letters, |letter| letter.middle);
         Self { letters, rows }
+    }
+
+    /// Letters of one size on one baseline, top first.
+    pub fn rows(&self) -> impl Iterator<Item = &[Placed]> {
+        self.rows.iter().map(Vec::as_slice)
+    }
+
+    /// The letters between two levels, top first.
+    pub fn between(&self, top: f32, bottom: f32) -> &[Placed] {
+        let from = &self.letters[self.letters.partition_point(|letter| letter.middle < top)..];
+        &from[..from.partition_point(|letter| letter.middle < bottom)]
+    }
+
+    /// Phrases in Chinese that are set larger than the labels and most of the text, top first.
+    pub fn titles(&self) -> Vec<Run> {
+        let mut sizes: Vec<_> = self.letters.iter().map(|letter| letter.size).collect();
+        sort_by(&mut sizes, |&size| size);
+        let label = self.find("发票号码 票据号码 号码").first().map_or(0.0, |label| label.size);
+        let least = 1.25 * sizes.get(sizes.len() / 3).map_or(0.0, |usual| usual.max(label));
+        let is_title = |run: &Run| run.size >= least && run.text.chars().filter(|&c| is_cjk(c)).count() >= 3;
+        self.runs(2.0).filter(is_title).take(MAX_TITLES).collect()
+    }
+
+    /// Whether more Han follows `label` at once, so that it is only the start of a word.
+    pub fn goes_on(&self, label: &Run) -> bool {
+        let line = self.between(label.middle - 0.2 * label.size, label.middle + 0.2 * label.size);
+        let is_han = |letter: &Placed| ('\u{3400}'..'\u{F900}').contains(&letter.character);
+        line.iter().any(|letter| is_han(letter) && (letter.left - label.right).abs() < 0.2 * label.size)
     }
 
     /// All text, top first, cut at gaps wider than `gap`. It is half-width and has no spaces.
@@ -99,8 +128,7 @@ impl Sheet {
 
     /// The runs between two levels and from `left` on. Those that are printed over each other stay apart.
     pub fn within(&self, top: f32, bottom: f32, left: f32, gap: f32, ignored: &str) -> Vec<Run> {
-        let band = self.letters[self.letters.partition_point(|letter| letter.middle < top)..].iter();
-        let band = band.take_while(|letter| letter.middle < bottom);
+        let band = self.between(top, bottom).iter();
         let is_wanted = |letter: &&Placed| letter.left >= left && !ignored.contains(letter.character);
         let mut letters: Vec<_> = band.filter(is_wanted).take(MAX_BESIDE).copied().collect();
         sort_by(&mut letters, |letter| letter.left);

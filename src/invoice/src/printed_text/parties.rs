@@ -2,7 +2,7 @@
 
 use fapiao_text::sort_by;
 
-use super::sheet::{DRIFT, Run, Sheet, VALUE_GAP, nearest};
+use super::form::{DRIFT, Form, Run, VALUE_GAP, nearest};
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
 use crate::value::{squeeze, tax_id};
@@ -44,15 +44,15 @@ const ID_LABEL_TAILS: &str = "/纳税人识别号身份证件码";
 const AFTER_NAME: &str =
     "(章) （章） (盖章) （盖章） 统一社会信用代码 纳税人识别号 单位代码 校验码 开票日期 复核人 收款人";
 
-pub(super) fn read(sheet: &Sheet, upright_headings: Vec<Run>, facts: &mut Facts) {
-    let labels = name_labels(sheet, upright_headings);
-    let id_labels = sheet.find(ID_LABELS);
+pub(super) fn read(form: &Form, upright_headings: &[Run], facts: &mut Facts) {
+    let labels = name_labels(form, upright_headings);
+    let id_labels = form.find(ID_LABELS);
     for (index, (party, label)) in PARTIES.iter().zip(&labels).enumerate() {
-        let name = label.as_ref().and_then(|label| name(sheet, label, &id_labels));
+        let name = label.as_ref().and_then(|label| name(form, label, &id_labels));
         facts.offer(party.name, &name.unwrap_or_default());
         let shared = id_labels.iter().filter(|id| owner(id, &labels) == Some(index));
-        for id_label in sheet.find(party.id_labels).iter().chain(shared) {
-            for run in ids(sheet, id_label, labels[1 - index].as_ref()) {
+        for id_label in form.find(party.id_labels).iter().chain(shared) {
+            for run in ids(form, id_label, labels[1 - index].as_ref()) {
                 facts.offer(party.id, super::leading_code(&squeeze(&run.text)));
             }
         }
@@ -60,25 +60,25 @@ pub(super) fn read(sheet: &Sheet, upright_headings: Vec<Run>, facts: &mut Facts)
 }
 
 /// What may be the id of `label`: beside it but short of the other party's box, or else wrapped to the next line.
-fn ids(sheet: &Sheet, label: &Run, other_party: Option<&Run>) -> Vec<Run> {
+fn ids(form: &Form, label: &Run, other_party: Option<&Run>) -> Vec<Run> {
     let em = label.size;
-    let mut runs = nearest(sheet.beside(label, DRIFT, VALUE_GAP, ID_LABEL_TAILS), label, 13.0);
+    let mut runs = nearest(form.beside(label, DRIFT, VALUE_GAP, ID_LABEL_TAILS), label, 13.0);
     runs.retain(|run| other_party.is_none_or(|other| !(label.right..run.left + em).contains(&other.left)));
-    let under = sheet.within(label.middle + DRIFT * em, label.middle + 2.0 * em, label.left - em, VALUE_GAP, "");
+    let under = form.within(label.middle + DRIFT * em, label.middle + 2.0 * em, label.left - em, VALUE_GAP, "");
     runs.extend(under.into_iter().filter(|run| run.left < label.left + em && is_id(run)));
     runs
 }
 
 /// The label of the buyer's name and that of the seller's.
-fn name_labels(sheet: &Sheet, mut headings: Vec<Run>) -> [Option<Run>; 2] {
-    headings.extend(sheet.find("购买方信息 销售方信息"));
-    let bare = sheet.find("名称");
+fn name_labels(form: &Form, upright_headings: &[Run]) -> [Option<Run>; 2] {
+    let headings = [upright_headings, &form.find("购买方信息 销售方信息")].concat();
+    let bare = form.find("名称");
     let labels = PARTIES.each_ref().map(|party| {
         let mut own = headings.iter().filter(|heading| heading.text.starts_with(party.initial));
         let headed = own.find_map(|heading| bare.iter().find(|label| is_headed(label, heading)));
-        headed.cloned().or_else(|| sheet.find(party.name_labels).into_iter().next())
+        headed.cloned().or_else(|| form.find(party.name_labels).into_iter().next())
     });
-    match (labels, &sheet.find("名称:")[..]) {
+    match (labels, &form.find("名称:")[..]) {
         // The headings are part of a picture. Every national layout has the buyer above or to the left.
         ([None, _] | [_, None], [first, second]) => {
             let is_swapped = (first.middle - second.middle).abs() < first.size && second.left < first.left;
@@ -104,22 +104,22 @@ fn owner(id: &Run, names: &[Option<Run>; 2]) -> Option<usize> {
 }
 
 /// The name beside `label`.
-fn name(sheet: &Sheet, label: &Run, id_labels: &[Run]) -> Option<String> {
-    let first = nearest(sheet.beside(label, DRIFT, VALUE_GAP, ""), label, 6.0).into_iter().find(|run| !is_id(run))?;
-    let text = wrapped(sheet, label, &first, id_labels).unwrap_or(first.text);
+fn name(form: &Form, label: &Run, id_labels: &[Run]) -> Option<String> {
+    let first = nearest(form.beside(label, DRIFT, VALUE_GAP, ""), label, 6.0).into_iter().find(|run| !is_id(run))?;
+    let text = wrapped(form, label, &first, id_labels).unwrap_or(first.text);
     let name = AFTER_NAME.split(' ').fold(text.as_str(), |name, next| name.split(next).next().unwrap_or(name));
     (!name.contains([':', '：'])).then(|| name.into())
 }
 
 /// A name that fills a line and goes on, of which `part` is one line.
-fn wrapped(sheet: &Sheet, label: &Run, part: &Run, id_labels: &[Run]) -> Option<String> {
+fn wrapped(form: &Form, label: &Run, part: &Run, id_labels: &[Run]) -> Option<String> {
     let em = label.size;
     // Without a label under it, nothing tells a second line from the next field.
     let is_under = |id: &&Run| id.middle > label.middle + em && (id.left - label.left).abs() < 4.0 * em;
     let room = id_labels.iter().find(is_under).map_or(0.0, |id| id.middle - label.middle - 0.6 * em);
     let (top, bottom) = (label.middle - 1.3 * em, label.middle + room.min(2.6 * em).max(DRIFT * em));
     // The second line starts under the first, or under the label.
-    let mut lines = sheet.within(top, bottom, label.left - 0.5 * em, VALUE_GAP, "");
+    let mut lines = form.within(top, bottom, label.left - 0.5 * em, VALUE_GAP, "");
     lines.retain(|line| {
         let is_aligned = |start: f32| (line.left - start).abs() < 0.5 * em;
         let is_below_label = line.middle > label.middle + DRIFT * em && !line.text.contains([':', '：']);

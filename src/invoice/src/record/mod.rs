@@ -1,8 +1,17 @@
 //! Values labelled for machines: an invoice's XML in any of its schemas, and the tags of a document.
 
+mod items;
+
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
-use crate::{kind, qr, value};
+use crate::{Item, kind, qr, value};
+
+/// What an XML file, or a document's tags, say of one invoice.
+#[derive(Default)]
+pub(crate) struct Record {
+    pub facts: Facts,
+    pub items: Vec<Item>,
+}
 
 /// The names under which each field is found, the best first. They come from the fully digital `EInvoice`, the older
 /// `eInvoice` and its OFD tags, the Ministry of Finance's XBRL and receipts, and the pinyin of tax-control software.
@@ -31,6 +40,9 @@ const NAMES: &[(Field, &str)] = &[
     (Amount, "TotalAmWithoutTax TaxExclusiveTotalAmount TotalAmountExcludingTax Hjje 合计金额"),
     (Tax, "TotalTaxAm TaxTotalAmount TotalTaxAmount VatTaxAmount Hjse 合计税额"),
     (Total, "TotalTax-includedAmount TaxInclusiveTotalAmount TaxIncludedAmountInFigures Jshj 价税合计"),
+    (CheckCode, "InvoiceCheckCode CheckCode RandomNumber Jym 校验码"),
+    (Remark, "Remark Remarks Note Bz 备注"),
+    (Drawer, "Drawer InvoiceClerk Kpr 开票人"),
 ];
 
 /// A schema that is known by the name of its number, and in which common words have a meaning of their own.
@@ -58,7 +70,7 @@ type Entries<'a> = [(&'a str, &'a str)];
 
 /// Gives `None` unless the file is the record of one invoice.
 #[inline(never)]
-pub(crate) fn of_xml(bytes: &[u8]) -> Option<Facts> {
+pub(crate) fn of_xml(bytes: &[u8]) -> Option<Record> {
     let tree = fapiao_xml::parse(bytes).ok()?;
     let mut entries = Vec::new();
     for element in tree.root.descendants() {
@@ -66,19 +78,21 @@ pub(crate) fn of_xml(bytes: &[u8]) -> Option<Facts> {
         entries.extend(element.attributes());
     }
     entries.retain(|(_, text)| !text.is_empty());
-    Some(read(&entries)).filter(is_invoice)
+    let facts = Some(read(&entries)).filter(is_invoice)?;
+    Some(Record { facts, items: items::of_xml(&tree.root) })
 }
 
 /// The tags may be too few to make an invoice by themselves.
-pub(crate) fn of_tags(tags: &[(String, String)]) -> Facts {
+pub(crate) fn of_tags(tags: &[(String, String)]) -> Record {
     let entries = tags.iter().map(|(path, text)| (path.rsplit('/').next().unwrap_or(path), text.as_str()));
-    let mut facts = read(&entries.collect::<Vec<_>>());
-    for party in [Buyer, Seller] {
+    let entries: Vec<_> = entries.collect();
+    let mut facts = read(&entries);
+    for party in [Buyer, Seller, Remark, Drawer] {
         if let Some(name) = facts.take(party) {
             facts.offer(party, once(&name));
         }
     }
-    facts
+    Record { facts, items: items::of_tags(&entries) }
 }
 
 /// Other countries' invoices have an `InvoiceNumber` too, but not these names for their sums, nor 20 digits.
@@ -100,7 +114,7 @@ fn read(entries: &Entries<'_>) -> Facts {
     let titled = values(entries, TITLES)
         .find_map(|title| kind::of_title(&value::squeeze(title), is_digital).filter(|&kind| kind != "general"));
     // The older schema states its kind only in the text of its QR code.
-    let coded = || values(entries, "GraphCode").find_map(qr::payload::parse)?.facts.take(Kind);
+    let coded = || values(entries, "GraphCode").find_map(qr::payload::parse)?.take(Kind);
     if let Some(kind) = dialect.map(|dialect| dialect.kind).or(titled).map(String::from).or_else(coded) {
         facts.offer(Kind, &kind);
     }
@@ -125,5 +139,5 @@ fn lists_several(entries: &Entries<'_>) -> bool {
 /// A tag that points at a name on every page gives it that many times over.
 fn once(name: &str) -> &str {
     let repeats = |unit: &&str| unit.len() >= 6 && name.trim_start_matches(*unit).is_empty();
-    name.char_indices().map(|(at, _)| &name[..at]).find(repeats).unwrap_or(name)
+    name.char_indices().take(400).map(|(at, _)| &name[..at]).find(repeats).unwrap_or(name)
 }

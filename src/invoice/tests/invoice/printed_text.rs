@@ -156,7 +156,10 @@ fn the_total_may_be_in_capitals_only() {
 #[test]
 fn a_long_invoice_has_its_sums_on_its_last_page() {
     let first = || digital(Values { amount: "¥400.00", tax: "¥52.00", words: "", total: "", ..DIGITAL }).scene();
-    assert_eq!(summary(of_scenes([first(), digital(DIGITAL).scene()])), newer("digital-ordinary", PARTIES, SUMS));
+    let mut last = digital(DIGITAL);
+    last.glyphs.retain(|glyph| glyph.transform.ty != 256.0);
+    let last = write(last, 0.0, &[(23, 256, "*文具*中性笔"), (430, 256, "600.00"), (485, 256, "13%")]);
+    assert_eq!(summary(of_scenes([first(), last.scene()])), newer("digital-ordinary", PARTIES, SUMS));
     let with_another = of_scenes([first(), vat(VAT).scene()]);
     assert_eq!(summary(with_another), newer("digital-ordinary", PARTIES, "400.00 | 52.00 | -"));
 }

@@ -2,7 +2,7 @@
 
 use fapiao_text::sort_by;
 
-use super::sheet::{Run, Sheet, VALUE_GAP};
+use super::form::{Form, Run, VALUE_GAP};
 use crate::facts::Facts;
 use crate::facts::Field::*;
 use crate::money::{self, Cents};
@@ -11,32 +11,32 @@ use crate::money::{self, Cents};
 const DRIFT: f32 = 1.1;
 
 /// Gives the total as it is written in capitals.
-pub(super) fn read(sheet: &Sheet, facts: &mut Facts) -> Option<Cents> {
-    let first = |labels| sheet.find(labels).iter().find_map(|label| Some(figures_beside(sheet, label).first()?.0));
+pub(super) fn read(form: &Form, facts: &mut Facts) -> Option<Cents> {
+    let first = |labels| form.find(labels).iter().find_map(|label| Some(figures_beside(form, label).first()?.0));
     match facts.get(Kind) {
         Some("rail") => facts.offer_cents(Total, first("票价 退票费 改签费 补票费")),
-        Some("air") => read_air_fares(sheet, facts),
+        Some("air") => read_air_fares(form, facts),
         Some("vehicle") => {
             facts.offer_cents(Amount, first("不含税价"));
             facts.offer_cents(Tax, first("增值税税额 增值税税率"));
         }
         Some("fiscal" | "used-vehicle") => {}
-        _ => read_totals_row(sheet, facts),
+        _ => read_totals_row(form, facts),
     }
     let totals = "价税合计 车价合计 金额合计 合计金额( 合计(大写 合计人民币 大写合计";
     facts.offer_cents(Total, first(totals));
     if !facts.has(Total) && facts.get(Kind) != Some("vehicle") {
         facts.offer_cents(Total, first("小写"));
     }
-    sheet.find(totals).iter().find_map(|label| {
-        let runs = sheet.beside(label, DRIFT, 2.0 * VALUE_GAP, "");
+    form.find(totals).iter().find_map(|label| {
+        let runs = form.beside(label, DRIFT, 2.0 * VALUE_GAP, "");
         runs.iter().find_map(|run| money::in_words(&run.text))
     })
 }
 
 /// For a form whose labels are a picture: the only three sums in ¥ on the page, if two of them make the third.
-pub(super) fn read_unlabelled(sheet: &Sheet, facts: &mut Facts) {
-    let mut runs: Vec<_> = sheet.runs(VALUE_GAP).filter(|run| run.text.contains('¥')).take(4).collect();
+pub(super) fn read_unlabelled(form: &Form, facts: &mut Facts) {
+    let mut runs: Vec<_> = form.runs(VALUE_GAP).filter(|run| run.text.contains('¥')).take(4).collect();
     sort_by(&mut runs, |run| run.middle + 0.05 * run.left);
     let figures: Vec<_> = runs.iter().flat_map(|run| money::figures(&run.text)).collect();
     if let [amount, tax, total] = figures[..]
@@ -50,16 +50,16 @@ pub(super) fn read_unlabelled(sheet: &Sheet, facts: &mut Facts) {
 }
 
 /// The row 合计 has the amount and the tax. Where no tax is due it has stars in place of the second.
-fn read_totals_row(sheet: &Sheet, facts: &mut Facts) {
+fn read_totals_row(form: &Form, facts: &mut Facts) {
     let is_other_row = |label: &Run| {
-        let beside = sheet.beside(label, 0.3, VALUE_GAP, "");
+        let beside = form.beside(label, 0.3, VALUE_GAP, "");
         beside.iter().any(|run| ["大写", "小写", "金额", "税额"].iter().any(|word| run.text.contains(word)))
     };
-    for label in sheet.find("合计").iter().filter(|label| !is_other_row(label)) {
-        match figures_beside(sheet, label)[..] {
+    for label in form.find("合计").iter().filter(|label| !is_other_row(label)) {
+        match figures_beside(form, label)[..] {
             [] => continue,
             [(only, centre)] => {
-                facts.offer_cents(if is_in_tax_column(sheet, centre) { Tax } else { Amount }, Some(only))
+                facts.offer_cents(if is_in_tax_column(form, centre) { Tax } else { Amount }, Some(only))
             }
             [.., (amount, _), (tax, _)] => {
                 facts.offer_cents(Amount, Some(amount));
@@ -69,23 +69,23 @@ fn read_totals_row(sheet: &Sheet, facts: &mut Facts) {
         return;
     }
     for (field, labels) in [(Amount, "合计金额: 不含税金额:"), (Tax, "合计税额:")] {
-        let figure = sheet.find(labels).iter().find_map(|label| Some(figures_beside(sheet, label).first()?.0));
+        let figure = form.find(labels).iter().find_map(|label| Some(figures_beside(form, label).first()?.0));
         facts.offer_cents(field, figure);
     }
 }
 
-fn is_in_tax_column(sheet: &Sheet, centre: f32) -> bool {
-    let distance = |heading| Some((sheet.find(heading).first()?.centre() - centre).abs());
+fn is_in_tax_column(form: &Form, centre: f32) -> bool {
+    let distance = |heading| Some((form.find(heading).first()?.centre() - centre).abs());
     distance("税额").zip(distance("金额")).is_some_and(|(tax, amount)| tax < amount)
 }
 
 /// An air ticket has a row of headings from 票价 to 合计, and under it the fare, the surcharge, the tax, two levies and the total.
-fn read_air_fares(sheet: &Sheet, facts: &mut Facts) {
-    let Some(fare) = sheet.find("票价").into_iter().next() else { return };
-    let runs = sheet.within(fare.middle + 0.6 * fare.size, fare.middle + 3.0 * fare.size, f32::MIN, 0.8, "");
+fn read_air_fares(form: &Form, facts: &mut Facts) {
+    let Some(fare) = form.find("票价").into_iter().next() else { return };
+    let runs = form.within(fare.middle + 0.6 * fare.size, fare.middle + 3.0 * fare.size, f32::MIN, 0.8, "");
     let figures = figures_of(&runs);
     let under = |heading| {
-        let heading = sheet.find(heading).into_iter().find(|label| (label.middle - fare.middle).abs() < fare.size)?;
+        let heading = form.find(heading).into_iter().find(|label| (label.middle - fare.middle).abs() < fare.size)?;
         let distance = |figure: &(Cents, f32)| (figure.1 - heading.centre()).abs();
         let nearest = figures.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
         (distance(nearest) < 4.0 * fare.size).then_some(nearest.0)
@@ -102,8 +102,8 @@ fn read_air_fares(sheet: &Sheet, facts: &mut Facts) {
 }
 
 /// The figures in the row of `label`: those on the level nearest to it, and not the last item's or the next row's.
-fn figures_beside(sheet: &Sheet, label: &Run) -> Vec<(Cents, f32)> {
-    let mut runs = sheet.beside(label, DRIFT, VALUE_GAP, "");
+fn figures_beside(form: &Form, label: &Run) -> Vec<(Cents, f32)> {
+    let mut runs = form.beside(label, DRIFT, VALUE_GAP, "");
     runs.retain(|run| !money::figures(&run.text).is_empty());
     let nearest = runs.iter().map(|run| run.middle - label.middle).min_by(|a, b| a.abs().total_cmp(&b.abs()));
     runs.retain(|run| nearest.is_some_and(|offset| (run.middle - label.middle - offset).abs() < 0.6 * label.size));

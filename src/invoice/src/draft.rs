@@ -1,0 +1,137 @@
+//! An invoice as its pages show it, gathered a piece at a time.
+
+use crate::facts::Field::{self, *};
+use crate::facts::{FIELDS, Facts};
+use crate::page::Piece;
+use crate::printed_text::PrintedText;
+use crate::{Conflict, Extent, Invoice, Item, Place, item, money};
+
+pub(crate) struct Draft {
+    pub extent: Extent,
+    pub printed: Facts,
+    /// What its QR code says.
+    pub code: Option<Facts>,
+    /// Set if the total in capitals is not the total in figures.
+    pub conflict: Option<Conflict>,
+    /// The rows on the form itself.
+    pub rows: Vec<Item>,
+    /// The rows of a 销货清单.
+    pub listed: Vec<Item>,
+    /// The first page, and the one with the sums if that is another.
+    texts: Vec<PrintedText>,
+}
+
+impl Draft {
+    pub fn new(Piece { place, mut text, code }: Piece) -> Self {
+        Self {
+            extent: Extent { start: place, last_page: place.page },
+            printed: text.facts.clone(),
+            code,
+            conflict: text.conflict.take(),
+            rows: std::mem::take(&mut text.items),
+            listed: Vec::new(),
+            texts: vec![text],
+        }
+    }
+
+    pub fn number(&self) -> Option<&str> {
+        self.printed.get(Number).or_else(|| self.code.as_ref()?.get(Number))
+    }
+
+    /// Whether `piece` is a further page of this invoice, rather than another document or a second copy.
+    pub fn goes_on_in(&self, piece: &Piece) -> bool {
+        let text = &piece.text;
+        let codes = self.printed.get(Code).zip(text.facts.get(Code));
+        let is_another = self.number().zip(piece.number()).is_some_and(|(own, other)| own != other)
+            || codes.is_some_and(|(own, other)| own != other);
+        match () {
+            () if is_another || piece.place.page > self.extent.last_page + 1 => false,
+            () if text.is_list => true,
+            () if piece.number().is_none() => {
+                !self.is_whole() && (text.items.iter().any(|item| item.rate.is_some()) || text.has_own_total())
+            }
+            () if self.number().is_none() => false,
+            () => match text.lettering.page_number() {
+                Some(number) => number > 1,
+                None => !self.is_whole() && !self.is_repeated_in(text),
+            },
+        }
+    }
+
+    pub fn extend(&mut self, Piece { place, mut text, code }: Piece) {
+        self.extent.last_page = place.page;
+        self.code = self.code.take().or(code);
+        let rows = if text.is_list { &mut self.listed } else { &mut self.rows };
+        if let Some(name) = rows.last_mut().and_then(|item| item.name.as_mut()) {
+            name.push_str(&text.carried);
+        }
+        rows.append(&mut text.items);
+        if text.is_list {
+            return;
+        }
+        if text.facts.has(Total) && (!self.printed.has(Total) || adds_up(&text.facts) && !adds_up(&self.printed)) {
+            // The sums of an earlier page may be that page's alone.
+            [Amount, Tax, Total].into_iter().for_each(|field| drop(self.printed.take(field)));
+            self.conflict = text.conflict.take();
+            self.printed.fill_from(text.facts.clone());
+            self.texts.truncate(1);
+            self.texts.push(text);
+        } else if text.facts.has(Drawer) && !self.printed.has(Drawer) {
+            [Remark, Drawer]
+                .into_iter()
+                .for_each(|field| self.printed.offer(field, text.facts.get(field).unwrap_or_default()));
+            self.texts.push(text);
+        }
+    }
+
+    /// Whether it has its total, and all its rows if it has any.
+    fn is_whole(&self) -> bool {
+        let sum = money::format(item::sum(if self.listed.is_empty() { &self.rows } else { &self.listed }));
+        let is_reached = [Amount, Total].into_iter().any(|field| self.printed.get(field) == Some(&sum));
+        let awaits_list = self.listed.is_empty() && self.rows.iter().any(Item::refers_to_list);
+        self.printed.has(Total) && !awaits_list && (is_reached || self.rows.is_empty() && self.listed.is_empty())
+    }
+
+    fn is_repeated_in(&self, text: &PrintedText) -> bool {
+        let (own, other) = (self.rows.iter(), text.items.iter());
+        self.printed.has(Total) && own.map(|row| (&row.name, &row.amount)).eq(other.map(|row| (&row.name, &row.amount)))
+    }
+
+    /// Tells `invoice` where its facts and its items are printed.
+    pub fn locate(&self, invoice: &mut Invoice) {
+        invoice.extent = Some(self.extent);
+        invoice.places =
+            FIELDS.into_iter().filter_map(|field| Some((field.name(), self.place(field, invoice)?))).collect();
+        let is_listed = item::sum(&self.listed) != 0 && !invoice.items.iter().any(Item::refers_to_list);
+        let mut printed = if is_listed { self.listed.iter() } else { self.rows.iter() };
+        for item in invoice.items.iter_mut().filter(|item| item.place.is_none()) {
+            // A row that is not printed must not use up those that are.
+            if let Some(skipped) = printed.clone().take(4).position(|row| row.amount == item.amount) {
+                item.place = printed.nth(skipped).and_then(|row| row.place);
+            }
+        }
+    }
+
+    fn place(&self, field: Field, invoice: &Invoice) -> Option<Place> {
+        let value = invoice.get(field.name())?;
+        let twin = match field {
+            Seller => invoice.get(Buyer.name()),
+            SellerId => invoice.get(BuyerId.name()),
+            _ => None,
+        };
+        // Where the sources disagree, the place is that of what is printed.
+        let spellings = [self.printed.get(field), Some(value)];
+        let on = |text: &PrintedText| {
+            spellings.iter().flatten().find_map(|spelling| text.place(field, spelling, twin == Some(value)))
+        };
+        match field {
+            Amount | Tax | Total | Remark | Drawer => self.texts.iter().rev().find_map(on),
+            _ => self.texts.iter().find_map(on),
+        }
+    }
+}
+
+fn adds_up(facts: &Facts) -> bool {
+    let cents = |field| facts.get(field).and_then(money::parse);
+    cents(Amount).map(|amount| amount + cents(Tax).unwrap_or(0)) == cents(Total)
+}

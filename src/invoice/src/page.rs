@@ -1,0 +1,138 @@
+//! The documents on one page, each with its printed text and its QR code.
+
+use fapiao_scene::{GlyphText, Node, Point, Rect, Scene, Transform};
+use fapiao_text::Placed;
+
+use crate::Place;
+use crate::facts::Facts;
+use crate::facts::Field::Number;
+use crate::printed_text::{self, PrintedText, regions};
+use crate::qr::{self, Code};
+
+/// A page with more glyphs is no invoice. A full one has about 3,000.
+const MAX_GLYPHS: usize = 30_000;
+
+/// One document's share of a page.
+pub(crate) struct Piece {
+    pub place: Place,
+    pub text: PrintedText,
+    /// What its QR code says.
+    pub code: Option<Facts>,
+}
+
+impl Piece {
+    pub fn is_invoice(&self) -> bool {
+        self.code.is_some() || self.text.is_invoice()
+    }
+
+    pub fn number(&self) -> Option<&str> {
+        self.text.facts.get(Number).or_else(|| self.code.as_ref()?.get(Number))
+    }
+}
+
+/// What a glance at a page's glyphs tells.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Glance {
+    /// It has 票, as every invoice's title does, or a ¥.
+    Promising,
+    /// It has little or nothing that can be read: a scan, or text drawn as outlines.
+    Mute,
+    Other,
+    Crowded,
+}
+
+pub(crate) fn glance(scene: &Scene) -> Glance {
+    let (mut glyphs, mut readable, mut is_promising) = (0, 0, false);
+    scene.for_each_mark(&mut |node| {
+        let Node::Text(run) = node else { return };
+        glyphs += run.glyphs.len();
+        for glyph in &run.glyphs {
+            is_promising |= matches!(glyph.text, GlyphText::Char('票' | '¥' | '￥'));
+            readable += usize::from(glyph.text != GlyphText::Unknown);
+        }
+    });
+    match () {
+        () if glyphs > MAX_GLYPHS => Glance::Crowded,
+        () if is_promising => Glance::Promising,
+        () if readable < 400 => Glance::Mute,
+        () => Glance::Other,
+    }
+}
+
+/// The pieces in reading order. With `is_expected`, the text is read even if it does not look like an invoice's.
+#[inline(never)]
+pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: bool) -> Vec<Piece> {
+    let has_text = glance == Glance::Promising || is_expected && glance != Glance::Crowded;
+    let (letters, to_page) = if has_text { fapiao_text::placed(scene) } else { Default::default() };
+    let Some(page) = Page::new(index, scene, letters, to_page) else { return Vec::new() };
+    let mut pieces = page.pieces(printed_text::heads(&page.letters));
+    let printed: Vec<_> = pieces.iter().filter(|piece| piece.text.is_invoice()).filter_map(Piece::number).collect();
+    let may_be_scan = matches!(glance, Glance::Promising | Glance::Mute) && printed.is_empty();
+    let mut codes = qr::read(scene, &printed, may_be_scan);
+    if printed.is_empty() && codes.len() > 1 {
+        pieces = page.pieces(page.heads_of(&codes));
+    }
+    // A code goes with the piece that bears its number, and else with the one that it lies in.
+    for by_number in [true, false] {
+        for piece in pieces.iter_mut().filter(|piece| piece.code.is_none()) {
+            let is_own = |code: &Code| match by_number {
+                true => piece.text.is_invoice() && piece.number() == code.facts.get(Number),
+                false => contains(piece.place.rect, code.centre),
+            };
+            piece.code = codes.iter().position(is_own).map(|at| codes.remove(at).facts);
+        }
+    }
+    for code in codes {
+        if pieces
+            .iter()
+            .all(|piece| piece.code.as_ref().is_none_or(|known| known.get(Number) != code.facts.get(Number)))
+        {
+            let place = Place { page: index, rect: page.rect };
+            pieces.push(Piece { place, text: PrintedText::default(), code: Some(code.facts) });
+        }
+    }
+    pieces
+}
+
+/// Letters and regions are measured on the page turned so that its text is upright.
+struct Page {
+    index: usize,
+    rect: Rect,
+    upright_rect: Rect,
+    letters: Vec<Placed>,
+    to_page: Transform,
+}
+
+impl Page {
+    fn new(index: usize, scene: &Scene, letters: Vec<Placed>, to_page: Transform) -> Option<Self> {
+        let rect = Rect::from_xywh(0.0, 0.0, scene.width, scene.height)?;
+        Some(Self { index, rect, upright_rect: rect.transform(to_page.invert()?)?, letters, to_page })
+    }
+
+    fn pieces(&self, heads: Vec<regions::Head>) -> Vec<Piece> {
+        let regions = regions::cut(heads, &self.letters, self.upright_rect);
+        let piece = |region: &Rect| {
+            let is_inside =
+                |letter: &&Placed| regions.len() == 1 || contains(*region, Point::from_xy(letter.left, letter.middle));
+            let letters: Vec<_> = self.letters.iter().filter(is_inside).copied().collect();
+            let rect = region.transform(self.to_page).and_then(|rect| rect.intersect(&self.rect));
+            let place = Place { page: self.index, rect: rect.filter(|_| regions.len() > 1).unwrap_or(self.rect) };
+            Piece { place, text: printed_text::read(letters, self.index, self.to_page), code: None }
+        };
+        regions.iter().map(piece).collect()
+    }
+
+    /// Where there are no titles to read. A code stands in the top left corner, and is a tenth of its invoice's width.
+    fn heads_of(&self, codes: &[Code]) -> Vec<regions::Head> {
+        let head = |code: &Code| {
+            let mut centre = code.centre;
+            self.to_page.invert().unwrap_or_default().map_point(&mut centre);
+            regions::Head { centre: centre.x + 4.4 * code.side, top: centre.y - 0.6 * code.side, size: code.side / 3.0 }
+        };
+        codes.iter().map(head).collect()
+    }
+}
+
+fn contains(rect: Rect, point: Point) -> bool {
+    (rect.left()..rect.right()).contains(&point.x) && (rect.top()..rect.bottom()).contains(&point.y)
+}
