@@ -9,17 +9,18 @@ import { preload } from './settings.js';
 import { loadSource, type LoadedFile } from './source.js';
 import type * as api from '../api/types.js';
 
-/** Opens a PDF or OFD file. Close it when done, to free its memory. */
+/** Opens a PDF or OFD file, or what `accept` names. Close it when done, to free its memory. */
 export async function openDocument(source: api.Source, options: api.OpenOptions = {}): Promise<api.Doc> {
   // The engine downloads beside the file. If it fails, opening tries again and reports it.
   preload().catch(() => undefined);
   return openLoaded(await loadSource(source, options), options);
 }
 
-export async function openLoaded(file: LoadedFile, options: api.OpenOptions = {}): Promise<api.Doc> {
+export async function openLoaded(file: Pick<LoadedFile, 'bytes'>, options: api.OpenOptions = {}): Promise<api.Doc> {
   const warnings: api.Warning[] = [];
   const seen = new Set<string>();
-  const handle = new Handle([file.bytes, String(options.password ?? '')], (found) => {
+  const accept = String(options.accept ?? '').replace(/,/g, ' ');
+  const handle = new Handle([file.bytes, String(options.password ?? ''), accept], (found) => {
     for (const warning of found) {
       const key = `${warning.page} ${warning.message}`;
       if (seen.has(key)) continue;
@@ -29,7 +30,10 @@ export async function openLoaded(file: LoadedFile, options: api.OpenOptions = {}
     }
   });
   try {
-    return createDoc(handle, await unlessAborted(handle.open(), options.signal), warnings);
+    const opened = await unlessAborted(handle.open(), options.signal);
+    if (opened.format !== 'zip') return createDoc(handle, opened, warnings);
+    const { openBestIn } = await import('./archive.js');
+    return await openBestIn(handle, (bytes) => openLoaded({ bytes }, { ...options, accept: ['xml', 'image'] }));
   } catch (error) {
     void handle.close();
     throw error instanceof ViewerError && error.received === 'json'

@@ -1,6 +1,6 @@
 import { ViewerError } from '../api/errors.js';
 import type { Warning } from '../api/types.js';
-import type { Answer, ArgumentsOf, CallName, Summary, ValueOf } from './protocol.js';
+import type { Answer, ArgumentsOf, CallName, ValueOf } from './protocol.js';
 import { withEngine, type Engine } from './engine.js';
 import { fetchLikelyParts } from './likely-parts.js';
 
@@ -20,10 +20,10 @@ let lastId = 0;
 export class Handle {
   private readonly id = ++lastId;
   private engine?: Engine;
-  private opening?: Promise<Answer<Summary>>;
+  private opening?: Promise<Answer<ValueOf<'open'>>>;
 
   constructor(
-    private inputs: [bytes: Uint8Array, password: string] | undefined,
+    private inputs: [bytes: Uint8Array, password: string, accept?: string] | undefined,
     readonly report: (warnings: Warning[]) => void,
   ) {}
 
@@ -32,7 +32,7 @@ export class Handle {
     return this.inputs?.[0];
   }
 
-  async open(): Promise<Summary> {
+  async open(): Promise<ValueOf<'open'>> {
     const parts = await fetchLikelyParts(this.inputs![0]);
     const { value, warnings = [] } = await withEngine(async (engine) => {
       for (const { folder, number, bytes } of parts)
@@ -68,7 +68,7 @@ export class Handle {
     engine.countDocument(-1);
   }
 
-  private openIn(engine: Engine): Promise<Answer<Summary>> {
+  private openIn(engine: Engine): Promise<Answer<ValueOf<'open'>>> {
     if (!this.inputs) throw new ViewerError('aborted', 'The document is closed. Open it again to use it.');
     if (this.engine !== engine) {
       this.engine = engine;

@@ -8,12 +8,17 @@ export interface Summary {
   firstSize: api.Size;
 }
 
+/** A ZIP has no pages of its own. */
+export interface ArchiveSummary {
+  format: 'zip';
+}
+
 /**
  * The engine's exports, each with the value of its answer. Numbers and booleans are the export's own arguments, and
  * text and bytes are handed over before it, in their order. Pages count from 0.
  */
 export interface Exports {
-  open(id: number, file: Uint8Array, password: string): Summary;
+  open(id: number, file: Uint8Array, password: string, accept?: string): Summary | ArchiveSummary;
   close(id: number): null;
   page_size(id: number, page: number): api.Size;
   page_sizes(id: number): api.Size[];
@@ -59,11 +64,13 @@ export interface Exports {
   outline(id: number): api.Bookmark[];
   attachments(id: number): Omit<api.Attachment, 'bytes'>[];
   attachment(id: number, index: number): null;
+  archive_entries(id: number): { entries: Omit<api.Attachment, 'bytes'>[]; candidates: number[] };
+  archive_entry(id: number, index: number): null;
 
   invoice(id: number): api.Invoice | null;
-  signatures(id: number, roots: string): api.Signature[];
   read_invoices(id: number): number;
   invoices(id: number): api.Invoice[];
+  signatures(id: number, roots: string): api.Signature[];
 
   start_pdf(draft: number): null;
   write_page(id: number, page: number, draft: number, watermark: string): null;

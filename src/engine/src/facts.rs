@@ -85,8 +85,8 @@ impl Engine {
 }
 
 #[inline(never)]
-pub(crate) fn of_xml(bytes: &[u8]) -> Option<Invoice> {
-    fapiao_invoice::read(Evidence { xml: &[bytes.to_vec()], ..Evidence::default() })
+pub(crate) fn of_xml(bytes: Vec<u8>) -> Option<Invoice> {
+    fapiao_invoice::read(Evidence { xml: &[bytes], ..Evidence::default() })
 }
 
 fn reader_for(document: &dyn Document) -> Reader {
@@ -98,7 +98,7 @@ fn reader_for(document: &dyn Document) -> Reader {
 
 fn attached_xml(document: &dyn Document) -> Vec<Vec<u8>> {
     let mut room = MAX_ATTACHED_BYTES;
-    let attachments = document.attachments().into_iter().take(document.own_attachments().min(MAX_ATTACHMENTS));
+    let attachments = document.attachments().into_iter().take(MAX_ATTACHMENTS);
     attachments
         .enumerate()
         .filter(|(_, attachment)| room.checked_sub(attachment.size).map(|left| room = left).is_some())

@@ -31,6 +31,8 @@ pub enum Received {
     Xml,
     Xbrl,
     Image,
+    /// Neither JPEG nor PNG.
+    OtherImage,
     Zip,
     Garbled,
     Unknown,
@@ -71,7 +73,9 @@ impl Failure {
             Self::Needs(_) => "A font or a CMap has not been provided.",
             Self::Empty => "The file is empty. Check that the server sends its content.",
             Self::NotADocument(received) => received.message(),
-            Self::InvoiceXml(_) => "This is an invoice's XML, which has no pages. Open its PDF or OFD to see it.",
+            Self::InvoiceXml(_) => {
+                "This is an invoice's XML, which has no pages. Add 'xml' to the accept option to have it drawn."
+            }
             Self::Unreadable(Error::Damaged(cause)) => return advise(cause, "Ask for a new copy of the file."),
             Self::Unreadable(Error::TooLarge(cause)) => return advise(cause, "Open the file in another program."),
             Self::Unreadable(Error::PasswordRequired) => "The file is encrypted. Give its password.",
@@ -98,7 +102,7 @@ impl Received {
             Self::Html => "html",
             Self::Json => "json",
             Self::Xml | Self::Xbrl => "xml",
-            Self::Image => "image",
+            Self::Image | Self::OtherImage => "image",
             Self::Zip => "zip",
             Self::Garbled | Self::Unknown => "unknown",
         }
@@ -111,8 +115,9 @@ impl Received {
             Self::Xml => "XML came in place of the document, perhaps a server's error. Check the address.",
             Self::Xbrl => "This is XBRL, a voucher's data for accounting software. Open its PDF or OFD to see it.",
             Self::Garbled => "The file was read as text, which ruined it. Request it with responseType: 'blob'.",
-            Self::Image => "This is a picture, not a PDF or OFD file. Show it with an <img> element.",
-            Self::Zip => "This is a ZIP archive, not a PDF or OFD file. Unpack it, and open the document inside.",
+            Self::Image => "This is a picture, not a PDF or OFD file. Add 'image' to the accept option to show it.",
+            Self::OtherImage => "This picture is not JPEG or PNG, which the accept option can show. Convert it to one.",
+            Self::Zip => "This is a ZIP archive, not a PDF or OFD file. Unpack it, or add 'zip' to the accept option.",
             Self::Unknown => "This is not a PDF or OFD file. Check the address, and that it is sent as binary data.",
         }
     }

@@ -41,13 +41,15 @@ use fapiao_scene::{Scene, Warning, WarningCode};
 
 pub use draft::Draft;
 pub use failure::{Failure, Received};
+pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{Conflict, Extent, Invoice, Item, Place};
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};
 pub use fapiao_text::{PageText, Span};
 pub use fapiao_write::{PieceKind, SheetOptions};
-pub use formats::Format;
+use formats::Opened;
+pub use formats::{Accept, Format};
 use pages::{Page, PageCache};
 pub use reader::{Document, Picture, Reader};
 pub use tile::Tile;
@@ -66,15 +68,33 @@ pub struct Engine {
     library_version: u32,
     painter: Painter,
     documents: Vec<(DocumentId, Box<dyn scene::Document>)>,
+    archives: Vec<(DocumentId, Archive)>,
     pages: PageCache,
     readings: Vec<facts::Reading>,
     warnings: Vec<PageWarning>,
 }
 
 impl Engine {
-    /// Opens a file of any format under `id`.
+    /// Opens a PDF or OFD file under `id`.
     pub fn open(&mut self, id: DocumentId, bytes: Vec<u8>, password: &str) -> Result<Format, Failure> {
-        let (format, document) = formats::open(bytes, password, &self.library)?;
+        self.open_accepting(id, bytes, password, Accept::default())
+    }
+
+    /// Opens a PDF or OFD file, or one of the other deliveries, under `id`.
+    pub fn open_accepting(
+        &mut self,
+        id: DocumentId,
+        bytes: Vec<u8>,
+        password: &str,
+        accept: Accept,
+    ) -> Result<Format, Failure> {
+        let (format, document) = match formats::open(bytes, password, accept, &self.library)? {
+            Opened::Document(format, document) => (format, document),
+            Opened::Archive(archive) => {
+                self.archives.push((id, archive));
+                return Ok(Format::Zip);
+            }
+        };
         self.warnings.extend(document.warnings().into_iter().map(|warning| (None, warning)));
         self.documents.push((id, document));
         Ok(format)
@@ -84,10 +104,16 @@ impl Engine {
     pub fn close(&mut self, id: DocumentId) {
         self.documents.retain(|(known, _)| *known != id);
         self.pages.forget(|page| page.document == id);
+        self.archives.retain(|(known, _)| *known != id);
         self.readings.retain(|reading| reading.document != id);
         if self.documents.is_empty() {
             self.painter.clear_caches();
         }
+    }
+
+    /// An open archive.
+    pub fn archive(&self, id: DocumentId) -> Result<&Archive, Failure> {
+        self.archives.iter().find(|(known, _)| *known == id).map(|(_, archive)| archive).ok_or(Failure::Closed)
     }
 
     /// An open document.

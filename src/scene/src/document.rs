@@ -20,9 +20,7 @@ pub trait Document {
     fn tags(&self) -> Vec<(String, String)>;
     /// Its digital signatures, if it has any.
     fn signed(&mut self) -> Option<Signed<'_>> {
-    /// How many attachments, from the first on, are the document's own. The rest only came in the same archive.
-    fn own_attachments(&self) -> usize {
-        usize::MAX
+        None
     }
     /// The invoice's XML, if the pages were drawn from it.
     fn drawn_from(&self) -> Option<&[u8]> {

@@ -3,15 +3,16 @@
 //! The host hands over text and bytes with [`push_input`], then calls an export, which answers exactly once through
 //! `host.answer`. `www/engine/protocol.ts` has the answer's shape. Pages count from 0 in calls, and from 1 in answers.
 
+pub mod archives;
 mod drafts;
 mod host;
-mod invoices;
+pub mod invoices;
 mod json;
 mod session;
 mod shapes;
 pub mod signatures;
 
-use fapiao_engine::{DocumentId, Tile, encode};
+use fapiao_engine::{Accept, DocumentId, Format, Tile, encode};
 
 use json::Object;
 use session::{Session, serve, with_session};
@@ -22,12 +23,18 @@ pub extern "C" fn push_input(length: usize) -> *mut u8 {
     with_session(|session| session.push_input(length))
 }
 
-/// Inputs: the file and its password.
+/// Inputs: the file, its password, and the names of the other deliveries to accept.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn open(id: DocumentId) {
     serve(|session, json| {
-        let (bytes, password) = (session.bytes().unwrap_or_default(), session.text());
-        let format = session.engine.open(id, bytes, &password)?;
+        let (bytes, password, names) = (session.bytes().unwrap_or_default(), session.text(), session.text());
+        let has = |name: &[u8]| names.as_bytes().split(|&byte| byte == b' ').any(|given| given == name);
+        let accept = Accept { xml: has(b"xml"), image: has(b"image"), zip: has(b"zip") };
+        let format = session.engine.open_accepting(id, bytes, &password, accept)?;
+        if format == Format::Zip {
+            Object::new(json).field("format", format.as_str()).end();
+            return Ok(());
+        }
         let document = session.engine.document(id)?;
         Object::new(json)
             .field("format", format.as_str())

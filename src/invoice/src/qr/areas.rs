@@ -9,8 +9,9 @@ const SIDE: std::ops::Range<f32> = 18.0..220.0;
 const LEAST_DETAIL: usize = 200;
 /// Pixels along the side of a code: 5 to a module for the longest payloads.
 const CODE_PIXELS: f32 = 360.0;
-/// The most pixels along the side of a scanned page: A4 at 240 dpi.
-const SCAN_PIXELS: f32 = 2800.0;
+/// The most pixels in a scanned page: A4 at 250 dpi.
+const SCAN_PIXELS: f32 = 6e6;
+const MAX_SIDE: f32 = 16_000.0;
 const MAX_AREAS: usize = 16;
 /// Scanned invoices on one sheet.
 const MAX_SCANS: usize = 4;
@@ -44,7 +45,13 @@ pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
             gather(&mut pieces, mark);
         } else if is_image && is_scan {
             let native = (mark.detail as f32 / (bounds.width() * bounds.height())).sqrt();
-            scans.push(Area { bounds, scale: (2.0 * native).min(SCAN_PIXELS / longer_side(bounds)), is_scan });
+            scans.push(Area {
+                bounds,
+                scale: (2.0 * native)
+                    .min((SCAN_PIXELS / (bounds.width() * bounds.height())).sqrt())
+                    .min(MAX_SIDE / longer_side(bounds)),
+                is_scan,
+            });
         }
     });
     whole.extend(pieces.into_iter().filter(is_code_like));

@@ -1,0 +1,119 @@
+//! What there is to print: the invoice's facts, and the rest of its record.
+
+use fapiao_invoice::Invoice;
+use fapiao_xml::Element;
+
+/// Printed on every page.
+pub(super) const NOTICE: [&str; 2] = ["本页由发票XML生成", "仅供阅读，以XML原件为准"];
+
+/// What the official form adds to the remark, by its label there and its name in the fully digital schema.
+const CONTACTS: [[(&str, &str); 4]; 2] = [
+    [
+        ("购方地址", "BuyerAddr"),
+        ("电话", "BuyerTelNum"),
+        ("购方开户银行", "BuyerBankName"),
+        ("银行账号", "BuyerBankAccNum"),
+    ],
+    [
+        ("销方地址", "SellerAddr"),
+        ("电话", "SellerTelNum"),
+        ("销方开户银行", "SellerBankName"),
+        ("银行账号", "SellerBankAccNum"),
+    ],
+];
+/// A value of the record that is no fact is cut to this many characters.
+const LONGEST_ASIDE: usize = 400;
+/// Values under `SpecificInformation`.
+const MAX_SPECIFICS: usize = 200;
+
+pub(super) struct Content {
+    pub invoice: Invoice,
+    pub root: Element,
+}
+
+impl Content {
+    /// Empty if the invoice does not state it.
+    pub fn fact(&self, name: &str) -> &str {
+        self.invoice.get(name).unwrap_or_default()
+    }
+
+    /// The first text under any of the space-separated `names`.
+    pub fn element(&self, names: &str) -> &str {
+        let mut found =
+            names.split(' ').flat_map(|name| self.root.descendants().filter(move |element| element.is(name)));
+        found.find_map(printable).unwrap_or_default()
+    }
+
+    /// A fact, or else what the record has in its place, such as stars for a tax.
+    pub fn fact_or(&self, name: &str, names: &str) -> &str {
+        self.invoice.get(name).unwrap_or_else(|| self.element(names))
+    }
+
+    pub fn is_digital(&self) -> bool {
+        self.fact("number").len() == 20
+    }
+
+    /// The fully digital `EInvoice` and the older `eInvoice` have one. A fiscal receipt only shares their name.
+    pub fn has_official_form(&self) -> bool {
+        !matches!(self.fact("kind"), "fiscal" | "rail" | "air")
+            && self.root.descendants().any(|element| element.is("EInvoice"))
+    }
+
+    pub fn title(&self) -> &'static str {
+        match (self.fact("kind"), self.is_digital()) {
+            ("digital-ordinary", _) => "电子发票（普通发票）",
+            ("digital-special", _) => "电子发票（增值税专用发票）",
+            ("vat-ordinary" | "toll", _) => "增值税电子普通发票",
+            ("vat-special", _) => "增值税电子专用发票",
+            ("rail", _) => "电子发票（铁路电子客票）",
+            ("air", _) => "电子发票（航空运输电子客票行程单）",
+            ("vehicle", true) => "电子发票（机动车销售统一发票）",
+            ("used-vehicle", true) => "电子发票（二手车销售统一发票）",
+            ("fiscal", _) => "财政电子票据",
+            _ => "电子发票",
+        }
+    }
+
+    /// As 2026年07月27日.
+    pub fn date(&self) -> String {
+        self.fact("date").split_terminator('-').zip(["年", "月", "日"]).flat_map(|(part, unit)| [part, unit]).collect()
+    }
+
+    /// The remark, and then what the fully digital form has no other place for.
+    pub fn remark(&self) -> String {
+        let pair = |&(label, name): &(&str, &str)| {
+            Some(self.element(name)).filter(|text| !text.is_empty()).map(|text| format!("{label}:{text}"))
+        };
+        let mut lines = vec![String::from(self.fact("remark"))];
+        lines.extend(CONTACTS.map(|party| party.iter().filter_map(pair).collect::<Vec<_>>().join(";  ")));
+        let specifics = self
+            .root
+            .descendants()
+            .filter(|element| element.is("SpecificInformation"))
+            .take(1)
+            .flat_map(Element::children);
+        let values = specifics.filter(|group| !group.is("Toll")).flat_map(Element::descendants);
+        let values = values.filter_map(|element| Some(format!("{}:{}", clipped(element.name()), printable(element)?)));
+        lines.push(values.take(MAX_SPECIFICS).collect::<Vec<_>>().join(";  "));
+        lines.retain(|line| !line.is_empty());
+        lines.join("\n")
+    }
+
+    /// In bytes, among the facts and the items.
+    pub fn longest_text(&self) -> usize {
+        let cells = self.invoice.items.iter().flat_map(|item| {
+            let own =
+                [&item.name, &item.spec, &item.unit, &item.quantity, &item.price, &item.rate].into_iter().flatten();
+            own.chain(item.extra.iter().map(|(_, text)| text))
+        });
+        cells.chain(self.invoice.fields.iter().map(|field| &field.1)).map(String::len).max().unwrap_or(0)
+    }
+}
+
+fn printable(element: &Element) -> Option<&str> {
+    Some(clipped(element.text())).filter(|text| !text.is_empty() && *text != "null")
+}
+
+fn clipped(text: &str) -> &str {
+    text.char_indices().nth(LONGEST_ASIDE).map_or(text, |(end, _)| &text[..end])
+}
