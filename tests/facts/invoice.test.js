@@ -1,15 +1,13 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { after, before, test } from 'node:test';
 import { launchChromium, openPage } from '../support/browser.js';
 import { manyPages } from '../support/pdf.js';
 import { startSite } from '../support/site.js';
 import { specimens } from '../support/specimens.js';
+import { FIELDS, fieldsOf, RECORD } from './support.js';
 
-const FIELDS = ['kind', 'code', 'number', 'date', 'buyer', 'buyerId', 'seller', 'sellerId', 'amount', 'tax', 'total'];
 /** A railway ticket prints none of these, though its JSON has them. */
 const UNPRINTED = { rail: { sellerId: null, amount: null, tax: null } };
-const RECORD = readFileSync(new URL('records/digital.xml', import.meta.url), 'utf8');
 
 let site, browser, page;
 before(async () => {
@@ -35,8 +33,6 @@ function invoiceOf(source) {
     Buffer.isBuffer(source) ? { base64: source.toString('base64') } : source,
   );
 }
-
-const fieldsOf = (invoice) => Object.fromEntries(FIELDS.map((field) => [field, invoice[field]]));
 
 function bestSource({ attachments, file }) {
   if (attachments) return 'xml';

@@ -10,6 +10,7 @@ mod properties;
 mod qr;
 mod records;
 mod several;
+mod strewn;
 
 use std::rc::Rc;
 

@@ -73,3 +73,17 @@ fn a_damaged_code_is_read_right_or_not_at_all() {
     }
     assert!((10..70).contains(&read), "{read}");
 }
+
+#[test]
+fn strewn_words_give_well_formed_rows() {
+    let mut rows = 0;
+    for seed in 0..400 {
+        let mut bytes = vec![0; 1280];
+        Rng::with_seed(seed).fill(&mut bytes);
+        for item in crate::strewn::read(&bytes).into_iter().flat_map(|invoice| invoice.items) {
+            assert!(item.amount.is_some_and(|sum| sum.parse::<f64>().is_ok()), "seed {seed}");
+            rows += 1;
+        }
+    }
+    assert!(rows > 50, "{rows}");
+}

@@ -1,0 +1,36 @@
+import { readFileSync } from 'node:fs';
+import { openDocument } from '../../pkg/index.js';
+
+export const FIELDS = [
+  'kind',
+  'code',
+  'number',
+  'date',
+  'buyer',
+  'buyerId',
+  'seller',
+  'sellerId',
+  'amount',
+  'tax',
+  'total',
+];
+export const ALL = { accept: ['xml', 'image', 'zip'] };
+export const RECORD = readFileSync(new URL('records/digital.xml', import.meta.url), 'utf8');
+
+export const fieldsOf = (invoice) => Object.fromEntries(FIELDS.map((field) => [field, invoice[field]]));
+export const squeezed = (text) => text.replace(/\s/g, '');
+
+/** Opens a document until the test ends. */
+export async function open(t, bytes, options = ALL) {
+  const doc = await openDocument(Buffer.from(bytes), options);
+  t.after(doc.close);
+  return doc;
+}
+
+/** The text of the spans that cross a place. */
+export async function textAt(doc, { page, rect: [left, top, right, bottom] }) {
+  const crosses = ({ x, y, length, size }) =>
+    x < right && x + length > left && y + size / 2 > top && y + size / 2 < bottom;
+  const spans = (await doc.textLines(page)).flat().filter(crosses);
+  return squeezed(spans.map(({ text }) => text).join(''));
+}
