@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { button, choose, DESKTOP, PHONE, set, settle, show, SIX_PAGES, useBrowser } from './harness.js';
+import { button, DESKTOP, PHONE, set, settle, show, SIX_PAGES, useBrowser } from './harness.js';
 
 const kit = useBrowser({ '/never.pdf': () => undefined });
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
@@ -27,7 +27,7 @@ for (const [theme, device] of Object.entries({ light: { ...PHONE, deviceScaleFac
     await page.evaluate(() => window.viewer.find('清单'));
     await page.evaluate(() => window.viewer.document.invoice());
     await settle(page);
-    await (device === DESKTOP ? button(page, 'Invoice details').click() : choose(page, 'Invoice details'));
+    if (device === DESKTOP) await button(page, 'Invoice details').click();
     await page.locator('.fact').first().click();
     await button(page, 'More').click();
     await audit(page, 'search, facts and menu');
@@ -61,12 +61,12 @@ test('the keyboard reaches everything in order, and a screen reader gets the tex
     return visited.join('|');
   };
   assert.equal(
-    await pressAll(Array(13).fill('Tab')),
-    'Contents|Previous page|Page number|Next page|Zoom out|100%, zoom and fit|Zoom in|Invoice details|Search|More|Download|Document|Page 2',
+    await pressAll(Array(15).fill('Tab')),
+    'Contents|Previous page|Page number|Next page|Zoom out|100%, zoom and fit|Zoom in|Invoice details|Search|Rotate|Print|More|Download|Document|Page 2',
   );
   assert.equal(
     await pressAll(['Enter', 'Shift+Tab', 'Shift+Tab', 'Enter', 'ArrowUp', 'ArrowDown', 'Escape']),
-    'Document|Download|More|Rotate|Print|Rotate|More',
+    'Document|Download|More|One page at a time|Full screen|One page at a time|More',
   );
   await page.getByRole('status').getByText('Page 2 of 6').waitFor({ state: 'attached' });
   await page.locator('[data-page="2"] .run span').first().waitFor({ state: 'attached' });

@@ -1,5 +1,6 @@
 // A browser and a site for one test file, and viewers to drive as a person would.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { after, afterEach, before } from 'node:test';
 import { PNG } from 'pngjs';
 import { launchChromium } from '../support/browser.js';
@@ -93,6 +94,15 @@ export const settle = (page) => page.evaluate(() => window.twoFrames().then(wind
 
 export function until(page, name, value) {
   return page.waitForFunction(([key, wanted]) => window.viewer[key] === wanted, [name, value]);
+}
+
+export const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
+export const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
+
+/** The file that an action downloads. */
+export async function saved(page, act) {
+  const [download] = await Promise.all([page.waitForEvent('download'), act()]);
+  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
 }
 
 /** Runs a command of the toolbar's menu. */

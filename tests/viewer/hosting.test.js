@@ -134,14 +134,7 @@ test('the words follow lang, and each can be replaced', async () => {
 test('the toolbar is quiet for an invoice, fits any width, and takes a list', async () => {
   const page = await kit.open({ src: INVOICE }, { ...PHONE, deviceScaleFactor: 1 });
   await button(page, 'Invoice details').waitFor();
-  assert.deepEqual(await labelsOf(page), [
-    'Zoom out',
-    '47%, zoom and fit',
-    'Zoom in',
-    'Invoice details',
-    'More',
-    'Download',
-  ]);
+  assert.deepEqual(await labelsOf(page), ['47%, zoom and fit', 'Invoice details', 'More', 'Download']);
   await show(page, { src: SIX_PAGES });
   for (const width of [200, 320, 360, 414, 600]) {
     await page.setViewportSize({ width, height: 600 });

@@ -133,7 +133,7 @@ test('rotation turns the page with its seal', async () => {
   const page = await kit.open({ src: INVOICE, zoom: 'page-fit' });
   let [box, size] = [invoice.seals[0].box, [WIDTH, HEIGHT]];
   for (const rotation of [90, 180, 270]) {
-    await choose(page, 'Rotate');
+    await button(page, 'Rotate').click();
     [box, size] = [[size[1] - box[3], box[0], size[1] - box[1], box[2]], size.toReversed()];
     assert.equal(await property(page, 'rotation'), rotation);
     await sharp(page);

@@ -4,7 +4,7 @@ import { openDocument } from '../../pkg/index.js';
 import { manyPages, onePage } from '../support/pdf.js';
 import { isRed, Picture } from '../support/picture.js';
 import { specimenBytes } from '../support/specimens.js';
-import { assertNear, button, choose, DESKTOP, INVOICE, serve, SIX_PAGES, useBrowser, withPolicy } from './harness.js';
+import { assertNear, button, DESKTOP, INVOICE, serve, SIX_PAGES, useBrowser, withPolicy } from './harness.js';
 
 const kit = useBrowser({
   '/strict': withPolicy("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"),
@@ -41,7 +41,7 @@ test('an invoice prints alone, at true size and 300 dpi, with its seal and a QR 
     content: '@page { margin: 3cm; size: A3 } html { padding: 40px } div { padding: 9px } canvas { max-width: 50% }',
   });
   await page.evaluate(() => document.body.prepend('The host page'));
-  await choose(page, 'Print');
+  await button(page, 'Print').click();
   const { doc, widths } = await printed(page, sizes);
   assert.deepEqual(widths, [Math.round((sizes[0][0] / 72) * 300)]);
   assert.equal(await doc.text(1), '');

@@ -1,10 +1,9 @@
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { manyPages, pdfOf, stream } from '../support/pdf.js';
 import { specimenBytes } from '../support/specimens.js';
 import { assertNear, button, DESKTOP, INVOICE, onScreen, property, serve, set, shareOf } from './harness.js';
-import { SIX_PAGES, until, useBrowser } from './harness.js';
+import { CLIPBOARD, clipboard, saved, SIX_PAGES, until, useBrowser } from './harness.js';
 
 const MARKUP = '<img src=x><b>bold</b>';
 const link = (rect, address) => `<< /Subtype /Link /Rect [${rect}] /A << /S /URI /URI (${address}) >> >>`;
@@ -24,13 +23,7 @@ const kit = useBrowser({
 });
 const invoice = JSON.parse(specimenBytes('digital-stamp.json'));
 const sixPages = JSON.parse(specimenBytes('multi-page.json'));
-const WITH_CLIPBOARD = { ...DESKTOP, permissions: ['clipboard-read', 'clipboard-write'] };
-const clipboard = (page) => page.evaluate(() => navigator.clipboard.readText());
-
-async function saved(page, click) {
-  const [download] = await Promise.all([page.waitForEvent('download'), click()]);
-  return { name: download.suggestedFilename(), bytes: readFileSync(await download.path()) };
-}
+const WITH_CLIPBOARD = { ...DESKTOP, ...CLIPBOARD };
 
 test('a tax number copies exactly, by a drag that overshoots or by a double click', async () => {
   const page = await kit.open({ src: INVOICE }, WITH_CLIPBOARD);
@@ -146,9 +139,9 @@ test("an invoice's facts copy with a tap, and name a download that has no name",
   for (const [label, value] of Object.entries({
     'Invoice number': number,
     'Seller’s tax ID': seller_id,
-    Total: total,
+    [total]: total,
   })) {
-    await page.getByText(label, { exact: true }).click();
+    await page.locator('.facts').getByText(label, { exact: true }).click();
     assert.equal(await clipboard(page), value);
   }
   await page.locator('.toast', { hasText: 'Copied' }).waitFor();

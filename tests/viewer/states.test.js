@@ -32,7 +32,7 @@ test('each failure names its own cause, and offers the file only if it is one', 
   const page = await kit.blank();
   const cases = [
     [`${AS_DELIVERED}/login-page.pdf`, 'not-a-document', /web page/, 0],
-    [`${AS_DELIVERED}/json-error.pdf`, 'not-a-document', /JSON/, 0],
+    [`${AS_DELIVERED}/json-error.pdf`, 'not-a-document', /登录已过期/, 0],
     [`${AS_DELIVERED}/empty.pdf`, 'empty', /empty/, 0],
     ['/missing.pdf', 'http', /not found \(404\)/, 0],
     ['/dropped.pdf', 'network', /connection/, 0],

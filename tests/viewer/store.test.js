@@ -17,6 +17,8 @@ const { answerSearch, createStore, fitBar, Scope, ViewerError } = await import(
   `data:text/javascript,${encodeURIComponent(output[0].code)}`
 );
 
+const WORDS = { download: 'Download', facts: 'Invoice details' };
+
 /** A connected viewer of ten-page files. `faults.load` and `faults.open` are thrown once each. */
 async function viewer(settings, { faults = {}, password = '' } = {}) {
   const log = { loads: [], open: 0, events: [] };
@@ -169,6 +171,6 @@ test('a search starts from the page in view, wraps round, and ends with its bar'
 
 test('Download keeps its place on a bar of any width', async () => {
   const { store } = await viewer({ src: 'a', toolbar: 'print zoom download' });
-  assert.deepEqual(fitBar(store.state, 20, 'Download').placed, ['download']);
-  assert.deepEqual(fitBar(store.state, 400, 'Download').placed, ['download', 'zoom', 'print']);
+  assert.deepEqual(fitBar(store.state, 20, WORDS).placed, ['download']);
+  assert.deepEqual(fitBar(store.state, 400, WORDS).placed, ['download', 'zoom', 'print']);
 });

@@ -5,6 +5,8 @@ import { SIX_PAGES, until, useBrowser } from './harness.js';
 
 const kit = useBrowser();
 const DEVICE = { ...PHONE, deviceScaleFactor: 2 };
+/** Without the facts, the pages have the whole screen. */
+const toolbar = 'pages zoom download';
 
 /** The spot of a page that lies under a point of the screen, in widths of that page. */
 async function spotAt(page, number, [x, y]) {
@@ -23,11 +25,9 @@ for (const [src, number] of [
   [SIX_PAGES, 2],
 ]) {
   test(`a pinch stays between the fingers, and never waits for the engine: ${src}`, async () => {
-    const page = await kit.open({ src }, DEVICE);
-    const [from, to] = [
-      [160, 470],
-      [180, 490],
-    ];
+    const page = await kit.open({ src, toolbar }, DEVICE);
+    const from = [160, number === 1 ? 200 : 470];
+    const to = from.map((at) => at + 20);
     const [before, scale] = [await spotAt(page, number, from), (await pageBox(page, number)).width];
     const isAnchored = async () =>
       (await spotAt(page, number, to)).forEach((spot, axis) => assertNear(spot, before[axis], 0.004));
@@ -54,10 +54,10 @@ for (const [src, number] of [
 
 test('a pinch holds its spot where there is nothing to scroll, and one that ends near the fit returns to it', async () => {
   const page = await kit.open({ src: INVOICE }, { ...DEVICE, reducedMotion: 'reduce' });
-  const [before, box] = [await spotAt(page, 1, [100, 400]), await pageBox(page, 1)];
+  const [before, box] = [await spotAt(page, 1, [100, 250]), await pageBox(page, 1)];
   await (
     await fingers(page)
-  ).drag(spread([100, 400], [250, 120], 60, 63), async () => {
+  ).drag(spread([100, 250], [250, 120], 60, 63), async () => {
     (await spotAt(page, 1, [250, 120])).forEach((spot, axis) => assertNear(spot, before[axis], 0.004));
   });
   assert.deepEqual([await property(page, 'zoom'), await pageBox(page, 1)], ['auto', box]);
@@ -66,7 +66,7 @@ test('a pinch holds its spot where there is nothing to scroll, and one that ends
 test('a double tap zooms in on its spot, and another returns to the fit', async () => {
   const page = await kit.open({ src: INVOICE }, DEVICE);
   const hand = await fingers(page);
-  const [point, fitted] = [[250, 420], await property(page, 'scale')];
+  const [point, fitted] = [[250, 200], await property(page, 'scale')];
   const before = await spotAt(page, 1, point);
   await hand.doubleTap(point);
   await until(page, 'zoom', fitted * 2.5);
@@ -76,7 +76,7 @@ test('a double tap zooms in on its spot, and another returns to the fit', async 
 });
 
 test('a swipe turns the page in page mode, but pans a page that is zoomed in', async () => {
-  const page = await kit.open({ src: SIX_PAGES, scrollMode: 'page' }, DEVICE);
+  const page = await kit.open({ src: SIX_PAGES, scrollMode: 'page', toolbar }, DEVICE);
   const hand = await fingers(page);
   const visited = [];
   for (const [from, to] of [
@@ -118,7 +118,7 @@ test("a finger scrolls the document, or the host's page when the document does n
     ],
   ];
   for (const src of [SIX_PAGES, INVOICE]) {
-    const page = await kit.open({ src }, DEVICE);
+    const page = await kit.open({ src, toolbar }, DEVICE);
     await page.evaluate(() => (document.body.style.height = '3000px'));
     await (await fingers(page)).drag(up);
     await page.waitForFunction(() => scrollY > 300 || window.viewer.page > 1);

@@ -4,7 +4,7 @@ export const WORDS: Record<string, Wording> = {
   specimen: ['Specimen', '样票'],
   open: ['Open a file', '打开文件'],
   dropHint: ['or drop one here', '或拖入文件，文件不会上传。'],
-  drop: ['Drop a PDF, OFD or XML', '松开即可打开 PDF、OFD 或 XML'],
+  drop: ['Drop a PDF, OFD, XML, photo or ZIP', '松开即可打开 PDF、OFD、XML、照片或 ZIP'],
   language: ['Language', '语言'],
   theme: ['Theme', '主题'],
   light: ['Light', '浅色'],

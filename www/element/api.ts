@@ -1,7 +1,7 @@
 // The public surface of <pdf-viewer>, declared once. The element, its wrappers and its manifest all follow this file.
 import type { DownloadOptions, DownloadResult, SaveHook } from '../download/types.js';
 import type { ViewerError } from '../api/errors.js';
-import type { Doc, LoadOptions, Match, Progress, Source, Warning } from '../api/types.js';
+import type { Doc, LoadOptions, Match, Progress, Rect, Source, Warning } from '../api/types.js';
 import type { Strings } from './language/words.js';
 
 export type { Strings };
@@ -24,6 +24,7 @@ export const CONTROLS = [
   'mode',
   'fullscreen',
   'print',
+  'pdf',
   'download',
 ] as const;
 export type Control = (typeof CONTROLS)[number];
@@ -45,6 +46,8 @@ export interface ViewerAttributes {
   miniProgramPage: string;
   withCredentials: boolean;
   assetsBase: string;
+  accept: string;
+  watermark: string;
 }
 
 export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
@@ -62,10 +65,25 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   miniProgramPage: '',
   withCredentials: false,
   assetsBase: '',
+  accept: '',
+  watermark: '',
 };
 
 export function attributeName(property: string): string {
   return property.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+}
+
+/** A mark on a page, such as one of an invoice's `places`. */
+export interface Highlight {
+  page: number;
+  rect: Rect;
+  /** Any CSS colour. An opaque one is made translucent. */
+  color?: string;
+}
+
+export interface ViewerDownloadOptions extends DownloadOptions {
+  /** `pdf` saves an unsigned copy as a PDF, with the watermark. */
+  as?: 'pdf';
 }
 
 /** The properties that have no attribute. */
@@ -76,9 +94,19 @@ export interface ViewerProperties {
   save: SaveHook | undefined;
   /** `guide` holds the words of the download guide. */
   strings: (Partial<Strings> & { guide?: DownloadOptions['texts'] }) | undefined;
+  highlights: readonly Highlight[] | null | undefined;
+  roots: string[] | null | undefined;
 }
 
-export const PROPERTIES: (keyof ViewerProperties)[] = ['data', 'httpHeaders', 'password', 'save', 'strings'];
+export const PROPERTIES: (keyof ViewerProperties)[] = [
+  'data',
+  'httpHeaders',
+  'password',
+  'save',
+  'strings',
+  'highlights',
+  'roots',
+];
 
 export interface ViewerState {
   readonly numPages: number;
@@ -99,7 +127,7 @@ export interface ViewerMethods {
   zoomIn(): void;
   zoomOut(): void;
   find(query: string): Promise<Match[]>;
-  download(options?: DownloadOptions): Promise<DownloadResult | null>;
+  download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
   print(range?: PageRange): Promise<void>;
 }
 
@@ -113,7 +141,7 @@ export interface ViewerEvents {
   zoomchange: { zoom: Zoom; scale: number };
   pagerendered: { page: number };
   passwordrequest: { wrong: boolean };
-  download: { filename?: string; attachment?: string };
+  download: { filename?: string; attachment?: string; as?: 'pdf' };
 }
 
 export type ViewerEventMap = Omit<HTMLElementEventMap, keyof ViewerEvents> & {
@@ -160,6 +188,8 @@ export const DESCRIPTIONS = {
     miniProgramPage: 'The native page of a WeChat mini-program that saves the file.',
     withCredentials: 'Send cookies to another origin too.',
     assetsBase: 'The folder that holds `pkg/`, `fonts/` and `cmaps/`, for all viewers.',
+    accept: 'Other deliveries to show: any of `xml`, `image` and `zip`.',
+    watermark: 'A text to repeat across each page: on screen, in print and in copies.',
   } satisfies Described<ViewerAttributes>,
   properties: {
     data: 'Any source, in place of `src`. The one that was set last is shown.',
@@ -167,6 +197,8 @@ export const DESCRIPTIONS = {
     password: 'The password of an encrypted file.',
     save: "Saves the file through the host app's own bridge.",
     strings: 'Replacements for any of the words in the interface.',
+    highlights: 'Marks to lay over the pages, each `{ page, rect, color? }`.',
+    roots: 'PEM texts of the certificates that a signer must chain to, for its name to count as confirmed.',
   } satisfies Described<ViewerProperties>,
   state: {
     numPages: 'The number of pages; 0 until a document is open.',
@@ -180,7 +212,8 @@ export const DESCRIPTIONS = {
     zoomIn: 'Zooms in by one step.',
     zoomOut: 'Zooms out by one step.',
     find: 'Highlights a text, shows its nearest match and gives all of them. An empty text ends the search.',
-    download: 'Downloads the original file and says what was attempted; null if cancelled.',
+    download:
+      "Downloads the original file, or with `as: 'pdf'` a copy, and says what was attempted; null if cancelled.",
     print: 'Prints the document, or a range of its pages, at 300 dpi.',
   } satisfies Described<ViewerMethods>,
   events: {
@@ -213,6 +246,7 @@ export const DESCRIPTIONS = {
     menu: 'The open menu.',
     search: 'The search bar.',
     match: 'Each highlighted match.',
+    highlight: 'Each of `highlights`, and the place of a fact.',
     sidebar: 'The panel of thumbnails, outline and attachments.',
     facts: "The panel of an invoice's facts.",
   },
@@ -224,7 +258,7 @@ export const DESCRIPTIONS = {
     '--pdf-viewer-text': 'Text and icons.',
     '--pdf-viewer-muted': 'Secondary text.',
     '--pdf-viewer-border': 'Dividing lines.',
-    '--pdf-viewer-highlight': 'Search matches.',
+    '--pdf-viewer-highlight': 'Search matches, and highlights that have no colour.',
     '--pdf-viewer-radius': 'The corners of buttons and fields.',
     '--pdf-viewer-font': 'The font family of the interface.',
     '--pdf-viewer-page-shadow': 'The shadow of a page.',

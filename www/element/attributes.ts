@@ -1,6 +1,6 @@
 import { ATTRIBUTE_DEFAULTS, attributeName, CONTROLS, type ViewerAttributes, type Zoom } from './api.js';
 import { clamp } from './clamp.js';
-import { listedControls, MAX_SCALE, MIN_SCALE } from './state/navigation.js';
+import { listIn, MAX_SCALE, MIN_SCALE } from './state/navigation.js';
 
 function parseZoom(text: string): Zoom {
   if (text === 'page-width' || text === 'page-fit') return text;
@@ -18,7 +18,7 @@ const PARSERS: { [Name in keyof ViewerAttributes]?: (text: string) => ViewerAttr
   rotation: (text) => (Math.round(Number(text) / 90) & 3) * 90,
   scrollMode: (text) => (text === 'page' ? text : 'continuous'),
   theme: (text) => (text === 'light' || text === 'dark' ? text : 'auto'),
-  toolbar: (text) => (listedControls(text).some((name) => ['none', ...CONTROLS].includes(name)) ? text : ''),
+  toolbar: (text) => (listIn(text).some((name) => ['none', ...CONTROLS].includes(name)) ? text : ''),
   loading: (text) => (text === 'lazy' ? text : 'eager'),
   // Frameworks write a false value out as text.
   withCredentials: (text) => text !== 'false',

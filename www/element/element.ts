@@ -1,9 +1,9 @@
 // The element itself: a thin front that turns attributes, properties and methods into requests to its store.
 import type { Doc, Match, Source } from '../api/types.js';
 import { configure } from '../document/settings.js';
-import type { DownloadOptions, DownloadResult } from '../download/types.js';
+import type { DownloadResult } from '../download/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
-import type { PageRange, ViewerAttributes, ViewerMethods, ViewerState } from './api.js';
+import type { PageRange, ViewerAttributes, ViewerDownloadOptions, ViewerMethods, ViewerState } from './api.js';
 import { parsePage, readAttribute } from './attributes.js';
 import { setAttributes } from './dom.js';
 import { focusInside, tabIndexOf } from './input/focus.js';
@@ -132,7 +132,7 @@ export function createElementClass(): CustomElementConstructor {
       return viewerOf(this).find(String(query ?? ''));
     }
 
-    download(options?: DownloadOptions): Promise<DownloadResult | null> {
+    download(options?: ViewerDownloadOptions): Promise<DownloadResult | null> {
       return storeOf(this).ask('download', options);
     }
 

@@ -13,6 +13,7 @@ export const ICONS = {
   mode: `${SHEET}v5h5`,
   fullscreen: 'M4 9V4h5m6 0h5v5m0 6v5h-5m-6 0H4v-5',
   print: 'M7 8V4h10v4M7 17H4V8h16v9h-3M7 13h10v7H7z',
+  pdf: `${SHEET}M12 10v7m-3-3 3 3 3-3`,
   download: 'M12 4v11m-4.5-4 4.5 4.5 4.5-4.5M5 20h14',
   more: 'M5 11.4a.6.6 0 1 0 .01 0zm7 0a.6.6 0 1 0 .01 0zm7 0a.6.6 0 1 0 .01 0z',
   close: 'm6.5 6.5 11 11m0-11-11 11',

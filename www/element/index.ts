@@ -4,11 +4,13 @@ import { createElementClass } from './element.js';
 export type {
   Control,
   Fit,
+  Highlight,
   PageRange,
   PdfViewerElement,
   ScrollMode,
   Strings,
   ViewerAttributes,
+  ViewerDownloadOptions,
   ViewerEventMap,
   ViewerEvents,
   ViewerProperties,

@@ -1,5 +1,6 @@
 // Adds what can wait until the first page is on screen: text, links, gestures, keys, search, menus and panels.
 import type { Context } from './context.js';
+import { warnIfAltered } from './controls/altered.js';
 import { announcePages } from './controls/announcer.js';
 import { followFullscreen } from './controls/fullscreen.js';
 import { showMenu } from './controls/menu.js';
@@ -9,15 +10,19 @@ import { handleMouse } from './input/mouse.js';
 import { keepScrolling } from './input/scrolling.js';
 import { handleSelection } from './input/selection.js';
 import { handleTouch } from './input/touch.js';
+import { laterWords } from './language/later.js';
+import { placeFacts } from './panels/facts-place.js';
 import { addPanels } from './panels/index.js';
-import { learnContents } from './state/contents.js';
+import { followInvoices, followSignatures, learnContents } from './state/contents.js';
 import { answerSearch } from './state/search.js';
 import css from './styles/reading.css?text';
+import { followDestinations } from './view/destinations.js';
 import { addLinks } from './view/links.js';
-import { markMatches } from './view/marks.js';
+import { markHighlights, markMatches } from './view/marks.js';
 import type { PageView } from './view/page.js';
 import { followMagnification } from './view/projection.js';
 import { addText } from './view/text.js';
+import { keepUp } from './view/upkeep.js';
 import type { Viewport } from './view/viewport.js';
 
 /** Text and links wait for the pictures, so that they never hold one up. */
@@ -40,9 +45,13 @@ export function startReading(context: Context, viewport: Viewport): void {
   const { store, frame } = context;
   const { scope } = viewport;
   frame.addStyles(css);
+  frame.language.add(laterWords);
   answerSearch(store, scope);
   addLayers(context, viewport);
+  keepUp(context, viewport);
+  followDestinations(store, viewport);
   markMatches(store, viewport);
+  markHighlights(store, viewport);
 
   followMagnification(viewport);
   keepScrolling(frame.element, scope);
@@ -55,9 +64,12 @@ export function startReading(context: Context, viewport: Viewport): void {
   followFullscreen(context, scope);
   addSearchBar(context, scope);
   addPanels(context, scope);
+  placeFacts(context, scope);
+  warnIfAltered(context, scope);
   store.during('menu', (menu, open) => showMenu(context, menu, open), scope);
 
-  import('../download/saving.js').then(({ prepare }) => prepare()).catch(() => undefined);
-  import('./controls/save.js').catch(() => undefined);
   void learnContents(store, viewport.doc);
+  void followInvoices(store, viewport.doc, scope);
+  followSignatures(store, viewport.doc, scope);
+  import('./controls/save.js').then(({ prepareSaving }) => prepareSaving(store, scope)).catch(() => undefined);
 }

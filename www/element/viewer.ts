@@ -67,7 +67,7 @@ export function createViewer(host: HTMLElement): Viewer {
     const width = frame.element.offsetWidth;
     if (width > 0) {
       frame.element.classList.toggle('narrow', width < NARROW_WIDTH);
-      store.set({ isNarrow: width < NARROW_WIDTH });
+      store.set({ isNarrow: width < NARROW_WIDTH, isTouch: matchMedia('(pointer: coarse)').matches });
     }
     toolbar.arrange();
   }

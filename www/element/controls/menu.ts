@@ -43,7 +43,9 @@ function itemsOf({ store, language }: Context, control: Control): Item[] {
 
 function groupsOf(context: Context, { opener, overflow, fitsAreHidden }: Menu): Item[][] {
   const fits = FITS.map(([fit, word, path]) => zoomItem(context, fit, context.language.say(word), path));
-  if (opener === 'zoomLevel') return [fits, FACTORS.map((factor) => zoomItem(context, factor, `${factor * 100}%`))];
+  const factors = FACTORS.map((factor) => zoomItem(context, factor, `${factor * 100}%`));
+  // On a touch screen, − and + may have left the bar.
+  if (opener === 'zoomLevel') return [fits, context.store.state.isTouch ? itemsOf(context, 'zoom') : factors];
   return [overflow.flatMap((control) => itemsOf(context, control)), fitsAreHidden ? fits.slice(1) : []];
 }
 

@@ -1,18 +1,28 @@
 // The element's side of downloading: its settings, its event and its feedback.
 import type { ViewerError } from '../../api/errors.js';
-import type { Attachment, Invoice, Source } from '../../api/types.js';
+import type { Attachment, Doc, Invoice, Source } from '../../api/types.js';
 import type { LoadedFile } from '../../document/source.js';
-import { download } from '../../download/saving.js';
+import { download, filenameFrom, prepare } from '../../download/saving.js';
 import type { DownloadOptions, DownloadResult } from '../../download/types.js';
+import type { ViewerDownloadOptions } from '../api.js';
 import type { Context } from '../context.js';
-import type { Attempt } from '../state/model.js';
+import { Scope } from '../scope.js';
+import type { Attempt, ViewerStore } from '../state/model.js';
+import { hasPdfCopy } from '../state/navigation.js';
 
 const PICTURE_WIDTH = 1600;
 /** A tap is good for about five seconds in WebKit, and the name must not use them up. */
 const NAME_WAIT_MS = 1000;
+const NAMED_ADDRESS = /^[^?#]*\.(pdf|ofd|xml|zip|jpe?g|png)([?#]|$)/i;
 
 function nameOf(invoice?: Invoice | null): string | undefined {
   return (invoice && [invoice.date, invoice.seller, invoice.total].filter(Boolean).join('_')) || undefined;
+}
+
+function giveUp(store: ViewerStore, error: unknown): null {
+  if ((error as ViewerError).code === 'aborted') return null;
+  store.set({ notice: { word: 'downloadFailed' } });
+  throw error;
 }
 
 async function handOver(
@@ -34,37 +44,97 @@ async function handOver(
     if (result.strategy !== 'host' && result.strategy !== 'share') store.set({ fullscreen: false });
     return result;
   } catch (error) {
-    if ((error as ViewerError).code === 'aborted') return null;
-    store.set({ notice: { word: 'downloadFailed' } });
-    throw error;
+    return giveUp(store, error);
   }
+}
+
+/** The name that the file came with, if any. */
+async function deliveredName({ name, contentDisposition, url, finalUrl }: LoadedFile): Promise<string | undefined> {
+  const named = [url, finalUrl].find((address) => NAMED_ADDRESS.test(address ?? ''));
+  return (
+    name || (/filename/i.test(contentDisposition ?? '') || named ? filenameFrom(contentDisposition, named) : undefined)
+  );
+}
+
+/** Gets ready for a tap on Download, and tells the store the file's name. */
+export async function prepareSaving(store: ViewerStore, scope: Scope): Promise<void> {
+  const { entry, file } = store.state;
+  prepare();
+  if (scope.ended) return;
+  const delivered = await deliveredName(entry ?? file!);
+  store.watch(
+    ['settings'],
+    ({ settings }) => store.set({ name: entry?.name || settings.filename || delivered }),
+    scope,
+  );
+}
+
+async function firstInvoice({ state }: ViewerStore): Promise<Invoice | null | undefined> {
+  const { doc, invoices, error } = state;
+  if (!doc || invoices) return invoices?.[0] ?? error?.invoice;
+  const patience = new Promise<null>((done) => setTimeout(done, NAME_WAIT_MS, null));
+  return Promise.race([doc.invoice().catch(() => null), patience]);
+}
+
+/** Shows its progress, which can be cancelled. */
+async function writePdf(store: ViewerStore, doc: Doc, parent: Scope): Promise<Blob> {
+  const [scope, writing] = [new Scope(parent), new AbortController()];
+  const cancel = (): void => scope.end();
+  scope.onEnd(() => writing.abort());
+  scope.onEnd(() => store.state.notice?.cancel === cancel && store.set({ notice: undefined }));
+  const onProgress = ({ loaded: page, total: pages }: { loaded: number; total: number }): unknown =>
+    page < pages && !scope.ended && store.set({ notice: { word: 'pdfProgress', values: { page, pages }, cancel } });
+  try {
+    return await doc.toPdf({ watermark: store.state.settings.watermark, signal: writing.signal, onProgress });
+  } finally {
+    scope.end();
+  }
+}
+
+async function saveCopy(context: Context, attempt: Attempt, options: DownloadOptions): Promise<DownloadResult | null> {
+  const { store } = context;
+  const { doc, error, entry, file, settings } = store.state;
+  let copy: Blob;
+  try {
+    if (!doc) throw error;
+    copy = await writePdf(store, doc, attempt.scope);
+  } catch (cause) {
+    return giveUp(store, cause);
+  }
+  const name = options.filename ?? (await deliveredName(entry ?? file!).catch(() => undefined));
+  const filename = name && `${name.replace(/\.(pdf|ofd|xml|zip|jpe?g|png)$/i, '')}.pdf`;
+  const result = await handOver(context, copy, { ...options, filename });
+  if (result && (doc.format !== 'pdf' || settings.watermark)) store.set({ notice: { word: 'pdfIsCopy' } });
+  return result;
 }
 
 export async function saveDocument(
   context: Context,
-  { source }: Attempt,
-  options: DownloadOptions = {},
+  attempt: Attempt,
+  { as, ...options }: ViewerDownloadOptions = {},
 ): Promise<DownloadResult | null> {
   const { store } = context;
-  const { doc, file, settings: host } = store.state;
-  const filename = options.filename || host.filename || undefined;
-  if (!store.emit('download', { filename }, true)) return null;
-  let { invoice } = store.state;
-  if (doc && !filename && invoice === undefined) {
-    invoice = await Promise.race([
-      doc.invoice().catch(() => null),
-      new Promise<null>((done) => setTimeout(done, NAME_WAIT_MS, null)),
-    ]);
-  }
-  const settings: DownloadOptions = {
-    defaultName: nameOf(invoice),
-    publicUrl: host.publicUrl || undefined,
-    miniProgramPage: host.miniProgramPage || undefined,
-    httpHeaders: host.httpHeaders,
-    withCredentials: host.withCredentials,
-    picture: doc && (() => doc.pageImage(store.state.page, { width: PICTURE_WIDTH })),
+  if (as && as !== 'pdf') throw new RangeError(`A file cannot be saved as "${as}". Use "pdf", or leave \`as\` out.`);
+  if (as) await attempt.opened;
+  if (attempt.scope.ended) return null;
+  const { doc, file, entry, settings } = store.state;
+  const { watermark, httpHeaders, withCredentials } = settings;
+  const isCopy = as && (!doc || watermark || hasPdfCopy(store.state));
+  const filename = options.filename || entry?.name || settings.filename || undefined;
+  if (!store.emit('download', { filename, ...(entry && { attachment: entry.name }), ...(as && { as }) }, true))
+    return null;
+  const common: DownloadOptions = {
+    defaultName: filename ? undefined : nameOf(await firstInvoice(store)),
+    miniProgramPage: settings.miniProgramPage || undefined,
+    picture: doc && (() => doc.pageImage(store.state.page, { width: PICTURE_WIDTH, watermark })),
+    ...options,
+    filename,
   };
-  return handOver(context, source, { ...settings, ...options, filename }, file);
+  // The element's links lead to the original, so neither a copy nor an attachment may use them.
+  if (isCopy) return saveCopy(context, attempt, common);
+  if (entry) return handOver(context, entry.bytes, common);
+  const links = { publicUrl: settings.publicUrl || undefined, httpHeaders, withCredentials };
+  return handOver(context, attempt.source, { ...links, ...common }, file);
 }
 
 export async function saveAttachment(context: Context, { name, bytes }: Attachment): Promise<void> {

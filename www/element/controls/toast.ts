@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { h } from '../dom.js';
+import { laterWords } from '../language/later.js';
 import type { Notice } from '../state/model.js';
 import css from './toast.css?text';
 
@@ -12,11 +13,12 @@ const served = new WeakSet<Context>();
 export function showNotices(context: Context): void {
   if (served.has(context)) return;
   served.add(context);
-  const { store, frame, language, stage } = context;
+  const { store, frame, language, body } = context;
   const status = frame.element.appendChild(h('div.unseen', { role: 'status' }));
   let shown: { notice: Notice; toast: HTMLElement } | undefined;
   let timer: ReturnType<typeof setTimeout> | undefined;
   frame.addStyles(css);
+  language.add(laterWords);
 
   function create({ word, values, cancel, offersDownload }: Notice): HTMLElement {
     const button = cancel
@@ -24,7 +26,7 @@ export function showNotices(context: Context): void {
       : offersDownload && language.textButton('download', () => store.ask('press', 'download'));
     // A screen reader misses what a live region holds when it is added.
     requestAnimationFrame(() => (status.textContent = language.say(word, values)));
-    return stage.appendChild(h('div.toast', {}, h('p'), button));
+    return body.appendChild(h('div.toast', {}, h('p'), button));
   }
 
   store.watch(['notice'], ({ notice }) => {

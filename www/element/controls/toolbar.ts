@@ -2,7 +2,7 @@ import { CONTROLS, type Control } from '../api.js';
 import type { Context } from '../context.js';
 import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
-import { fitBar } from '../state/bar.js';
+import { fitBar, WIDE_BAR } from '../state/bar.js';
 import type { Action, Menu, State } from '../state/model.js';
 import { MAX_SCALE, MIN_SCALE, offeredControls } from '../state/navigation.js';
 
@@ -59,8 +59,10 @@ export function createToolbar(context: Context): Toolbar {
     if (name !== 'pages' && name !== 'zoom')
       buttons[name] = language.iconButton(name, ICONS[name], () => store.ask('press', name));
   }
-  buttons.download = language.textButton('download', () => store.ask('press', 'download'), 'primary');
-  buttons.download.prepend(icon(ICONS.download));
+  for (const name of ['facts', 'download'] as const) {
+    buttons[name] = language.textButton(name, () => store.ask('press', name), name === 'facts' ? 'worded' : 'primary');
+    buttons[name].prepend(icon(ICONS[name]));
+  }
   buttons.download.setAttribute('part', 'button download');
   buttons.more = language.iconButton('more', ICONS.more, () => toggleMenu('more'));
   buttons.zoomLevel = h('button.level', { type: 'button', part: 'button' });
@@ -77,7 +79,10 @@ export function createToolbar(context: Context): Toolbar {
     element.hidden =
       state.settings.toolbar === 'none' || (offered.length === 0 && !frame.host.querySelector('[slot^=toolbar]'));
     const room = offered.length && element.clientWidth - PADDING - slots[0].offsetWidth - slots[1].offsetWidth;
-    const { placed, hasLevel, hasWord } = fitBar(state, room, language.say('download'));
+    const words = { download: language.say('download'), facts: language.say('facts') };
+    const { placed, hasLevel, hasWord, hasSteps } = fitBar(state, room, words);
+    spacer.textContent = spacer.title = (room >= WIDE_BAR && state.name) || '';
+    buttons.zoomIn.hidden = buttons.zoomOut.hidden = !hasSteps;
     overflow = offered.filter((name) => !placed.includes(name));
     buttons.zoomLevel.hidden = !hasLevel;
     buttons.download.classList.toggle('wordless', !hasWord);
@@ -108,7 +113,7 @@ export function createToolbar(context: Context): Toolbar {
 
   element.addEventListener('slotchange', arrange);
   store.watch(['page', 'sizes', 'scale', 'view', 'menu', 'fullscreen', ...SWITCHES], draw);
-  store.watch(['invoice', 'hasContents', 'fullscreen'], arrange);
+  store.watch(['invoice', 'hasContents', 'name', 'fullscreen'], arrange);
   store.during('focus', ({ on }) => {
     const button = buttons[on as Action] as HTMLElement | undefined;
     if (button?.offsetWidth) button.focus({ preventScroll: true });

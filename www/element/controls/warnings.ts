@@ -15,6 +15,8 @@ const LOSSES: Partial<Record<Warning['code'], Word>> = {
   asset: 'warningAsset',
 };
 
+const CAUSES: Word[] = ['warningTruncated', 'warningAsset'];
+
 /** The strip that says what is missing. It comes back for each new kind of loss. */
 export function showWarnings({ store, language, strips }: Context, scope: Scope): void {
   const lines = h('div.lines', { role: 'alert' });
@@ -31,7 +33,10 @@ export function showWarnings({ store, language, strips }: Context, scope: Scope)
       if (said.has(word)) continue;
       said.add(word);
       strip.hidden = false;
-      lines.append(language.text(h('p', { title: message }), word));
+      // A file that is cut short, or a script that did not load, explains the other losses.
+      if (CAUSES.includes(word)) lines.querySelectorAll('.effect').forEach((line) => line.remove());
+      else if (CAUSES.some((cause) => said.has(cause))) continue;
+      lines.append(language.text(h(CAUSES.includes(word) ? 'p' : 'p.effect', { title: message }), word));
     }
   }
 

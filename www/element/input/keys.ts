@@ -44,7 +44,7 @@ function pagingKey(store: ViewerStore, scroller: Element, key: string, shift: bo
 /** Closes whatever opened last, as far as it can tell, and says whether there was anything. */
 function dismiss(store: ViewerStore): boolean {
   const { menu, found } = store.state;
-  const open = (['search', 'facts', 'sidebar', 'fullscreen'] as const).find((name) => store.state[name]);
+  const open = (['search', 'facts', 'sidebar', 'fullscreen'] as const).find((name) => store.state[name] === true);
   if (menu) store.set({ menu: undefined, focus: { on: menu.opener } });
   else if (open) store.ask('press', open);
   else if (found) void store.ask('find', '');

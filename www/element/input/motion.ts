@@ -11,7 +11,7 @@ export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-moti
 
 /** The scale that a zoom comes to on one page; by default the zoom that is set. */
 export function scaleOn({ sizes, view, room }: Viewport, index: number, zoom = view.zoom): number {
-  return scaleFor(zoom, turned(sizes[index], view.rotation / 90), room);
+  return scaleFor(zoom, turned(sizes[index], view.rotation / 90), room, sizes.length);
 }
 
 /** One frame of a gesture. */

@@ -1,7 +1,7 @@
 import type { ViewerError } from '../../api/errors.js';
 import type { Word } from './words.js';
 
-const CAUSES: Record<string, Word> = {
+const CAUSES: Record<string, Word | undefined> = {
   network: 'errorNetwork',
   aborted: 'errorNetwork',
   http: 'errorHttp',
@@ -9,20 +9,9 @@ const CAUSES: Record<string, Word> = {
   403: 'errorDenied',
   404: 'errorMissing',
   410: 'errorMissing',
-  empty: 'errorEmpty',
-  html: 'errorHtml',
-  json: 'errorJson',
-  xml: 'errorXml',
-  image: 'errorImage',
-  zip: 'errorZip',
-  'not-a-document': 'errorUnknown',
-  'too-large': 'errorTooLarge',
-  timeout: 'errorTimeout',
   asset: 'errorAsset',
-  'unsupported-browser': 'errorBrowser',
 };
 
-/** The words that tell a reader why. */
-export function causeOf({ code, status, received }: ViewerError): Word {
-  return CAUSES[String(status ?? received)] ?? CAUSES[code] ?? 'errorDamaged';
-}
+/** Why a request failed, in words that need no further request. */
+export const causeInRequest = ({ code, status }: ViewerError): Word | undefined =>
+  CAUSES[String(status)] ?? CAUSES[code];

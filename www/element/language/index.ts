@@ -48,7 +48,7 @@ export class Language<Word extends string = ViewerWord> {
 
   /** Adds words that loaded with the script that says them. */
   add(words: Record<Tag, Dictionary>): void {
-    this.added.add(words);
+    if (this.added.size < this.added.add(words).size) this.reword();
   }
 
   say(word: Word, values: Values = {}): string {
@@ -75,7 +75,7 @@ export class Language<Word extends string = ViewerWord> {
     return Object.assign(this.label(h('button', { type: 'button', part: 'button' }, icon(path)), word), { onclick });
   }
 
-  textButton(word: Word, onclick: () => void, look: 'primary' | 'plain' = 'plain'): HTMLButtonElement {
+  textButton(word: Word, onclick: () => void, look: 'primary' | 'plain' | 'worded' = 'plain'): HTMLButtonElement {
     return Object.assign(h(`button.${look}`, { type: 'button', part: 'button' }, this.text(h('span'), word)), {
       onclick,
     });

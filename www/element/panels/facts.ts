@@ -1,78 +1,98 @@
-// An invoice's facts, each copied with a tap, since people retype them into expense forms.
-import type { Invoice, InvoiceField } from '../../api/types.js';
+// An invoice's facts: the total and the kind first, and then all in the order in which it is printed.
+import type { Invoice } from '../../api/types.js';
 import type { Context } from '../context.js';
-import { attach, h, icon } from '../dom.js';
+import { attach, h, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { invoiceWords } from '../language/invoice.js';
 import type { Scope } from '../scope.js';
+import type { State } from '../state/model.js';
+import { onlineCheck, signatureLine } from './assurance.js';
 import { copyAndTell } from './copy.js';
-import css from './panels.css?text';
+import { ABOVE, allAsText, BENEATH, factRow, itemRows, kindWord } from './fact-rows.js';
+import factStyles from './facts.css?text';
+import panelStyles from './panels.css?text';
 
-const COPY = 'M10 8h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2v-8a2 2 0 0 1 2-2zM4 15V6a2 2 0 0 1 2-2h9';
-/** In the order in which forms ask for them. */
-const FIELDS = [
-  'total',
-  'number',
-  'code',
-  'date',
-  'seller',
-  'sellerId',
-  'buyer',
-  'buyerId',
-  'amount',
-  'tax',
-] satisfies InvoiceField[];
-
-function factList(context: Context, invoice: Invoice): HTMLElement {
-  const { language } = context;
-  context.frame.addStyles(css);
-  const rows = FIELDS.map((field) => {
-    const value = invoice[field];
-    if (!value) return null;
-    const isDoubtful = invoice.conflicts.some((conflict) => conflict.field === field);
-    const label = language.text(h('span.label'), field);
-    const row = h(
-      'button.fact',
-      { type: 'button', 'data-field': field },
-      label,
-      h('span.value', {}, value),
-      icon(isDoubtful ? ICONS.alert : COPY),
-    );
-    row.classList.toggle('doubtful', isDoubtful);
-    row.onclick = () => void copyAndTell(context, value);
-    return row;
-  });
-  const title = invoice.conflicts.map(({ message }) => message).join('\n');
-  return h('div.list', {}, title && language.text(h('p.conflict', { title }), 'factsConflict'), ...rows);
+function prepare({ frame, language }: Context): void {
+  frame.addStyles(panelStyles);
+  frame.addStyles(factStyles);
+  language.add(invoiceWords);
 }
 
-export function createPanel(context: Context): HTMLElement {
+function headOf(context: Context, invoice: Invoice, close?: HTMLElement): HTMLElement {
+  const { language } = context;
+  const total = factRow(context, invoice, 'total');
+  const kind = language.text(h('span.kind'), kindWord(invoice) ?? (total ? 'total' : 'facts'));
+  const copyAll = language.textButton('copyAll', () => void copyAndTell(context, allAsText(context, invoice)));
+  total?.append(kind);
+  return h('div.head', {}, h('div.lead', {}, total ?? kind), copyAll, close);
+}
+
+function listOfFacts(context: Context, invoice: Invoice, signatures?: HTMLElement): HTMLElement {
+  const title = invoice.conflicts.map(({ message }) => message).join('\n');
+  const part = (rows: (HTMLElement | null)[]): HTMLElement => h('div.part', {}, ...rows);
+  return h(
+    'div.list',
+    {},
+    title && context.language.text(h('p.conflict', { title }), 'factsConflict'),
+    part(ABOVE.map((field) => factRow(context, invoice, field))),
+    itemRows(context, invoice),
+    part(BENEATH.map((field) => factRow(context, invoice, field))),
+    signatures,
+    onlineCheck(context, invoice),
+    context.language.text(h('p.note'), 'factsHint'),
+  );
+}
+
+/** Steps through a file's invoices, which the page alone cannot where two share a sheet. */
+function createStepper({ store, language }: Context, scope: Scope): HTMLElement {
+  const indexOf = ({ invoices = [], invoice }: State): number => invoices.indexOf(invoice!);
+  const step = (by: number) => (): void => {
+    const invoice = store.state.invoices![indexOf(store.state) + by];
+    if (!invoice?.page) return;
+    const { page, rect } = invoice;
+    const sharesSheet = store.state.invoices!.some((other) => other !== invoice && other.page === page);
+    store.ask('goTo', { page, top: sharesSheet ? rect?.[1] : 0 });
+    store.set({ invoice, marked: sharesSheet ? invoice.places.number : undefined });
+  };
+  const previous = language.iconButton('previousInvoice', ICONS.previousPage, step(-1));
+  const next = language.iconButton('nextInvoice', ICONS.nextPage, step(1));
+  const count = h('span', { role: 'status' });
+  const element = h('div.stepper', {}, previous, count, next);
+  const draw = (state: State): void => {
+    const [invoice, invoices] = [indexOf(state) + 1, state.invoices?.length ?? 0];
+    element.hidden = invoices < 2;
+    language.text(count, 'invoiceOf', { invoice, invoices });
+    setAttributes(previous, { 'aria-disabled': invoice === 1 });
+    setAttributes(next, { 'aria-disabled': invoice === invoices });
+  };
+  store.watch(['invoice', 'invoices'], draw, scope);
+  return element;
+}
+
+export function createPanel(context: Context, scope: Scope): HTMLElement {
   const { store, language } = context;
-  language.add(invoiceWords);
-  const heading = h('div.heading', {}, language.text(h('b'), 'facts'), language.text(h('span'), 'factsHint'));
-  const close = language.iconButton('close', ICONS.close, () => store.ask('press', 'facts'));
-  const attributes = { part: 'facts', role: 'group', tabindex: -1 };
-  const element = h(
-    'div.panel.facts',
-    attributes,
-    h('div.head', {}, heading, close),
-    factList(context, store.state.invoice!),
+  prepare(context);
+  const close = language.iconButton('close', ICONS.close, () => store.set({ facts: false, marked: undefined }));
+  const signatures = h('div');
+  const element = h('div.panel.facts', { part: 'facts', role: 'group', tabindex: -1 }, createStepper(context, scope));
+  const show = (invoice: Invoice, shown: Scope): void => {
+    attach(shown, element, headOf(context, invoice, close));
+    attach(shown, element, listOfFacts(context, invoice, signatures));
+  };
+  store.during('invoice', show, scope);
+  store.during(
+    'signatures',
+    (all, shown) => all.forEach((one) => attach(shown, signatures, signatureLine(context, one))),
+    scope,
   );
   return language.label(element, 'facts');
 }
 
-/** The XML has no page, so its facts take the stage. */
+/** An XML that is not accepted has no page, so its facts take the stage. */
 export function showInvoiceXml(context: Context, invoice: Invoice, download: HTMLElement, scope: Scope): void {
-  const { language } = context;
-  language.add(invoiceWords);
+  const { language, stage } = context;
+  prepare(context);
   const heading = h('div.heading', {}, language.text(h('b'), 'invoiceXml'), language.text(h('span'), 'invoiceXmlNote'));
-  attach(
-    scope,
-    context.stage,
-    h(
-      'div.state.data',
-      {},
-      h('div.card', { part: 'facts' }, h('div.head', {}, heading, download), factList(context, invoice)),
-    ),
-  );
+  const parts = [h('div.head', {}, heading, download), headOf(context, invoice), listOfFacts(context, invoice)];
+  attach(scope, stage, h('div.state.data', {}, h('div.card', { part: 'facts' }, ...parts)));
 }

@@ -19,7 +19,7 @@ export function addPanels(context: Context, scope: Scope): void {
       const element = (panel ??= createPanel(context, scope));
       body.insertBefore(element, name === 'facts' ? null : stage);
       language.reword();
-      element.focus({ preventScroll: true });
+      if (store.state[name] === true) element.focus({ preventScroll: true });
       open.onEnd(() => {
         if (element.matches(':focus-within')) store.set({ focus: { on: name } });
         element.remove();
@@ -27,8 +27,8 @@ export function addPanels(context: Context, scope: Scope): void {
     }
 
     function giveUp(error: unknown): void {
+      if (store.state[name] === true) store.ask('warn', error);
       store.set({ [name]: false });
-      store.ask('warn', error);
     }
 
     store.during(name, (_, open) => show(open).catch(giveUp), scope);

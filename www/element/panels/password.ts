@@ -1,5 +1,6 @@
 import type { Context } from '../context.js';
 import { attach, h, icon } from '../dom.js';
+import { laterWords } from '../language/later.js';
 import type { Scope } from '../scope.js';
 import css from './forms.css?text';
 import { downloadButton } from './recovery.js';
@@ -10,6 +11,7 @@ const LOCK =
 export function showPasswordForm(context: Context, wrong: boolean, scope: Scope): void {
   const { store, language, frame, stage } = context;
   frame.addStyles(css);
+  language.add(laterWords);
   const field = h('input', {
     type: 'password',
     autocomplete: 'off',

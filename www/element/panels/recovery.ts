@@ -6,6 +6,9 @@ import type { Context } from '../context.js';
 import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { keepScrolling } from '../input/scrolling.js';
+import { causeOf } from '../language/file-causes.js';
+import { laterWords } from '../language/later.js';
+import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
 import { copyAndTell } from './copy.js';
@@ -23,20 +26,22 @@ function isWorthSaving({ file }: State, { received }: ViewerError): boolean {
   return Boolean(file) && received !== 'html' && received !== 'json';
 }
 
+/** Adds to `actions`, and gives the words for the cause. An invoice's XML has none: it gets its facts, and no error. */
 export async function offerWaysOut(
   context: Context,
   error: ViewerError,
   actions: HTMLElement,
   scope: Scope,
-): Promise<void> {
+): Promise<Word | undefined> {
   const { language, frame } = context;
   const { state } = context.store;
   if (scope.ended) return;
   frame.addStyles(css);
   keepScrolling(frame.element, scope);
+  language.add(laterWords);
   if (error.invoice) {
     const { showInvoiceXml } = await import('./facts.js');
-    return showInvoiceXml(context, error.invoice, downloadButton(context, 'primary'), scope);
+    return void showInvoiceXml(context, error.invoice, downloadButton(context, 'primary'), scope);
   }
 
   // A browser may follow a link that a script may not read, and needs no WebAssembly for it.
@@ -44,7 +49,7 @@ export async function offerWaysOut(
   const linkMayHelp = wasRefused || ['network', 'unsupported-browser', 'asset'].includes(error.code);
   const link = linkMayHelp && plainLink(state.attempt!.source, state.settings);
   if (isWorthSaving(state, error) || (wasRefused && link)) actions.prepend(downloadButton(context, 'primary'));
-  if (!link) return;
+  if (!link) return causeOf(error);
   const open = language.text(
     h('a.plain', { href: link, target: '_blank', rel: 'noopener noreferrer', part: 'button' }),
     'openLink',
@@ -54,4 +59,5 @@ export async function offerWaysOut(
     language.textButton('copyLink', () => void copyAndTell(context, link)),
   );
   actions.after(h('p.address', {}, link));
+  return causeOf(error);
 }

@@ -1,27 +1,17 @@
-import type { Attachment, Bookmark } from '../../api/types.js';
+import type { Bookmark } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { ViewerStore } from '../state/model.js';
+import { attachmentList } from './attachments.js';
+import { listOf } from './list.js';
 import css from './panels.css?text';
 import { createThumbnails } from './thumbnails.js';
 
-const ROWS_PER_TASK = 100;
 /** An outline's top level starts unfolded if it has no more entries than this. */
 const MAX_UNFOLDED = 8;
-
-/** Fills a list a part at a time, since it may be thousands long. */
-function listOf<Entry>(entries: Entry[], rowOf: (entry: Entry) => HTMLElement): HTMLElement {
-  const list = h('ul');
-  const addFrom = (start: number): void => {
-    list.append(...entries.slice(start, start + ROWS_PER_TASK).map(rowOf));
-    if (start + ROWS_PER_TASK < entries.length) requestAnimationFrame(() => addFrom(start + ROWS_PER_TASK));
-  };
-  addFrom(0);
-  return list;
-}
 
 function outlineList(store: ViewerStore, entries: Bookmark[], onChosen: () => void, unfolded = false): HTMLElement {
   return listOf(entries, ({ title, page, top, children }) => {
@@ -49,25 +39,6 @@ function outlineList(store: ViewerStore, entries: Bookmark[], onChosen: () => vo
     });
     if (unfolded) toggle();
     return item;
-  });
-}
-
-function sizeText(bytes: number): string {
-  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
-}
-
-function attachmentList(store: ViewerStore, attachments: Attachment[]): HTMLElement {
-  return listOf(attachments, (attachment) => {
-    const { name, size } = attachment;
-    const entry = h(
-      'button.entry',
-      { type: 'button' },
-      icon(ICONS.download),
-      h('span', {}, name),
-      h('small', {}, sizeText(size)),
-    );
-    entry.onclick = () => void store.ask('saveAttachment', attachment).catch(() => undefined);
-    return h('li', {}, h('div.row', {}, entry));
   });
 }
 
@@ -118,7 +89,10 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
       outline.some(({ children }) => children.length > 0),
     );
     if (outline.length > 0) addTab('outline', h('div.list', {}, tree));
-    if (attachments.length > 0) addTab('attachments', h('div.list', {}, attachmentList(store, attachments)));
+    if (attachments.length === 0) return;
+    const tab = addTab('attachments', h('div.list', {}, attachmentList(context, attachments)));
+    // One thumbnail is not what the reader came for.
+    if (doc.numPages === 1 && outline.length === 0) tab.click();
   });
   scope.listen(stage, 'pointerdown', onChosen);
   return language.label(element, 'sidebar');

@@ -3,7 +3,8 @@ import type { ViewerError } from '../../api/errors.js';
 import type { Context } from '../context.js';
 import { attach, h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
-import { causeOf } from '../language/causes.js';
+import { causeInRequest } from '../language/causes.js';
+import type { Word } from '../language/words.js';
 import { lazily } from '../lazily.js';
 import { Scope } from '../scope.js';
 import { isDeliveryFault, isPassing } from '../state/loader.js';
@@ -30,25 +31,23 @@ function showError(context: Context, error: ViewerError, scope: Scope): void {
   const isAddress = typeof source === 'string' || source instanceof URL || source instanceof Request;
   const mayPass = isPassing(error) || (isAddress && isDeliveryFault(error));
   const actions = h('div.actions', {}, mayPass && language.textButton('retry', () => store.ask('retry')));
-  const message = h(
-    'div',
-    { role: 'alert' },
-    language.text(h('p.title'), 'errorTitle'),
-    error.serverMessage
-      ? h('p', {}, error.serverMessage)
-      : language.text(h('p'), causeOf(error), { status: error.status }),
-  );
+  const cause = h('p', {}, error.serverMessage);
+  const message = h('div', { role: 'alert' }, language.text(h('p.title'), 'errorTitle'), cause);
   const details = h('details', {}, language.text(h('summary'), 'details'), h('p', { lang: 'en' }, error.message));
   const slot = h('slot', { name: 'error' }, icon(ICONS.broken), message, actions, details);
-  const show = (): unknown => attach(scope, stage, h('div.state', { part: 'error' }, slot));
-  const tell = (): unknown => scope.ended || store.emit('error', error);
+  const report = (word?: Word): void => {
+    if (word && !error.serverMessage) language.text(cause, word, { status: error.status });
+    if (word) attach(scope, stage, h('div.state', { part: 'error' }, slot));
+    if (!scope.ended) store.emit('error', error);
+  };
 
-  const waysOut = import('./recovery.js').then(({ offerWaysOut }) => offerWaysOut(context, error, actions, scope));
-  // An invoice's XML is no failure to the reader, who gets its facts.
-  if (error.invoice) return void waysOut.catch(show).then(tell);
-  waysOut.catch(() => undefined);
-  show();
-  tell();
+  const known = causeInRequest(error);
+  const worded = import('./recovery.js')
+    .then(({ offerWaysOut }) => offerWaysOut(context, error, actions, scope))
+    .catch((): Word => 'errorAsset');
+  // After a failed request nothing more may load. Other causes wait for their words, or for an XML's facts.
+  if (known) report(known);
+  else void worded.then(report);
 }
 
 export function showStatus(context: Context, attempt: Scope): void {

@@ -23,7 +23,14 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
     drawing = true;
     for (const [canvas, index] of undrawn) {
       const { width, height } = canvas;
-      const tile = { scale: fitOf(index) * density, x: 0, y: 0, width, height };
+      const tile = {
+        watermark: store.state.settings.watermark,
+        scale: fitOf(index) * density,
+        x: 0,
+        y: 0,
+        width,
+        height,
+      };
       // A page that fails stays blank here, and says why in the viewport.
       const pixels =
         !store.state.failures[index + 1] && (await doc!.renderTile(index + 1, tile).catch(() => undefined));
@@ -83,6 +90,16 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
   scope.listen(element, 'scroll', update);
   watchSize(scope, element, follow);
   store.watch(['page'], follow, scope);
+  let { watermark } = store.state.settings;
+  store.watch(
+    ['settings'],
+    ({ settings }) => {
+      if (watermark === (watermark = settings.watermark)) return;
+      rows.forEach(removeRow);
+      update();
+    },
+    scope,
+  );
   scope.onEnd(() => rows.forEach(removeRow));
   return element;
 }

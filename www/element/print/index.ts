@@ -37,6 +37,7 @@ class PrintJob {
 
   constructor(
     private readonly doc: Doc,
+    private readonly watermark: string,
     private readonly scope: Scope,
     /** Whether pictures are kept as PNG files. A short job is quicker without. */
     private compress: boolean,
@@ -56,7 +57,14 @@ class PrintJob {
       // Strips overlap by a row, so that no seam shows.
       const rows = Math.min(stripRows + 1, height - top);
       const canvas = await paintCanvas(width, rows, async (y, bandRows) => {
-        const { data } = await this.doc.renderTile(page, { scale: SCALE, x: 0, y: top + y, width, height: bandRows });
+        const { data } = await this.doc.renderTile(page, {
+          scale: SCALE,
+          watermark: this.watermark,
+          x: 0,
+          y: top + y,
+          width,
+          height: bandRows,
+        });
         return new Uint8Array(data.buffer, data.byteOffset, data.length);
       });
       const picture = await this.keep(canvas);
@@ -164,7 +172,7 @@ export async function printDocument({ store, frame }: Context, parent: Scope, ra
 
   currentJob?.end();
   const scope = (currentJob = new Scope(parent));
-  const job = new PrintJob(doc, scope, pixels > STRIP_PIXELS);
+  const job = new PrintJob(doc, store.state.settings.watermark, scope, pixels > STRIP_PIXELS);
   const cancel = (): void => scope.end();
   const endProgress = (): unknown => store.state.notice?.cancel === cancel && store.set({ notice: undefined });
   scope.onEnd(endProgress);

@@ -5,47 +5,53 @@ import { offeredControls } from './navigation.js';
 
 const BUTTON_WIDTH = 44;
 const LEVEL_WIDTH = 56;
-/** Who gets a place first. The facts arrive late, and must push nothing aside. */
-const PRECEDENCE: Control[] = [
-  'download',
-  'pages',
-  'zoom',
-  'fullscreen',
-  'sidebar',
-  'search',
-  'facts',
-  'print',
-  'rotate',
-  'mode',
-];
-/** Unless the host lists them, these are always in the menu. */
-const QUIET: Control[] = ['rotate', 'mode', 'fullscreen', 'print'];
+/** From this width on the bar has room for more than the essentials. */
+export const WIDE_BAR = 720;
+/** Who gets a place first. */
+const PRECEDENCE = 'download pages facts zoom fullscreen sidebar search print rotate mode pdf'.split(' ') as Control[];
+
+/** A button with an icon and a word. A Chinese character is as wide as two letters. */
+const widthWith = (word: string): number => BUTTON_WIDTH + 20 + word.replace(/[^ -~]/g, '..').length * 7.5;
 
 export interface Bar {
   placed: Control[];
   /** Whether there is room for the zoom's percentage, and for the word on Download. */
   hasLevel: boolean;
   hasWord: boolean;
+  /** Whether − and + show. Fingers can pinch, so there they give way to the facts. */
+  hasSteps: boolean;
 }
 
-export function fitBar(state: State, room: number, downloadWord: string): Bar {
-  const { settings, sizes, fullscreen } = state;
+export function fitBar(state: State, room: number, words: Record<'download' | 'facts', string>): Bar {
+  const { settings, sizes, fullscreen, isTouch } = state;
   const offered = offeredControls(state);
+  const hasSteps = !(isTouch && offered.includes('facts'));
   const widths: Partial<Record<Control, number>> = {
     pages: 2 * BUTTON_WIDTH + 58 + 8 * String(sizes.length).length,
-    zoom: 2 * BUTTON_WIDTH,
+    zoom: hasSteps ? 2 * BUTTON_WIDTH : LEVEL_WIDTH,
+    facts: widthWith(words.facts) - 14,
   };
   const widthOf = (name: Control): number => widths[name] ?? BUTTON_WIDTH;
-  const quiet = settings.toolbar ? [] : [...QUIET, ...(sizes.length > 1 ? [] : ['sidebar', 'search'])];
-  // In full screen, the way out comes onto the bar.
-  const isQuiet = (name: Control): boolean => quiet.includes(name) && !(name === 'fullscreen' && fullscreen);
-  const wanted = PRECEDENCE.filter((name) => offered.includes(name) && !isQuiet(name));
+  // Unless the host lists them, these stay in the menu. In full screen, the way out comes onto the bar.
+  const isNarrow = room < WIDE_BAR;
+  const isShort = isNarrow && sizes.length < 2;
+  const quiet: Partial<Record<Control, boolean>> = {
+    mode: true,
+    pdf: true,
+    fullscreen: !fullscreen,
+    rotate: isNarrow,
+    print: isNarrow,
+    search: isShort,
+    sidebar: isShort && !/zip/i.test(settings.accept),
+  };
+  const wanted = PRECEDENCE.filter((name) => offered.includes(name) && (settings.toolbar || !quiet[name]));
   if (wanted.length < offered.length || wanted.reduce((sum, name) => sum + widthOf(name), 0) > room)
     room -= BUTTON_WIDTH;
   const take = (width: number): boolean => width <= room && (room -= width) >= 0;
   return {
     placed: wanted.filter((name) => take(widthOf(name)) || name === 'download'),
-    hasLevel: take(LEVEL_WIDTH),
-    hasWord: take(20 + downloadWord.replace(/[^ -~]/g, '..').length * 7.5),
+    hasSteps,
+    hasLevel: !hasSteps || take(LEVEL_WIDTH),
+    hasWord: take(widthWith(words.download) - BUTTON_WIDTH),
   };
 }

@@ -1,11 +1,53 @@
-import type { Doc } from '../../api/types.js';
-import type { ViewerStore } from './model.js';
+// What is learnt about a document once its first page is on screen. None of it is essential, so failures are quiet.
+import type { Doc, Invoice } from '../../api/types.js';
+import type { Scope } from '../scope.js';
+import type { State, ViewerStore } from './model.js';
 
-/** Finds out which of the optional controls a document has a use for. None of it is essential. */
+/** A longer document has a sidebar anyway. */
 export async function learnContents(store: ViewerStore, doc: Doc): Promise<void> {
-  const [invoice, ...lists] = await Promise.all([
-    doc.invoice().catch(() => null),
-    ...(doc.numPages > 1 ? [] : [doc.outline().catch(() => []), doc.attachments().catch(() => [])]),
-  ]);
-  if (store.state.doc === doc) store.set({ invoice, hasContents: lists.some((list) => list.length > 0) });
+  if (doc.numPages > 1) return;
+  const lists = await Promise.all([doc.outline().catch(() => []), doc.attachments().catch(() => [])]);
+  if (store.state.doc === doc) store.set({ hasContents: lists.some((list) => list.length > 0) });
+}
+
+/** The current invoice while the page is one of its own; else the first on that page, or the last before it. */
+function invoiceInView({ invoices = [], invoice, page }: State): Invoice | undefined {
+  const startsBy = (one: Invoice): boolean => (one.page ?? 1) <= page;
+  const covers = (one?: Invoice): boolean => Boolean(one && startsBy(one) && (one.lastPage ?? one.page ?? 1) >= page);
+  if (covers(invoice) && invoices.includes(invoice!)) return invoice;
+  return invoices.find(covers) ?? invoices.filter(startsBy).pop() ?? invoices[0];
+}
+
+export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope): Promise<void> {
+  const reading = new AbortController();
+  scope.onEnd(() => reading.abort());
+  store.watch(['invoices', 'page'], (state) => store.set({ invoice: invoiceInView(state) }), scope);
+  // The first comes early, and spares a long document that is no invoice from being read through.
+  const first = await doc.invoice().catch(() => null);
+  if (scope.ended) return;
+  store.set({ invoices: first ? [first] : [] });
+  const all = first ? await doc.invoices({ signal: reading.signal }).catch(() => []) : [];
+  if (!scope.ended && all.length > 1) store.set({ invoices: all });
+}
+
+export function followSignatures(store: ViewerStore, doc: Doc, scope: Scope): void {
+  let asked: string | undefined;
+  async function check({ settings }: State): Promise<void> {
+    // A copy, since a framework's proxy cannot go to the worker.
+    const roots = ([] as string[]).concat(settings.roots ?? []);
+    const question = JSON.stringify(roots);
+    if (question === asked) return;
+    asked = question;
+    const signatures = await doc
+      .signatures({ roots })
+      .catch((error) => {
+        // Roots that cannot be read are the developer's to mend, and must not hide an altered file.
+        if (roots.length === 0 || scope.ended) throw error;
+        console.warn(error.message);
+        return doc.signatures();
+      })
+      .catch(() => undefined);
+    if (!scope.ended && question === asked) store.set({ signatures });
+  }
+  store.watch(['settings'], check, scope);
 }

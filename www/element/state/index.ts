@@ -1,5 +1,5 @@
 import { ATTRIBUTE_DEFAULTS, type ViewerEvents } from '../api.js';
-import { answerLoading, type Files } from './loader.js';
+import { answerLoading, EMPTY, type Files } from './loader.js';
 import type { Requests, Settings, State, ViewerStore } from './model.js';
 import { answerNavigation } from './navigation.js';
 import { Store } from './store.js';
@@ -10,7 +10,7 @@ export function createStore(emit: ViewerStore['emit'], files: Files): ViewerStor
   const settings = { ...ATTRIBUTE_DEFAULTS, page: 0 } as Settings;
   const { zoom, rotation, scrollMode } = settings;
   const store: ViewerStore = new Store<State, Requests, ViewerEvents>(
-    { settings, view: { zoom, rotation, scrollMode }, page: 1, scale: 1, sizes: [], failures: {}, warnings: [] },
+    { settings, view: { zoom, rotation, scrollMode }, page: 1, ...EMPTY },
     emit,
   );
   answerLoading(store, files);

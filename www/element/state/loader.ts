@@ -5,7 +5,8 @@ import { headerPairs } from '../../document/headers.js';
 import type { LoadedFile } from '../../document/source.js';
 import { clamp } from '../clamp.js';
 import { Scope } from '../scope.js';
-import type { Attempt, DocumentState, Settings, State, ViewerStore } from './model.js';
+import type { Attempt, Settings, State, ViewerStore } from './model.js';
+import { listIn } from './navigation.js';
 
 /** The way to the network and the engine. */
 export interface Files {
@@ -13,23 +14,7 @@ export interface Files {
   open(file: LoadedFile, options: OpenOptions): Promise<Doc>;
 }
 
-const NO_DOCUMENT: Record<keyof DocumentState, unknown> & DocumentState = {
-  doc: undefined,
-  sizes: [],
-  isDrawn: false,
-  isLoaded: false,
-  failures: {},
-  invoice: undefined,
-  hasContents: false,
-  destination: undefined,
-  found: undefined,
-  menu: undefined,
-  focus: undefined,
-  sidebar: false,
-  facts: false,
-  search: false,
-  fullscreen: false,
-};
+export const EMPTY = { scale: 1, sizes: [], failures: {}, warnings: [] };
 
 /** Whether the same bytes may well open at a second try. */
 export const isPassing = ({ code }: ViewerError): boolean => code === 'asset' || code === 'timeout';
@@ -98,7 +83,8 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     const onWarning = (warning: Warning): unknown => scope.ended || addWarning(warning);
     let doc: Doc;
     try {
-      doc = await files.open(file, { password, signal, onWarning });
+      const accept = listIn(store.state.settings.accept) as OpenOptions['accept'];
+      doc = await files.open(store.state.entry ?? file, { password, accept, signal, onWarning });
     } catch (error) {
       const { code } = error as ViewerError;
       if (scope.ended || !/^password/.test(code)) throw error;
@@ -109,7 +95,14 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     const sizes = doc.numPages > 1 ? await doc.pageSizes() : [await doc.pageSize(1)];
     if (scope.ended) return;
     const settleThis = settle!;
-    store.set({ ...NO_DOCUMENT, doc, sizes, lock: undefined, page: clamp(store.state.page, 1, doc.numPages) });
+    store.set({
+      doc,
+      sizes,
+      lock: undefined,
+      page: clamp(store.state.page, 1, doc.numPages),
+      destination: undefined,
+      focus: undefined,
+    });
     settleThis();
   }
 
@@ -131,29 +124,25 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     store.emit('warning', warning);
   }
 
+  /** Forgets all but the element's surroundings and the place. */
+  function reset(kept: Partial<State>): void {
+    const { settings, isConnected, isNear, isNarrow, isTouch, entry, page, view, spot } = store.state;
+    store.replace({ ...EMPTY, settings, isConnected, isNear, isNarrow, isTouch, entry, page, view, spot, ...kept });
+  }
+
   function fail(cause: unknown): void {
     const error = cause instanceof ViewerError ? cause : new ViewerError('damaged', messageOf(cause));
     void store.state.doc?.close();
     settle?.();
-    store.set({ ...NO_DOCUMENT, lock: undefined, invoice: error.invoice, error });
+    const { attempt, file, warnings } = store.state;
+    reset({ attempt, file, warnings, error });
   }
 
   /** Lets go of the document and keeps the place. The bytes stay too, unless they were the trouble. */
   function restart(change?: Partial<State>): void {
-    const { attempt, error, file } = store.state;
+    const { attempt, error, file, entry } = store.state;
     onPassword = undefined;
-    store.set({
-      ...NO_DOCUMENT,
-      file: error && !isPassing(error) && !error.invoice ? undefined : file,
-      attempt: undefined,
-      progress: undefined,
-      lock: undefined,
-      error: undefined,
-      notice: undefined,
-      warnings: [],
-      scale: 1,
-      ...change,
-    });
+    reset({ file: error && !isPassing(error) && !error.invoice && !entry ? undefined : file, ...change });
     attempt?.scope.end();
     startSoon();
   }
@@ -168,7 +157,7 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     const { zoom, rotation, scrollMode } = settings;
     const page = wantedPage || settings.page || pageInAddress(sourceOf(store.state)) || 1;
     password = String(settings.password ?? '');
-    restart({ file: undefined, spot: undefined, page, view: { zoom, rotation, scrollMode } });
+    restart({ file: undefined, entry: undefined, spot: undefined, page, view: { zoom, rotation, scrollMode } });
   }
 
   function wantPage(page: number, forced = false): void {
@@ -191,8 +180,8 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     else if (name === 'loading') startSoon();
     else if (name === 'zoom' || name === 'rotation' || name === 'scrollMode') {
       if (value !== view[name as 'zoom']) store.ask('changeView', { [name]: value });
-    } else if (name === 'assetsBase') {
-      if (changed && error) restart();
+    } else if (name === 'assetsBase' || name === 'accept') {
+      if (changed && error) restart(name === 'accept' ? { file: store.state.file } : {});
     } else if (name === 'httpHeaders' || name === 'withCredentials') {
       // New credentials matter only to a file that has not opened.
       if (attempt && !doc && credentialsOf(store.state.settings) !== credentialsOf(before))
@@ -206,7 +195,7 @@ export function answerLoading(store: ViewerStore, files: Files): void {
     addWarning({ code: code === 'asset' || code === 'too-large' ? code : 'damaged', message, page });
   }
 
-  store.answer({ configure, start, retry: () => restart(), unlock, wantPage, fail, warn });
+  store.answer({ configure, start, retry: restart, unlock, wantPage, fail, warn });
   store.during('isConnected', (_, scope) => {
     scope.onEnd(() => restart());
     store.watch(['isNear'], startSoon, scope);

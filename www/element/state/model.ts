@@ -1,9 +1,18 @@
 // All that a viewer knows, and all that can be asked of it. Nothing in this folder touches the DOM.
 import type { ViewerError } from '../../api/errors.js';
-import type { Attachment, Doc, Invoice, Match, Progress, Rect, Size, Source, Warning } from '../../api/types.js';
+import type { Signature } from '../../api/signature.js';
+import type { Attachment, Doc, Invoice, Match, Place, Progress, Rect, Size, Source, Warning } from '../../api/types.js';
 import type { LoadedFile } from '../../document/source.js';
-import type { DownloadOptions, DownloadResult } from '../../download/types.js';
-import type { Control, PageRange, ViewerAttributes, ViewerEvents, ViewerProperties, Zoom } from '../api.js';
+import type { DownloadResult } from '../../download/types.js';
+import type {
+  Control,
+  PageRange,
+  ViewerAttributes,
+  ViewerDownloadOptions,
+  ViewerEvents,
+  ViewerProperties,
+  Zoom,
+} from '../api.js';
 import type { Values, Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { Store } from './store.js';
@@ -73,7 +82,9 @@ export interface Found {
 }
 
 /** What belongs to an open document, and goes with it. */
-export interface DocumentState extends Partial<Record<Panel | 'search' | 'fullscreen', boolean>> {
+export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fullscreen', boolean>> {
+  /** `unasked` while the panel is open only because there is room for it. */
+  facts?: boolean | 'unasked';
   doc?: Doc;
   sizes: Size[];
   /** Whether a first page is on screen, and whether all that is in view is. */
@@ -81,8 +92,15 @@ export interface DocumentState extends Partial<Record<Panel | 'search' | 'fullsc
   isLoaded?: boolean;
   /** By page number. */
   failures: Record<number, ViewerError | undefined>;
-  /** Undefined until it has been looked for. */
-  invoice?: Invoice | null;
+  /** Undefined until they have been looked for. */
+  invoices?: Invoice[];
+  /** The one of them that is in view. */
+  invoice?: Invoice;
+  /** Where the fact that was last chosen is printed. */
+  marked?: Place;
+  signatures?: Signature[];
+  /** The file's name, if it has one. */
+  name?: string;
   /** Whether there is an outline or an attachment. */
   hasContents?: boolean;
   destination?: Destination;
@@ -98,11 +116,15 @@ export interface State extends DocumentState {
   /** Whether the element is on or near the screen. Unknown at first. */
   isNear?: boolean;
   isNarrow?: boolean;
+  /** Whether the main pointer is a finger. */
+  isTouch?: boolean;
 
   attempt?: Attempt;
   progress?: Progress;
   /** Kept while the element is out of the page, since a link may work only once. */
   file?: LoadedFile;
+  /** An attachment that is shown in place of the file. */
+  entry?: LoadedFile;
   /** Present while the reader is to be asked for a password. */
   lock?: { wrong: boolean };
   error?: ViewerError;
@@ -122,7 +144,8 @@ export interface Requests {
   configure<Name extends keyof Settings>(name: Name, value: Settings[Name]): void;
   /** Starts now, even if the viewer was waiting to come near. */
   start(): Attempt | undefined;
-  retry(): void;
+  /** Opens the same source again, after a change of state if one is given. */
+  retry(change?: Partial<State>): void;
   unlock(password: string): void;
   /** The host's wish, which also holds for a source that is set with it. The current page is left alone unless `forced`. */
   wantPage(page: number, forced?: boolean): void;
@@ -147,7 +170,7 @@ export interface Requests {
   stepMatch(direction: 1 | -1): void;
 
   // These need the browser, so viewer.ts answers them.
-  download(options?: DownloadOptions): Promise<DownloadResult | null>;
+  download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
   saveAttachment(attachment: Attachment): Promise<void>;
   print(range?: PageRange): Promise<void>;
 }

@@ -7,18 +7,25 @@ export const MIN_SCALE = 0.1;
 export const MAX_SCALE = 16;
 const ZOOM_STEPS = [MIN_SCALE, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, 8, 12, MAX_SCALE];
 
-export const listedControls = (toolbar: string): Control[] => toolbar.toLowerCase().split(/[\s,]+/) as Control[];
+/** The names in an attribute that lists them. */
+export const listIn = (text: string): string[] => text.toLowerCase().match(/[^\s,]+/g) ?? [];
+
+/** Whether a PDF of the document is something other than the file. A ZIP, which starts with P, may hold one. */
+export const hasPdfCopy = ({ doc, file, entry }: State): boolean =>
+  doc?.format !== 'pdf' || (entry ?? file)?.bytes[0] === 0x50;
 
 /** The controls that the host allows and this document has a use for. */
-export function offeredControls({ settings, doc, sizes, invoice, hasContents }: State): Control[] {
+export function offeredControls(state: State): Control[] {
+  const { settings, doc, sizes, invoice, hasContents } = state;
   const long = sizes.length > 1;
   const useful: Partial<Record<Control, unknown>> = {
     pages: long,
     mode: long,
     facts: invoice,
+    pdf: hasPdfCopy(state),
     sidebar: long || hasContents,
   };
-  return [...new Set(settings.toolbar ? listedControls(settings.toolbar) : CONTROLS)].filter(
+  return [...new Set(settings.toolbar ? (listIn(settings.toolbar) as Control[]) : CONTROLS)].filter(
     (name) => CONTROLS.includes(name) && doc && (!(name in useful) || useful[name]),
   );
 }
@@ -37,7 +44,7 @@ export function answerNavigation(store: ViewerStore): void {
   }
 
   function press(action: Action): void {
-    const { view, isNarrow, [action as 'search']: isOn } = store.state;
+    const { view, [action as 'search']: isOn } = store.state;
     if (action === 'nextPage' || action === 'previousPage') store.ask('turn', action === 'nextPage' ? 1 : -1);
     else if (action === 'zoomIn' || action === 'zoomOut') stepZoom(action === 'zoomIn' ? 1 : -1);
     else if (action === 'rotate') store.ask('changeView', { rotation: (view.rotation + 90) % 360 });
@@ -45,9 +52,9 @@ export function answerNavigation(store: ViewerStore): void {
       store.ask('changeView', { scrollMode: view.scrollMode === 'page' ? 'continuous' : 'page' });
     // These show their own failures.
     else if (action === 'download' || action === 'print') store.ask(action).catch(() => undefined);
+    else if (action === 'pdf') store.ask('download', { as: 'pdf' }).catch(() => undefined);
     else if (action === 'search') store.set({ search: !isOn, focus: isOn ? undefined : { on: 'searchField' } });
-    // A phone has room for one panel.
-    else store.set({ ...(isNarrow && action !== 'fullscreen' && { sidebar: false, facts: false }), [action]: !isOn });
+    else store.set({ [action]: !isOn });
   }
 
   store.answer({

@@ -17,7 +17,11 @@ export class Store<State extends object, Requests extends Handlers<Requests>, Ev
   ) {}
 
   set(change: Partial<State>): void {
-    this.state = { ...this.state, ...change };
+    this.replace({ ...this.state, ...change });
+  }
+
+  replace(state: State): void {
+    this.state = state;
     this.watchers.forEach((check) => check());
   }
 

@@ -9,6 +9,8 @@ export const PIXELS_PER_POINT = 96 / 72;
 /** A viewer below this width is laid out for a phone. */
 export const NARROW_WIDTH = 600;
 const MAX_AUTO_SCALE = 1.25;
+/** An invoice's usual 9 pt type is then just over 7 px high. */
+const MIN_LEGIBLE_SCALE = 0.6;
 /** Browsers cut an element off at some millions of pixels, so a taller document is laid out a stretch at a time. */
 const MAX_STRETCH = 3_000_000;
 
@@ -35,14 +37,18 @@ export function turnRect(rect: Rect, turns: number): Rect {
   return turns % 4 ? turnRect([1 - bottom, left, 1 - top, right], turns - 1) : rect;
 }
 
-const gapIn = (room: Size): number => (room.width < NARROW_WIDTH ? 8 : 20);
+/** Whether a room has its spare space beneath a page, and not beside it. */
+export const isUpright = ({ width, height }: Size): boolean => width < NARROW_WIDTH || height > width;
+
+export const gapIn = (room: Size): number => (room.width < NARROW_WIDTH ? 8 : 20);
 
 /** Each page is fitted by itself, so one wide page does not shrink all the others. */
-export function scaleFor(zoom: Zoom, page: Size, room: Size): number {
+export function scaleFor(zoom: Zoom, page: Size, room: Size, pages: number): number {
   if (typeof zoom === 'number') return zoom;
   const across = (room.width - 2 * gapIn(room)) / (page.width * PIXELS_PER_POINT);
   const down = (room.height - 2 * gapIn(room)) / (page.height * PIXELS_PER_POINT);
-  const auto = Math.min(MAX_AUTO_SCALE, page.width > page.height ? Math.max(1, down) : Infinity);
+  const showsWhole = pages === 1 && down >= MIN_LEGIBLE_SCALE;
+  const auto = Math.min(MAX_AUTO_SCALE, showsWhole ? down : page.width > page.height ? Math.max(1, down) : Infinity);
   return clamp(Math.min(across, zoom === 'auto' ? auto : zoom === 'page-fit' ? down : across), 0.001, MAX_SCALE);
 }
 
@@ -52,7 +58,7 @@ export function layOut(sizes: Size[], view: View, room: Size, around: number, ra
   const gap = snap(gapIn(room));
   const boxes = sizes.map((size) => {
     const page = turned(size, view.rotation / 90);
-    const scale = scaleFor(view.zoom, page, room);
+    const scale = scaleFor(view.zoom, page, room, sizes.length);
     const factor = scale * PIXELS_PER_POINT;
     return { top: 0, width: snap(page.width * factor), height: snap(page.height * factor), scale };
   });

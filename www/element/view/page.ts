@@ -7,6 +7,7 @@ export interface Tile extends Size {
   page: PageView;
   key: string;
   scale: number;
+  watermark: string;
   x: number;
   y: number;
   /** Where it lies, in fractions of the page. */
@@ -25,6 +26,7 @@ export class PageView {
   view: Rect = [0, 0, 0, 0];
   /** Device pixels per point. */
   scale = 1;
+  watermark = '';
   /** The scale at which it was last reported as drawn. */
   renderedAt = 0;
   private readonly picture = h('div.picture', { 'aria-hidden': true });

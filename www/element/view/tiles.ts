@@ -52,19 +52,30 @@ function pixelSize({ size }: PageView, scale: number): number[] {
 }
 
 function backdropOf(page: PageView): Tile {
-  const { size } = page;
+  const { size, watermark } = page;
   const scale = Math.min(
     2,
     Math.sqrt(BACKDROP_PIXELS / (size.width * size.height)),
     4096 / Math.max(size.width, size.height),
   );
   const [width, height] = pixelSize(page, scale);
-  return { page, key: `${page.number}`, scale, x: 0, y: 0, width, height, area: [0, 0, 1, 1], backdrop: true };
+  return {
+    page,
+    key: `${page.number} ${watermark}`,
+    scale,
+    watermark,
+    x: 0,
+    y: 0,
+    width,
+    height,
+    area: [0, 0, 1, 1],
+    backdrop: true,
+  };
 }
 
 /** The sharp tiles within `reach` views of the view. */
 function tilesOf(page: PageView, reach: number): Tile[] {
-  const { scale, view } = page;
+  const { scale, view, watermark } = page;
   const [across, down] = pixelSize(page, scale);
   const step = across <= MAX_BAND_WIDTH ? across : TILE_SIDE;
   const starts = (from: number, to: number, length: number, side: number): number[] => {
@@ -78,7 +89,17 @@ function tilesOf(page: PageView, reach: number): Tile[] {
     starts(view[0], view[2], across, step).map((x): Tile => {
       const [width, height] = [Math.min(step, across - x), Math.min(TILE_SIDE, down - y)];
       const area: Rect = [x / across, y / down, (x + width) / across, (y + height) / down];
-      return { page, key: `${page.number} ${scale} ${x} ${y}`, scale, x, y, width, height, area };
+      return {
+        page,
+        key: `${page.number}:${scale} ${x} ${y} ${watermark}`,
+        scale,
+        watermark,
+        x,
+        y,
+        width,
+        height,
+        area,
+      };
     }),
   );
 }

@@ -3,11 +3,9 @@ import type { Zoom } from '../api.js';
 import { clamp } from '../clamp.js';
 import type { Context } from '../context.js';
 import { h, watchSize } from '../dom.js';
-import { causeOf } from '../language/causes.js';
-import { lazily } from '../lazily.js';
-import { Scope } from '../scope.js';
-import type { Anchor, Destination, View, ViewerStore } from '../state/model.js';
-import { indexAt, layOut, PIXELS_PER_POINT, turnRect, type Layout } from './layout.js';
+import type { Scope } from '../scope.js';
+import type { Anchor, View, ViewerStore } from '../state/model.js';
+import { indexAt, isUpright, layOut, PIXELS_PER_POINT, turnRect, type Layout } from './layout.js';
 import { PageView } from './page.js';
 import { TilePainter } from './tiles.js';
 
@@ -40,10 +38,10 @@ export class Viewport {
   onViewDrawn?: () => void;
   /** Lets a page stay in the DOM when it is far from the view. */
   isHeld?: (page: PageView) => boolean;
+  /** The part of a tall box that is on screen. */
+  span = { top: 0, height: screen.height };
   private readonly store: ViewerStore;
   private readonly painter: TilePainter;
-  /** Present while the box is far taller than the screen: the heights between which it shows. */
-  private tall?: { scope: Scope; top: number; bottom: number; scrollTo?: (y: number) => void };
   private layout!: Layout;
   private measured = '';
   private magnification = 1;
@@ -65,10 +63,7 @@ export class Viewport {
     this.index = store.state.page - 1;
     this.painter = new TilePainter(doc, {
       onPageDrawn: (page) => store.ask('pageDrawn', page),
-      onPageFailed: (page, error) => {
-        store.ask('pageFailed', page, error);
-        this.markIfFailed(this.pages.get(page - 1));
-      },
+      onPageFailed: (page, error) => store.ask('pageFailed', page, error),
       onViewDrawn: () => {
         this.onViewDrawn?.();
         store.ask('viewDrawn');
@@ -87,10 +82,6 @@ export class Viewport {
     const { store, scope, element } = this;
     this.context.stage.prepend(this.context.language.label(element, 'document'));
     scope.listen(element, 'scroll', () => this.onScroll());
-    // A phone takes the canvases of a page in the background away.
-    scope.listen(element, 'contextrestored', () => this.redraw(), { capture: true });
-    scope.listen(window, 'resize', () => this.measure());
-    this.watchPixelRatio();
     watchSize(scope, element, () => this.measure());
     // Near enough for the first page. projection.ts measures it later.
     const shown = element.getBoundingClientRect();
@@ -98,8 +89,8 @@ export class Viewport {
     this.magnification = clamp(Math.round(factor * 20) / 20 || 1, 1, MAX_MAGNIFICATION);
     this.measure();
     store.watch(['view'], ({ view }) => view === this.view || this.change(view), scope);
-    store.watch(['isNear'], () => this.update(), scope);
-    store.during('destination', (destination) => this.goTo(destination), scope);
+    store.watch(['isNear', 'settings'], () => this.update(), scope);
+    store.during('destination', ({ page, top, area }) => top || area || this.goTo(page - 1), scope);
     store.during('isDrawn', () => element.classList.add('drawn'), scope);
     store.during('focus', ({ on }) => on === 'pages' && element.focus({ preventScroll: true }), scope);
   }
@@ -111,7 +102,6 @@ export class Viewport {
     if (measured === this.measured && !moved) return;
     this.measured = measured;
     this.room = { width: offsetWidth, height: offsetHeight };
-    this.watchIfTall();
     this.arrange(this.spot, { x: clientWidth / 2, y: 0 });
   }
 
@@ -122,28 +112,17 @@ export class Viewport {
     if (this.magnification !== before) this.measure(true);
   }
 
-  private goTo({ page, top, area }: Destination): void {
-    const { clientWidth, clientHeight } = this.element;
-    const { width, height } = this.sizes[page - 1];
-    const index = (this.index = page - 1);
-    const turns = this.view.rotation / 90;
-    let anchor = { index, x: 0.5, y: 0 };
-    if (area) {
-      const part = area.map((points, side) => points / (side % 2 ? height : width)) as Rect;
-      const seen = this.pages.get(index)?.view;
-      const [left, upper, right, lower] = turnRect(part, turns);
-      anchor = { index, x: (left + right) / 2, y: (upper + lower) / 2 };
-      if (seen?.every((edge, side) => (side < 2 ? edge <= part[side] : edge >= part[side]))) {
-        this.spot = this.topSpot();
-        return this.update();
-      }
-      this.measure();
-      this.arrange(anchor, { x: clientWidth / 2, y: clientHeight / 3 });
-    } else if (top && top > 0 && !turns) {
-      anchor.y = Math.min(1, top / height);
-      this.arrange(anchor, { x: clientWidth / 2, y: 12 });
-    } else this.arrange();
-    this.tall?.scrollTo?.(this.pointOf(anchor).y);
+  /** Brings `anchor` to lie `at` a point, or else the top of the page to the top of the view. */
+  goTo(index: number, anchor?: Anchor, at?: Point): void {
+    this.index = index;
+    this.arrange(anchor, at);
+  }
+
+  /** Makes a page that is in view the current one, without moving. */
+  makeCurrent(index: number): void {
+    this.index = index;
+    this.spot = this.topSpot();
+    this.update();
   }
 
   private change(view: View): void {
@@ -155,8 +134,8 @@ export class Viewport {
 
   /** Zooms so that `anchor` comes to lie `at` a point. A `passing` zoom is one frame of a gesture. */
   zoomTo(zoom: Zoom, at?: Point, anchor?: Anchor, passing = false): void {
-    const { clientWidth, clientHeight, scrollTop, scrollHeight } = this.element;
-    const atTop = scrollTop < 1 && scrollHeight > clientHeight;
+    const { clientWidth, clientHeight, scrollTop } = this.element;
+    const atTop = scrollTop < 1 && !this.slack;
     const point = at ?? { x: clientWidth / 2, y: atTop ? 0 : clientHeight / 2 };
     anchor ??= this.anchorAt(point);
     this.store.set({ view: (this.view = { ...this.view, zoom }) });
@@ -174,44 +153,16 @@ export class Viewport {
     return { index, x: (scrollLeft + x - corner.x) / width, y: (scrollTop + y - corner.y) / height };
   }
 
-  /** It changes with the browser's zoom, and from one screen to another. */
-  private watchPixelRatio(): void {
-    const media = matchMedia(`(-webkit-device-pixel-ratio: ${devicePixelRatio})`);
-    const once = new Scope(this.scope);
-    const onChange = (): void => {
-      once.end();
-      this.watchPixelRatio();
-      this.measure();
-    };
-    // Old Safari has only `addListener` on a media query.
-    media.addListener(onChange);
-    once.onEnd(() => media.removeListener(onChange));
-  }
-
-  private watchIfTall(): void {
-    const { top = 0, bottom = screen.height } = this.tall ?? {};
-    this.tall?.scope.end();
-    const tall = (this.tall =
-      this.room.height > 2 * screen.height
-        ? { scope: new Scope(this.scope), top, bottom }
-        : undefined) as typeof this.tall;
-    if (!tall) return;
-    const onSeen = (top: number, bottom: number): void => {
-      Object.assign(tall, { top, bottom });
-      this.index = indexAt(this.layout, this.element.scrollTop + (top && (top + bottom) / 2));
-      this.update();
-    };
-    lazily(import('./tall-box.js')).then(
-      ({ watchTallBox }) => tall.scope.ended || (tall.scrollTo = watchTallBox(this.element, tall.scope, onSeen)),
-      (error) => this.store.ask('warn', error),
-    );
-  }
-
   /** Where a spot of the document lies in the view. */
   pointOf({ index, x, y }: Anchor): Point {
     const { width, height } = this.layout.boxes[index];
     const corner = this.cornerOf(index);
     return { x: corner.x + x * width - this.element.scrollLeft, y: corner.y + y * height - this.element.scrollTop };
+  }
+
+  /** Whether the box is so tall that the page around it does the scrolling. */
+  get isTall(): boolean {
+    return this.room.height > 2 * screen.height;
   }
 
   /** The screen's pixels to one of the layout's. */
@@ -243,8 +194,10 @@ export class Viewport {
     const box = layout.boxes[index];
     const top = anchor ? box.top + anchor.y * box.height - at.y : box.top - layout.gap;
     const spare = Math.max(0, element.clientHeight - layout.height);
-    // A short page under the fingers stays under them, where otherwise it would be centred.
-    this.slack = pinned && !fitted ? clamp(-top, 0, spare) : spare / 2;
+    // A short page under the fingers stays under them. Otherwise it is centred, or at the top where facts may follow.
+    this.slack = pinned && !fitted ? clamp(-top, 0, spare) : isUpright(this.room) ? 0 : spare / 2;
+    // One that is zoomed past the sides may leave by the top for that, so it is given the room to scroll.
+    if (pinned && spare && this.width > element.clientWidth) content.style.height = `${top + element.clientHeight}px`;
     element.scrollTop = Math.round(top);
     element.scrollLeft = Math.round(
       anchor ? this.cornerOf(index).x + anchor.x * box.width - at.x : (this.width - element.clientWidth) / 2,
@@ -296,10 +249,10 @@ export class Viewport {
   /** Brings the pages in the DOM, and their tiles, into line with the view. */
   update(): void {
     if (this.scope.ended) return;
-    const { layout, view, pages, tall, element } = this;
+    const { layout, view, pages, element } = this;
     const { scrollLeft, clientWidth } = element;
-    const scrollTop = element.scrollTop + (tall?.top ?? 0);
-    const clientHeight = tall ? tall.bottom - tall.top : element.clientHeight;
+    const { top: skipped, height: clientHeight } = this.isTall ? this.span : { top: 0, height: element.clientHeight };
+    const scrollTop = element.scrollTop + skipped;
     const turns = view.rotation / 90;
     // The pages beside a single one are kept ready, unseen, so that turning to them shows something at once.
     const near = (y: number, step: number): number =>
@@ -327,6 +280,7 @@ export class Viewport {
       const [left, top] = [(scrollLeft - x) / box.width, (scrollTop - y) / box.height];
       const seen: Rect = [left, top, left + clientWidth / box.width, top + clientHeight / box.height];
       page.element.hidden = !placed;
+      page.watermark = this.store.state.settings.watermark;
       page.moveTo(x, y, box, turns);
       page.scale = box.scale * PIXELS_PER_POINT * this.density;
       page.view = placed ? turnRect(seen, 4 - turns) : [0, 0, 0, 0];
@@ -352,17 +306,6 @@ export class Viewport {
     this.sheet.insertBefore(page.element, this.pages.get(next)?.element ?? null);
     this.pages.set(index, page);
     this.context.language.label(page.element, 'page', { page: page.number });
-    this.markIfFailed(page);
     for (const adorn of this.onPageAdded) adorn(page);
-  }
-
-  private markIfFailed(page?: PageView): void {
-    const error = page && this.store.state.failures[page.number];
-    if (error) page.element.append(this.context.language.text(h('p.failure'), causeOf(error)));
-  }
-
-  private redraw(): void {
-    this.pages.forEach((page) => page.tiles.forEach(({ key }) => page.drop(key)));
-    this.update();
   }
 }
