@@ -26,6 +26,16 @@ const cssText = {
   },
 };
 
+/** The stand-in says why. @type {import('rolldown').Plugin} */
+const zipInThread = {
+  name: 'zip-in-thread',
+  resolveId: {
+    filter: { id: /^fflate$/ },
+    handler: (_, importer) =>
+      importer.includes('write-excel-file') ? resolve(root, 'www/batch/fflate-in-thread.ts') : null,
+  },
+};
+
 /**
  * @param {Record<string, string>} input the source of each entry, by its name
  * @param {Omit<import('rolldown').InputOptions, 'input'> & { define?: object, output?: import('rolldown').OutputOptions }} [options]
@@ -38,7 +48,7 @@ export async function compile(input, { plugins = [], external = [], define, outp
   const build = await rolldown({
     input,
     cwd: root,
-    plugins: [cssText, ...plugins],
+    plugins: [cssText, zipInThread, ...plugins],
     external: [/^node:/, ...external],
     makeAbsoluteExternalsRelative: false,
     // Lazy chunks import what they share from the entry, so that the entry itself imports nothing and loads in one round.

@@ -16,6 +16,7 @@ import { root } from './files.js';
 export const ENTRIES = [
   { name: 'index', source: 'index', kind: 'main' },
   { name: 'download', source: 'download/index', kind: 'alone' },
+  { name: 'batch', source: 'batch/index', kind: 'addition' },
   { name: 'react', source: 'frameworks/react', kind: 'component' },
   { name: 'vue', source: 'frameworks/vue', kind: 'component' },
   { name: 'vue2', source: 'frameworks/vue2', kind: 'component' },

@@ -49,6 +49,7 @@ for (const [file, ...expected] of [
   ['pss.pdf', 'intact', 'rsa', 'Signer', true],
   ['p384.pdf', 'intact', 'ecdsa', 'Curve', false], // It states no time.
   ['timestamp.pdf', 'intact', 'rsa', 'Clock', true],
+  ['brackets-signed.pdf', 'intact', 'ecdsa', 'Curve', true],
   ['md5.pdf', 'unknown', 'rsa', 'Signer', false],
   ['issued-by-a-signer.pdf', 'intact', 'rsa', 'OfSigner', false],
   ['path-too-long.pdf', 'intact', 'rsa', 'OfTooDeep', false],

@@ -1,8 +1,13 @@
 import type { ViewerError } from '../api/errors.js';
-import type { Invoice, LoadOptions, SignatureOptions, SignatureStatus, Source, Warning } from '../api/types.js';
+import type { Invoice, LoadOptions, SignatureStatus, Source, Warning } from '../api/types.js';
 
-/** Any source of a document, or one with the name that it should be listed under. */
-export type BatchSource = Source | { name: string; source: Source };
+/** A source with the name that it is listed under. A function is called only when its turn is near. */
+export interface NamedSource {
+  name: string;
+  source: Source | (() => Source | Promise<Source>);
+}
+
+export type BatchSource = Source | NamedSource;
 
 /** Files read so far. `total` grows as ZIPs are opened. */
 export interface BatchProgress {
@@ -10,7 +15,7 @@ export interface BatchProgress {
   total: number;
 }
 
-export interface ReadOptions extends Omit<LoadOptions, 'onProgress'>, SignatureOptions {
+export interface ReadOptions extends Omit<LoadOptions, 'onProgress'> {
   onProgress?: (progress: BatchProgress) => void;
 }
 
@@ -28,6 +33,8 @@ export interface Entry {
   duplicateOf: number | null;
   /** Whether another entry has the same code and number, but other sums. */
   sumsDiffer: boolean;
+  /** What is missing from the invoice's pages. */
+  warnings: Warning[];
   error: ViewerError | null;
 }
 
@@ -57,6 +64,13 @@ export interface ZipOptions {
   rename?: string;
 }
 
+export interface RenamedFile {
+  name: string;
+  /** The name of its entries. */
+  from: string;
+  file: Blob;
+}
+
 /** Many invoices, in the order of their sources. */
 export interface Batch {
   readonly entries: Entry[];
@@ -67,6 +81,8 @@ export interface Batch {
   toPdf(options?: SheetOptions): Promise<Blob>;
   toXlsx(options?: LedgerOptions): Promise<Blob>;
   toCsv(options?: LedgerOptions): Promise<Blob>;
+  /** What `toZip` packs: each file once, under a safe name of its own. */
+  toFiles(options?: ZipOptions): Promise<RenamedFile[]>;
   toZip(options?: ZipOptions): Promise<Blob>;
   /** Lets go of the files. */
   close(): Promise<void>;

@@ -13,6 +13,17 @@ export interface ArchiveSummary {
   format: 'zip';
 }
 
+export interface LedgerCell {
+  type: 'text' | 'id' | 'money' | 'number' | 'date';
+  value: string;
+}
+
+export interface LedgerSheet {
+  name: string;
+  columns: [heading: string, width: number][];
+  rows: (LedgerCell | null)[][];
+}
+
 /**
  * The engine's exports, each with the value of its answer. Numbers and booleans are the export's own arguments, and
  * text and bytes are handed over before it, in their order. Pages count from 0.
@@ -89,6 +100,15 @@ export interface Exports {
   ): null;
   finish_sheets(draft: number): null;
   discard_draft(draft: number): null;
+
+  tally(entries: string): {
+    duplicateOf: (number | null)[];
+    sumsDiffer: boolean[];
+    sums: [amount: string, tax: string, total: string];
+  };
+  ledger_sheets(entries: string, language: string): LedgerSheet[];
+  ledger_csv(entries: string, language: string): null;
+  rename_files(files: string, template: string): { Ok: string[] } | { Err: string };
 
   provide(need: string, answer?: Uint8Array): null;
   forget_failures(): null;

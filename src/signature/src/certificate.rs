@@ -1,9 +1,10 @@
 //! X.509 certificates (RFC 5280), read as far as a name, a key and a chain need.
 
 use der::asn1::ObjectIdentifier;
+use fapiao_ber::{Element, tag};
 
-use crate::ber::{self, Element, oid};
 use crate::key::{Key, Scheme};
+use crate::oid;
 use crate::time::Time;
 
 const COMMON_NAME: ObjectIdentifier = oid("2.5.4.3");
@@ -29,10 +30,10 @@ pub struct Certificate<'a> {
 
 impl<'a> Certificate<'a> {
     pub fn read(bytes: &'a [u8]) -> Option<Self> {
-        let [body, algorithm, signature] = Element::read(bytes)?.of(ber::SEQUENCE)?.fields()?;
-        let mut fields = body.children().skip_while(|version| version.tag == ber::CONTEXT);
-        let serial = fields.next()?.of(ber::INTEGER)?.magnitude();
-        let mut sequence = || fields.next()?.of(ber::SEQUENCE);
+        let [body, algorithm, signature] = Element::read(bytes)?.of(tag::SEQUENCE)?.fields()?;
+        let mut fields = body.children().skip_while(|version| version.tag == tag::CONTEXT);
+        let serial = fields.next()?.of(tag::INTEGER)?.magnitude();
+        let mut sequence = || fields.next()?.of(tag::SEQUENCE);
         let [_, issuer, validity, subject, key] = [sequence()?, sequence()?, sequence()?, sequence()?, sequence()?];
         Some(Self {
             body,
@@ -69,8 +70,8 @@ impl<'a> Certificate<'a> {
             _ => true,
         };
         let signs_certificates = |usage: Element<'_>| usage.bytes().first().is_some_and(|it| it & KEY_CERT_SIGN != 0);
-        constraints.child(ber::BOOLEAN).is_some_and(|is_authority| !is_authority.magnitude().is_empty())
-            && constraints.child(ber::INTEGER).is_none_or(allows_path)
+        constraints.child(tag::BOOLEAN).is_some_and(|is_authority| !is_authority.magnitude().is_empty())
+            && constraints.child(tag::INTEGER).is_none_or(allows_path)
             && self.extension(&KEY_USAGE).is_none_or(signs_certificates)
             // These are not worked out, so such an authority vouches for nobody.
             && self.extension(&NAME_CONSTRAINTS).is_none()
@@ -78,13 +79,13 @@ impl<'a> Certificate<'a> {
 
     /// Whether it is a root from before certificates could say that they are an authority's.
     pub fn is_version_1_root(&self) -> bool {
-        self.body.child(ber::CONTEXT).is_none() && self.subject.stored == self.issuer.stored
+        self.body.child(tag::CONTEXT).is_none() && self.subject.stored == self.issuer.stored
     }
 
     fn extension(&self, identifier: &ObjectIdentifier) -> Option<Element<'a>> {
-        let mut extensions = self.body.child(ber::CONTEXT + 3)?.first()?.children();
+        let mut extensions = self.body.child(tag::CONTEXT + 3)?.first()?.children();
         let extension = extensions.find(|extension| extension.first().is_some_and(|it| it.is(identifier)))?;
-        Element::read(extension.child(ber::OCTET_STRING)?.content)
+        Element::read(extension.child(tag::OCTET_STRING)?.content)
     }
 }
 
@@ -92,11 +93,11 @@ pub fn common_name(name: Element<'_>) -> Option<String> {
     let mut attributes = name.children().flat_map(Element::children).filter_map(Element::fields);
     let [_, value] = attributes.find(|[kind, _]| kind.is(&COMMON_NAME))?;
     let text: String = match value.tag {
-        ber::BMP_STRING => {
+        tag::BMP_STRING => {
             let units = value.content.as_chunks().0.iter().map(|&unit| u16::from_be_bytes(unit));
             char::decode_utf16(units).flatten().collect()
         }
-        ber::UNIVERSAL_STRING => {
+        tag::UNIVERSAL_STRING => {
             value.content.as_chunks().0.iter().filter_map(|&unit| char::from_u32(u32::from_be_bytes(unit))).collect()
         }
         // Chinese authorities write GBK into the older string types.

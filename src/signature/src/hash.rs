@@ -1,11 +1,12 @@
 //! The digests in use, and their names.
 
 use der::asn1::ObjectIdentifier;
+use fapiao_ber::{Element, tag};
 use sha1::{Digest, Sha1};
 use sha2::{Sha256, Sha384, Sha512};
 use sm3::Sm3;
 
-use crate::ber::{self, Element, oid};
+use crate::oid;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Hash {
@@ -41,7 +42,7 @@ const IDENTIFIERS: &[(ObjectIdentifier, Hash)] = &[
 impl Hash {
     /// Of an identifier, bare or in an AlgorithmIdentifier.
     pub fn of(algorithm: Element<'_>) -> Option<Self> {
-        Self::identified(algorithm.first().unwrap_or(algorithm).of(ber::OID)?.content)
+        Self::identified(algorithm.first().unwrap_or(algorithm).of(tag::OID)?.content)
     }
 
     /// Of a dotted identifier, or a name such as `SHA-256`.

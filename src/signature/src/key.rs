@@ -1,6 +1,7 @@
 //! Public keys, and the check of a signature under one.
 
 use der::asn1::ObjectIdentifier;
+use fapiao_ber::{Element, tag};
 use primeorder::PrimeCurveParams;
 use rsa::signature::Verifier;
 use rsa::signature::hazmat::PrehashVerifier;
@@ -10,8 +11,8 @@ use sha2::{Digest, Sha256, Sha384, Sha512};
 use sm2::Sm2;
 use sm3::Sm3;
 
-use crate::ber::{self, Element, oid};
 use crate::hash::Hash;
+use crate::oid;
 
 const RSA: ObjectIdentifier = oid("1.2.840.113549.1.1.1");
 const RSA_PSS: ObjectIdentifier = oid("1.2.840.113549.1.1.10");
@@ -47,9 +48,9 @@ impl Scheme {
         if !algorithm.first().is_some_and(|identifier| identifier.is(&RSA_PSS)) {
             return digest.or_else(|| Hash::of(algorithm)).map(Self::Plain);
         }
-        let parameter = |number| algorithm.child(ber::SEQUENCE)?.child(ber::CONTEXT + number)?.first();
+        let parameter = |number| algorithm.child(tag::SEQUENCE)?.child(tag::CONTEXT + number)?.first();
         let hash = parameter(0).map_or(Some(Hash::Sha1), Hash::of)?;
-        let mask = parameter(1).map_or(Some(Hash::Sha1), |mask| Hash::of(mask.child(ber::SEQUENCE)?))?;
+        let mask = parameter(1).map_or(Some(Hash::Sha1), |mask| Hash::of(mask.child(tag::SEQUENCE)?))?;
         (hash == mask).then_some(Self::Pss(hash))
     }
 }
@@ -157,13 +158,13 @@ fn verify_sm2(point: &[u8], message: &[u8], signature: &[u8]) -> Option<bool> {
 /// r and s side by side, from a SEQUENCE of the two or from that very form.
 fn scalars(signature: &[u8], width: usize) -> Option<Vec<u8>> {
     let from_sequence = || {
-        let [r, s] = Element::read(signature)?.of(ber::SEQUENCE)?.fields()?;
-        Some([widened(r.of(ber::INTEGER)?.content, width)?, widened(s.of(ber::INTEGER)?.content, width)?].concat())
+        let [r, s] = Element::read(signature)?.of(tag::SEQUENCE)?.fields()?;
+        Some([widened(r.of(tag::INTEGER)?.content, width)?, widened(s.of(tag::INTEGER)?.content, width)?].concat())
     };
     from_sequence().or_else(|| (signature.len() == 2 * width).then(|| signature.to_vec()))
 }
 
 fn widened(number: &[u8], width: usize) -> Option<Vec<u8>> {
-    let digits = ber::without_leading_zeros(number);
+    let digits = fapiao_ber::without_leading_zeros(number);
     Some([&vec![0; width.checked_sub(digits.len())?], digits].concat())
 }

@@ -6,7 +6,6 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
-mod ber;
 mod certificate;
 mod chain;
 mod hash;
@@ -20,6 +19,7 @@ pub use chain::Roots;
 pub use ofd::check_ofd;
 pub use pdf::{Change, check_pdf};
 
+use der::asn1::ObjectIdentifier;
 use time::Time;
 use value::Claim;
 
@@ -68,6 +68,10 @@ pub struct Signature {
     pub time: Option<String>,
     /// Whether the certificate chains to a root, and the chain was in date at that time.
     pub trusted: bool,
+}
+
+const fn oid(dotted: &str) -> ObjectIdentifier {
+    ObjectIdentifier::new_unwrap(dotted)
 }
 
 /// Why a signature is not intact.

@@ -92,8 +92,12 @@ impl Coverage {
     fn of(file: &[u8], byte_range: &[usize]) -> Option<Self> {
         let &[0, start, resume, length] = byte_range else { return None };
         let end = resume.checked_add(length).filter(|&end| end <= file.len())?;
-        let text = file.get(start..resume)?.strip_prefix(b"<")?.strip_suffix(b">")?;
-        file[..start].trim_ascii_end().ends_with(b"/Contents").then_some(())?;
+        // Some signers leave out only the digits, and sign the brackets around them.
+        let brackets = usize::from(file.get(start) != Some(&b'<'));
+        let (before, string) =
+            file.get(..resume.checked_add(brackets)?)?.split_at_checked(start.checked_sub(brackets)?)?;
+        let text = string.strip_prefix(b"<")?.strip_suffix(b">")?;
+        before.trim_ascii_end().ends_with(b"/Contents").then_some(())?;
         let digits = text.iter().filter(|byte| !byte.is_ascii_whitespace());
         let digits: Vec<u8> =
             digits.map(|&digit| Some(char::from(digit).to_digit(16)? as u8)).collect::<Option<_>>()?;

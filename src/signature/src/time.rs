@@ -3,8 +3,7 @@
 use std::time::Duration;
 
 use der::DateTime;
-
-use crate::ber::{self, Element};
+use fapiao_ber::{Element, tag};
 
 const BEIJING_OFFSET_SECONDS: u64 = 8 * 3600;
 
@@ -19,12 +18,12 @@ impl Time {
     /// A UTCTime, a GeneralizedTime, or text in any string.
     pub fn of(element: Element<'_>) -> Option<Self> {
         let century: &[u8] = match element.content.first()? {
-            _ if element.tag != ber::UTC_TIME => b"",
+            _ if element.tag != tag::UTC_TIME => b"",
             b'5'.. => b"19",
             _ => b"20",
         };
         // GM/T 0031 leaves the form open, and some signers nest a UTCTime in the BIT STRING.
-        let nested = || Element::read(element.bytes()).filter(|_| element.tag == ber::BIT_STRING)?.of(ber::UTC_TIME);
+        let nested = || Element::read(element.bytes()).filter(|_| element.tag == tag::BIT_STRING)?.of(tag::UTC_TIME);
         Self::parse(&[century, element.bytes()].concat()).or_else(|| Self::of(nested()?))
     }
 

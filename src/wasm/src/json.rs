@@ -13,6 +13,11 @@ pub trait ToJson {
 }
 
 impl Json {
+    /// Text that is JSON already.
+    pub fn written(text: String) -> Self {
+        Self(text)
+    }
+
     pub fn as_str(&self) -> &str {
         if self.0.is_empty() { "null" } else { &self.0 }
     }

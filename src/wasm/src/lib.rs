@@ -8,6 +8,7 @@ mod drafts;
 mod host;
 pub mod invoices;
 mod json;
+pub mod ledger;
 mod session;
 mod shapes;
 pub mod signatures;

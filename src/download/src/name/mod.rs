@@ -2,10 +2,11 @@
 
 mod charset;
 mod disposition;
-mod safe;
 mod url;
 
 pub use charset::Decode;
+
+use fapiao_file_name::{self as safe, split_extension};
 
 use crate::lists;
 
@@ -86,18 +87,4 @@ pub fn keeps_name(content_disposition: &str, name: &str, decode: Decode) -> bool
             || crate::contains(content_disposition.as_bytes(), name.as_bytes())
     };
     disposition::filename(content_disposition, decode).is_none_or(|sent| sent == name && is_standard())
-}
-
-/// An extension is up to five letters and digits, and not a number such as the end of a date or an amount.
-fn split_extension(name: &str) -> (&str, &str) {
-    match name.rsplit_once('.') {
-        Some((stem, extension))
-            if extension.len() <= 5
-                && extension.bytes().all(|byte| byte.is_ascii_alphanumeric())
-                && extension.bytes().any(|byte| byte.is_ascii_alphabetic()) =>
-        {
-            (stem, extension)
-        }
-        _ => (name, ""),
-    }
 }

@@ -4,7 +4,9 @@
 //! `SES_ESPictrueInfo ::= SEQUENCE { type IA5String, data OCTET STRING, width INTEGER, height INTEGER }`,
 //! so that shape is searched for.
 
-use super::ber::{INTEGER, SEQUENCE, values};
+use fapiao_ber::Elements;
+use fapiao_ber::tag::{INTEGER, SEQUENCE};
+
 use crate::limits::MAX_SEAL_DEPTH;
 
 /// IA5String, UTF8String and PrintableString.
@@ -25,16 +27,16 @@ fn search(content: &[u8], depth: usize) -> Option<Vec<u8>> {
         return None;
     }
     as_picture(content).or_else(|| {
-        values(content).find_map(|value| match value.octets() {
+        Elements(content).find_map(|value| match value.octets() {
             Some(wrapped) if wrapped.first() == Some(&SEQUENCE) => search(&wrapped, depth + 1),
-            None if value.is_constructed() => search(value.content, depth + 1),
+            None if value.first().is_some() => search(value.content, depth + 1),
             _ => None,
         })
     })
 }
 
 fn as_picture(content: &[u8]) -> Option<Vec<u8>> {
-    let mut fields = values(content);
+    let mut fields = Elements(content);
     let [kind, data, width, height] = [fields.next()?, fields.next()?, fields.next()?, fields.next()?];
     let is_picture = TEXT_TAGS.contains(&kind.tag) && width.tag == INTEGER && height.tag == INTEGER;
     Some(is_picture.then(|| data.octets())??.into_owned())

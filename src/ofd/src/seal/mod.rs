@@ -1,6 +1,5 @@
 //! The seals that signatures put on pages (18.2).
 
-mod ber;
 mod container;
 mod listing;
 

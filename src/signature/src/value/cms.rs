@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 
 use der::asn1::ObjectIdentifier;
+use fapiao_ber::{Element, tag};
 
 use super::{Claim, MAX_CERTIFICATES};
-use crate::ber::{self, Element, oid};
 use crate::certificate::Certificate;
 use crate::hash::Hash;
 use crate::key::{Key, Scheme};
+use crate::oid;
 use crate::time::Time;
 
 const MESSAGE_DIGEST: ObjectIdentifier = oid("1.2.840.113549.1.9.4");
@@ -17,20 +18,20 @@ const TIMESTAMP: ObjectIdentifier = oid("1.2.840.113549.1.9.16.1.4");
 
 pub fn read<'a>(signed_data: Element<'a>, data: &'a [u8]) -> Option<Claim<'a>> {
     let [_version, _digests, encapsulated] = signed_data.fields()?;
-    let listed = signed_data.child(ber::CONTEXT)?.children().take(MAX_CERTIFICATES);
+    let listed = signed_data.child(tag::CONTEXT)?.children().take(MAX_CERTIFICATES);
     let carried: Vec<_> = listed.filter_map(|certificate| Certificate::read(certificate.stored)).collect();
 
-    let mut fields = signed_data.children().last()?.of(ber::SET)?.first()?.children().skip(1).peekable();
+    let mut fields = signed_data.children().last()?.of(tag::SET)?.first()?.children().skip(1).peekable();
     let signer = find_signer(&carried, fields.next()?)?;
     let hash = Hash::of(fields.next()?);
-    let attributes = fields.next_if(|field| field.tag == ber::CONTEXT);
+    let attributes = fields.next_if(|field| field.tag == tag::CONTEXT);
     let (algorithm, signature) = (fields.next()?, fields.next()?.bytes());
     let attribute = |identifier| {
         let mut pairs = attributes?.children().filter_map(Element::fields);
         pairs.find(|[kind, _]| kind.is(identifier))?[1].first()
     };
 
-    let content = encapsulated.child(ber::CONTEXT).and_then(Element::first).map(Element::joined);
+    let content = encapsulated.child(tag::CONTEXT).and_then(Element::first).and_then(Element::octets);
     let is_timestamp = encapsulated.first()?.is(&TIMESTAMP);
     let timestamp = content.as_deref().filter(|_| is_timestamp).and_then(|info| Element::read(info)?.fields::<5>());
     let time = timestamp.map(|[.., time]| time).or_else(|| attribute(&SIGNING_TIME)).and_then(Time::of);
@@ -50,7 +51,7 @@ pub fn read<'a>(signed_data: Element<'a>, data: &'a [u8]) -> Option<Claim<'a>> {
             let digest = attribute(&MESSAGE_DIGEST)?.content;
             let matches = messages.iter().any(|message| key.is_digest(hash, message, digest));
             // As they are stored, since signers leave them unsorted, but under the tag of a SET.
-            messages = Vec::from_iter(matches.then(|| [&[ber::SET], &attributes.stored[1..]].concat().into()));
+            messages = Vec::from_iter(matches.then(|| [&[tag::SET], &attributes.stored[1..]].concat().into()));
         }
     }
     let scheme = hash.and_then(|hash| Scheme::of(algorithm, Some(hash)));

@@ -6,7 +6,8 @@ mod treasury;
 
 use std::borrow::Cow;
 
-use crate::ber::{self, Element};
+use fapiao_ber::{Element, tag};
+
 use crate::certificate::Certificate;
 use crate::key::Scheme;
 use crate::time::Time;
@@ -37,13 +38,13 @@ pub fn decoded(value: &[u8]) -> Cow<'_, [u8]> {
 impl<'a> Claim<'a> {
     /// Of a value that holds its certificate, and is said to sign `data`. The layout tells the form, as versions lie.
     pub fn read(value: &'a [u8], data: &'a [u8]) -> Option<Self> {
-        let outer = Element::read(value)?.of(ber::SEQUENCE)?;
+        let outer = Element::read(value)?.of(tag::SEQUENCE)?;
         let [first, second] = outer.fields()?;
-        if first.tag != ber::OID {
+        if first.tag != tag::OID {
             return seal::read(outer, data);
         }
         let content = second.first()?;
-        if content.fields::<2>()?[1].tag == ber::SET { cms::read(content, data) } else { treasury::read(content, data) }
+        if content.fields::<2>()?[1].tag == tag::SET { cms::read(content, data) } else { treasury::read(content, data) }
     }
 
     /// Of PDF's `adbe.x509.rsa_sha1`: a bare signature, beside certificates of which the first is the signer's.
@@ -54,7 +55,7 @@ impl<'a> Claim<'a> {
             time: None,
             // Despite the name, a quarter of these use SHA-256.
             scheme: Some(Scheme::AnyDigest),
-            signature: Element::read(value)?.of(ber::OCTET_STRING)?.content,
+            signature: Element::read(value)?.of(tag::OCTET_STRING)?.content,
             messages: vec![data.into()],
         })
     }

@@ -3,15 +3,16 @@
 //! GB/T 38540 has `{toSign, certificate, algorithm, signature}`. GM/T 0031 has `{toSign, signature}`, with the
 //! certificate and the algorithm at the end of `toSign`. The certificates within the seal are not the signer's.
 
+use fapiao_ber::{Element, tag};
+
 use super::Claim;
-use crate::ber::{self, Element};
 use crate::certificate::Certificate;
 use crate::hash::Hash;
 use crate::key::{Key, Scheme};
 use crate::time::Time;
 
 pub fn read<'a>(outer: Element<'a>, data: &'a [u8]) -> Option<Claim<'a>> {
-    let to_sign = outer.first()?.of(ber::SEQUENCE)?;
+    let to_sign = outer.first()?.of(tag::SEQUENCE)?;
     let [_version, _seal, time, digest] = to_sign.fields()?;
     let [certificate, algorithm, signature] = match outer.fields() {
         Some([_, certificate, algorithm, signature]) => [certificate, algorithm, signature],

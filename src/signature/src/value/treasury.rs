@@ -1,8 +1,9 @@
 //! The form on the Ministry of Finance's receipts. It has SignedData's identifier, but holds
 //! `{0, [0] certificate, digest algorithm, signature algorithm, info, {r, s}, [2]}`. No specification is public.
 
+use fapiao_ber::{Element, tag};
+
 use super::Claim;
-use crate::ber::{self, Element};
 use crate::certificate::Certificate;
 use crate::hash::Hash;
 use crate::key::Scheme;
@@ -12,7 +13,7 @@ pub fn read<'a>(content: Element<'a>, data: &[u8]) -> Option<Claim<'a>> {
     let [_version, certificate, digest, _algorithm, info, signature] = content.fields()?;
     let hash = Hash::of(digest).filter(|&hash| hash == Hash::Sm3)?;
     Some(Claim {
-        signer: Certificate::read(certificate.of(ber::CONTEXT)?.content)?,
+        signer: Certificate::read(certificate.of(tag::CONTEXT)?.content)?,
         carried: Vec::new(),
         time: info.children().last().and_then(Time::of),
         scheme: Some(Scheme::Plain(hash)),

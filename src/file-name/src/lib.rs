@@ -1,13 +1,14 @@
 //! Names that every file system takes, and that hide nothing.
 
-use crate::lists;
+#![forbid(unsafe_code)]
+#![deny(missing_docs)]
 
 /// File systems allow 255 bytes, and a browser adds " (1)" and a temporary suffix.
 const MAX_NAME_BYTES: usize = 200;
-const WINDOWS_DEVICES: &str = "con prn aux nul";
+const WINDOWS_DEVICES: &[&[u8; 3]] = &[b"con", b"prn", b"aux", b"nul"];
 
 /// The last segment of a path, without what is invisible or reserved. `None` if nothing is left.
-pub(super) fn clean(path: &str) -> Option<String> {
+pub fn clean(path: &str) -> Option<String> {
     let mut name = String::new();
     for character in path.chars() {
         match character {
@@ -23,20 +24,38 @@ pub(super) fn clean(path: &str) -> Option<String> {
 }
 
 /// Joins the parts of a cleaned name, shortening the stem if need be.
-pub(super) fn join(stem: &str, extension: &str) -> String {
+pub fn join(stem: &str, extension: &str) -> String {
+    join_with(stem, "", extension)
+}
+
+/// The same, with a `suffix` that tells names apart and is never cut. The extension may be empty.
+pub fn join_with(stem: &str, suffix: &str, extension: &str) -> String {
     let stem = stem.trim_start_matches(is_padding);
     let mut name = String::new();
     if stem.is_empty() || is_device(stem) {
         name.push('_');
     }
     for character in stem.chars() {
-        if name.len() + character.len_utf8() + 1 + extension.len() > MAX_NAME_BYTES {
+        if name.len() + character.len_utf8() + suffix.len() + 1 + extension.len() > MAX_NAME_BYTES {
             break;
         }
         name.push(character);
     }
-    name.push('.');
-    name + extension
+    name + suffix + if extension.is_empty() { "" } else { "." } + extension
+}
+
+/// An extension is up to five letters and digits, and not a number such as the end of a date or an amount.
+pub fn split_extension(name: &str) -> (&str, &str) {
+    match name.rsplit_once('.') {
+        Some((stem, extension))
+            if extension.len() <= 5
+                && extension.bytes().all(|byte| byte.is_ascii_alphanumeric())
+                && extension.bytes().any(|byte| byte.is_ascii_alphabetic()) =>
+        {
+            (stem, extension)
+        }
+        _ => (name, ""),
+    }
 }
 
 /// Windows drops these from the end of a name, and a dot in front hides a file.
@@ -54,8 +73,9 @@ fn is_invisible(character: char) -> bool {
 }
 
 fn is_device(stem: &str) -> bool {
+    let lists = |list: &[&[u8; 3]], word: &[u8]| list.iter().any(|listed| listed.eq_ignore_ascii_case(word));
     match stem.as_bytes().split(|&byte| byte == b'.').next().unwrap_or_default().trim_ascii_end() {
-        [port @ .., b'0'..=b'9'] => lists("com lpt", port),
+        [port @ .., b'0'..=b'9'] => lists(&[b"com", b"lpt"], port),
         word => lists(WINDOWS_DEVICES, word),
     }
 }

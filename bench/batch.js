@@ -1,0 +1,69 @@
+// Reads, lists and merges piles of mixed invoices in Chromium, and prints a Markdown table.
+//   node bench/batch.js [COUNT...]   200 and 2000 by default
+import { cpus } from 'node:os';
+import { launchChromium } from '../tests/support/browser.js';
+import { startSite } from '../tests/support/site.js';
+
+/** Signed and unsigned PDFs and OFDs, a ticket and an XML. A photo is made from the first. */
+const FILES = [
+  'specimens/digital-stamp.pdf',
+  'specimens/signed/x509-sha1.pdf',
+  'specimens/signed/cms-sha256.pdf',
+  'specimens/signed/pkcs7-sha1-self-signed.pdf',
+  'specimens/digital-inverted-cropbox.pdf',
+  'specimens/rail-gbk.pdf',
+  'specimens/signed/ses4.ofd',
+  'specimens/ofd-digital.ofd',
+  'facts/records/digital.xml',
+];
+
+/** Runs in the page. @param {{ paths: string[], count: number }} trial @returns {Promise<Record<string, number>>} */
+async function measure({ paths, count }) {
+  const [{ engineMemory, openDocument }, { readInvoices }] = [
+    await import('/pkg/index.js'),
+    await import('/pkg/batch.js'),
+  ];
+  const blobs = await Promise.all(paths.map(async (path) => (await fetch(`/tests/${path}`)).blob()));
+  const doc = await openDocument(blobs[0]);
+  blobs.push(await doc.pageImage(1, { width: 2400, type: 'image/jpeg' }).finally(doc.close));
+  const files = Array.from({ length: count }, (_, index) => new File([blobs[index % blobs.length]], String(index)));
+
+  const figures = { memory: 0, pause: 0 };
+  let tickedAt = performance.now();
+  setInterval(async () => {
+    figures.pause = Math.max(figures.pause, performance.now() - tickedAt);
+    tickedAt = performance.now();
+    figures.memory = Math.max(figures.memory, await engineMemory());
+  }, 10);
+  /** @template T @param {string} name @param {() => Promise<T>} work @returns {Promise<T>} */
+  async function timed(name, work) {
+    const start = performance.now();
+    return work().finally(() => (figures[name] = performance.now() - start));
+  }
+
+  const read = await timed('read', () => readInvoices(files));
+  // Each takes a number of its own, or all but ten would be duplicates and go unprinted.
+  read.entries.forEach(({ invoice }, index) => (invoice.number = String(index)));
+  const batch = await read.select([...read.entries.keys()]);
+  await timed('merge', () => batch.toPdf());
+  const { pause } = figures;
+  await timed('xlsx', () => batch.toXlsx());
+  await timed('zip', () => batch.toZip());
+  return { ...figures, pause };
+}
+
+const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000];
+const [site, browser] = [await startSite(), await launchChromium()];
+console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n`);
+console.log('| Invoices | Read | Merge | XLSX | ZIP | Engine memory | Longest pause, reading and merging |');
+console.log(`|${'---|'.repeat(7)}`);
+for (const count of counts) {
+  const page = await browser.newPage();
+  await page.goto(site.url);
+  const { read, merge, xlsx, zip, memory, pause } = await page.evaluate(measure, { paths: FILES, count });
+  const seconds = [read, merge, xlsx, zip].map((ms) => `${(ms / 1000).toFixed(1)} s`).join(' | ');
+  console.log(`| ${count} | ${seconds} | ${Math.round(memory / 1e6)} MB | ${Math.round(pause)} ms |`);
+  await page.close();
+}
+await browser.close();
+site.close();

@@ -1,0 +1,2 @@
+export { readInvoices } from './read.js';
+export type * from './types.js';

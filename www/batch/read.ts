@@ -1,0 +1,131 @@
+// From sources to entries: each file is fetched, and a ZIP gives its members.
+import { abortError, messageOf, ViewerError } from '../api/errors.js';
+import type { Source } from '../api/types.js';
+import { preload } from '../document/settings.js';
+import { isA, isAddress, loadSource, type LoadedFile } from '../document/source.js';
+import { batchOf } from './batch.js';
+import { entriesOf, failedEntry } from './entries.js';
+import type { Batch, BatchSource, Entry, NamedSource, ReadOptions } from './types.js';
+
+const MAX_FILES = 5000;
+const MAX_BYTES = 2 ** 30;
+/** Files that are fetched ahead of the one that the engine reads. */
+const FETCHED_AHEAD = 3;
+
+/** Reads PDFs, OFDs, XMLs, photos and ZIPs. A file that gives no invoice is an entry too, with the reason. */
+export async function readInvoices(
+  sources: Iterable<BatchSource> | ArrayLike<BatchSource>,
+  options: ReadOptions = {},
+): Promise<Batch> {
+  // A string or a typed array can be iterated too, but is one source.
+  const isList =
+    typeof sources === 'object' && !ArrayBuffer.isView(sources) && ('length' in sources || Symbol.iterator in sources);
+  const list = (isList ? Array.from(sources) : [sources as BatchSource]).map(named);
+  const reading = new Reading(options);
+  reading.expect(list.length);
+  checkBytes(list.reduce((sum, { source }) => sum + (isA<Blob>(source, 'Blob', 'File') ? source.size : 0), 0));
+  preload().catch(() => undefined);
+
+  const fetches: Promise<LoadedFile | Error>[] = [];
+  for (const [index, { name, source }] of list.entries()) {
+    for (const next of list.slice(index + fetches.length, index + 1 + FETCHED_AHEAD)) fetches.push(load(next, options));
+    await reading.add(name, await fetches.shift()!, isA<Blob>(source, 'Blob', 'File') ? source : undefined);
+  }
+  return batchOf(reading.entries);
+}
+
+function named(given: BatchSource, index: number): NamedSource {
+  const { name, source } = isA<NamedSource>(given, 'Object') && 'source' in given ? given : { name: '', source: given };
+  return { name: String(name || ownName(source) || `file-${index + 1}`), source: source as Source };
+}
+
+function ownName(source: unknown): string | undefined {
+  if (isA<File>(source, 'File')) return source.webkitRelativePath || source.name;
+  if (!isAddress(source) && !isA(source, 'Response')) return undefined;
+  const address = (source as Request).url ?? String(source);
+  const last = /^(data|blob):/.test(address) ? '' : address.replace(/[?#].*/, '').replace(/.*\//, '');
+  try {
+    return decodeURIComponent(last);
+  } catch {
+    return last;
+  }
+}
+
+async function load({ source }: NamedSource, options: ReadOptions): Promise<LoadedFile | Error> {
+  try {
+    return await loadSource(typeof source === 'function' ? await source() : source, {
+      ...options,
+      onProgress: undefined,
+    });
+  } catch (cause) {
+    return cause instanceof ViewerError ? cause : new ViewerError('network', messageOf(cause));
+  }
+}
+
+function checkBytes(bytes: number): void {
+  if (bytes > MAX_BYTES)
+    throw new ViewerError('too-large', 'The files are over the limit of 1 GB together. Read them in several batches.');
+}
+
+class Reading {
+  readonly entries: Entry[] = [];
+  private readonly progress = { done: 0, total: 0 };
+  private bytes = 0;
+
+  constructor(private readonly options: ReadOptions) {}
+
+  expect(files: number): void {
+    this.progress.total += files;
+    if (this.progress.total > MAX_FILES) {
+      const message = `${this.progress.total} files are over the limit of ${MAX_FILES}. Read them in several batches.`;
+      throw new ViewerError('too-large', message);
+    }
+    this.options.onProgress?.({ ...this.progress });
+  }
+
+  /** `blob` is the caller's own, which may be on a disk and is then kept there. */
+  async add(name: string, file: LoadedFile | Error, blob?: Blob): Promise<void> {
+    const entries = await this.read(name, file, blob);
+    if (file instanceof Error || entries[0].error?.received !== 'zip') return this.finish(entries);
+
+    let archive;
+    try {
+      archive = await (await import('../document/archive.js')).openArchive(file.bytes);
+    } catch (error) {
+      return this.finish([failedEntry(name, error, entries[0].file)]);
+    }
+    try {
+      const members = archive.entries;
+      // A Word or Excel file is a ZIP too.
+      if (members.length === 0 || members.some((member) => member.name === '[Content_Types].xml')) {
+        const error = new ViewerError('not-a-document', 'This file holds no invoice.', { received: 'zip' });
+        return this.finish([failedEntry(name, error, entries[0].file)]);
+      }
+      this.bytes -= file.bytes.length;
+      this.expect(members.length - 1);
+      for (const member of members) {
+        const unpacked = await member.bytes().then(
+          (bytes) => ({ bytes }) as LoadedFile,
+          (error: Error) => error,
+        );
+        this.finish(await this.read(`${name}/${member.name}`, unpacked));
+      }
+    } finally {
+      await archive.close();
+    }
+  }
+
+  private async read(name: string, file: LoadedFile | Error, blob?: Blob): Promise<Entry[]> {
+    if (this.options.signal?.aborted) throw abortError();
+    if (file instanceof Error) return [failedEntry(name, file, blob)];
+    checkBytes((this.bytes += file.bytes.length));
+    return entriesOf(name, file, blob, this.options);
+  }
+
+  private finish(entries: Entry[]): void {
+    if (this.options.signal?.aborted) throw abortError();
+    this.entries.push(...entries);
+    this.progress.done++;
+    this.options.onProgress?.({ ...this.progress });
+  }
+}
