@@ -7,6 +7,8 @@ import { engineFiles, NOT_IN_SLIM } from './editions.js';
 import { root } from './files.js';
 
 const BROWSERS = ['chrome69', 'safari13'];
+/** Umi's minifier lowers every script to this, with helpers that are globals and collide. So it is left nothing to lower. */
+export const NEEDS_NO_HELPERS = 'es2015';
 const CSS_TARGETS = { chrome: 69 << 16, safari: 13 << 16 };
 
 /** `import css from './x.css?text'` gives the sheet as a minified string. @type {import('rolldown').Plugin} */
@@ -38,12 +40,16 @@ const zipInThread = {
 
 /**
  * @param {Record<string, string>} input the source of each entry, by its name
- * @param {Omit<import('rolldown').InputOptions, 'input'> & { define?: object, output?: import('rolldown').OutputOptions }} [options]
+ * @param {Omit<import('rolldown').InputOptions, 'input'> & { define?: object, target?: string, output?: import('rolldown').OutputOptions }} [options]
  *   a constant of www/assets/globals.d.ts that `define` gives as null is left as it stands
  * @returns {Promise<import('rolldown').OutputChunk[]>} the entries first
  */
-export async function compile(input, { plugins = [], external = [], define, output, ...options } = {}) {
-  const constants = { ENGINE_FILES: engineFiles(), NOT_IN_SLIM, MAY_RUN_IN_NODE: true, EDITION: 'full', ...define };
+export async function compile(
+  input,
+  { plugins = [], external = [], define, target = BROWSERS, output, ...options } = {},
+) {
+  const engine = Object.entries(engineFiles()).map(([name, value]) => [`ENGINE_FILES.${name}`, value]);
+  const constants = { ...Object.fromEntries(engine), NOT_IN_SLIM, MAY_RUN_IN_NODE: true, EDITION: 'full', ...define };
   const given = Object.entries(constants).filter(([, value]) => value !== null);
   const build = await rolldown({
     input,
@@ -54,7 +60,7 @@ export async function compile(input, { plugins = [], external = [], define, outp
     // Lazy chunks import what they share from the entry, so that the entry itself imports nothing and loads in one round.
     preserveEntrySignatures: 'allow-extension',
     transform: {
-      target: BROWSERS,
+      target,
       define: Object.fromEntries(given.map(([name, value]) => [name, JSON.stringify(value) ?? 'undefined'])),
     },
     ...options,

@@ -1,6 +1,6 @@
 // The React and Vue components, for a server in pkg/, and for each kind of bundler in its folder.
 import { HOSTS } from './asset-tables.js';
-import { compile } from './compile.js';
+import { compile, NEEDS_NO_HELPERS } from './compile.js';
 import { engineFiles } from './editions.js';
 import { editionsOf, entriesOf, scriptOf } from './entries.js';
 
@@ -15,6 +15,7 @@ async function buildComponent(entry) {
       {
         external: [/^(fapiao-viewer|react|react-dom|vue)($|\/)/],
         define: { MAY_RUN_IN_NODE: isServed, CORE_FILE: `./${simd}/core.wasm`.replace('pkg/', '') },
+        target: isServed ? undefined : NEEDS_NO_HELPERS,
         treeshake: { moduleSideEffects: (id) => id !== 'react-dom' },
         output: { minify: 'dce-only', postBanner: /react$/.test(entry.name) ? "'use client';" : undefined },
       },

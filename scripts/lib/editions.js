@@ -19,7 +19,7 @@ export function engineFiles() {
   const parts = readFileSync(join(root, 'src/wasm/parts.txt'), 'utf8').match(/(?<=^\[).+(?=\]$)/gm);
   // The rules may have gained a part since the engine was cut.
   const isBuilt = (part) => Object.values(folders).some((folder) => existsSync(join(root, folder, `${part}.wasm`)));
-  return { ...folders, parts: parts.filter(isBuilt) };
+  return { simd: undefined, baseline: undefined, ...folders, parts: parts.filter(isBuilt) };
 }
 
 /** The engine, fonts and CMaps of an edition, with their licences. @param {Edition} edition @returns {string[]} */

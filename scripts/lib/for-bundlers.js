@@ -4,13 +4,15 @@
 // an entry needs at once become modules in pkg/bundler/code/. The lazy ones become plain scripts in pkg/scripts/.
 import { join } from 'node:path';
 import { HOSTS, viewerFiles } from './asset-tables.js';
-import { compile, placedIn } from './compile.js';
+import { compile, NEEDS_NO_HELPERS, placedIn } from './compile.js';
 import { editionsOf, entriesOf, scriptOf } from './entries.js';
 import { root } from './files.js';
 
 /** @typedef {import('rolldown').OutputChunk} Chunk */
 
 const FOR_BROWSERS = { MAY_RUN_IN_NODE: false, EDITION: undefined };
+/** The promise with which rolldown starts what was an `import()`. */
+const LAZY_REQUIRE = /Promise\.resolve\(\)(?=\.then\(\(\)=>[^"'`;{}]{0,40}?require\(["'`]([^"'`]+))/g;
 const SAVING_FILES = ['pkg/download.wasm', 'pkg/blank.css'];
 
 /** @param {RegExp} id @param {string | object} replacement @returns {import('rolldown').Plugin} */
@@ -28,16 +30,17 @@ function reachedFrom(chunks, names, follow) {
 }
 
 /** @param {Chunk} chunk @param {(name: string) => string[]} needsOf @returns {string} */
-function asFunction({ code, fileName }, needsOf) {
-  const body = code
-    .replace(/\brequire\((["'`])\.\//g, 'require($1')
-    .replace(
-      /\bimport\((["'`])\.\/([^"'`]+)\1\)/g,
-      (_, __, name) => `loadChunk(${needsOf(name).map((need) => `'${need}'`)})`,
-    );
+function asFunction({ code, fileName, dynamicImports }, needsOf) {
+  const awaited = new Set();
+  const body = code.replace(/\brequire\((["'`])\.\//g, 'require($1').replace(LAZY_REQUIRE, (_, name) => {
+    awaited.add(name);
+    return `loadChunks(${needsOf(name).map((need) => `'${need}'`)})`;
+  });
+  const missed = dynamicImports.find((name) => name !== fileName && !awaited.has(name));
+  if (missed) throw new Error(`${fileName} imports ${missed} in a form that LAZY_REQUIRE does not know.`);
   const [stray] = /\bimport(\(|\.meta).{0,60}/.exec(body) ?? [];
   if (stray) throw new Error(`${fileName} has "${stray}", which cannot run in a bundled app.`);
-  return `function(require,exports,loadChunk){"use strict";${body}\n}`;
+  return `function(require,exports,loadChunks){"use strict";${body}\n}`;
 }
 
 /** @returns {Promise<{ output: import('./asset-tables.js').Output, exported: Record<string, string[]> }>} */
@@ -46,6 +49,7 @@ export async function buildForBundlers() {
   const [chunks, runtime] = await Promise.all([
     compile(Object.fromEntries(entries.map(({ name, source }) => [scriptOf(name), `www/${source}.ts`])), {
       define: FOR_BROWSERS,
+      target: NEEDS_NO_HELPERS,
       plugins: [redirect(/^\.\.?\/(.*assets\/)?address\.js$/, { id: 'address', external: true })],
       preserveEntrySignatures: 'strict',
       output: { format: 'cjs', exports: 'named', esModule: false, generatedCode: { symbols: false } },
@@ -54,6 +58,7 @@ export async function buildForBundlers() {
       { modules: 'www/assets/bundled/modules.ts' },
       {
         define: FOR_BROWSERS,
+        target: NEEDS_NO_HELPERS,
         plugins: [redirect(/^\.\/locate\.js$/, join(root, 'www/assets/bundled/locate.ts'))],
         output: { minify: false },
       },
@@ -77,7 +82,8 @@ export async function buildForBundlers() {
         `import { addChunk } from './modules.js';\naddChunk('${chunk.fileName}', ${wrapped(chunk)});\n`;
     }
     for (const chunk of lazy)
-      output[`pkg/scripts/${chunk.fileName}`] = `self.fapiaoViewerChunks['${chunk.fileName}']=${wrapped(chunk)};\n`;
+      output[`pkg/scripts/${chunk.fileName}`] =
+        `(self.document||self).fapiaoViewerChunks['${chunk.fileName}']=${wrapped(chunk)};\n`;
 
     for (const edition of editionsOf(entry)) {
       const name = scriptOf(entry.name, edition);

@@ -101,9 +101,9 @@ test('every entry together stays within 300 files, and every lazy chunk runs', a
   const { files } = weigh(dist);
   assert.ok(files.length <= 300, `${files.length} files`);
   const { page } = await visitFolder(t, dist);
-  const scripts = files.filter((file) => file.endsWith('.js') && /^self\.fapiao/.test(readFileSync(file, 'utf8')));
+  const scripts = files.filter((file) => file.endsWith('.js') && /^\(self\.document/.test(readFileSync(file, 'utf8')));
   for (const script of scripts) await page.addScriptTag({ url: `assets/${basename(script)}` });
-  const opened = await page.evaluate('Object.keys(fapiaoViewerChunks).filter(modules.open).sort()');
+  const opened = await page.evaluate('Object.keys(document.fapiaoViewerChunks).filter(modules.open).sort()');
   assert.deepEqual(
     opened,
     filesIn('pkg/scripts').map((file) => basename(file)),

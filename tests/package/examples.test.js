@@ -119,9 +119,9 @@ test('Next.js', async (t) => {
     assert.equal(response.status, 200, server.log());
     assertIsInvoice(new Picture(await response.arrayBuffer(), 1200 / INVOICE.page_sizes[0][0]));
 
-  const copy = await post('type=pdf', specimenBytes('ofd-digital.ofd'));
-  assert.equal(copy.headers.get('content-type'), 'application/pdf');
-  assert.match(await copy.text(), /^%PDF-[^]+%%EOF\n$/);
+    const copy = await post('type=pdf', specimenBytes('ofd-digital.ofd'));
+    assert.equal(copy.headers.get('content-type'), 'application/pdf');
+    assert.match(await copy.text(), /^%PDF-[^]+%%EOF\n$/);
   });
 });
 

@@ -21,8 +21,8 @@ after(() => browser.close());
 export async function visit(t, url) {
   const { page, problems } = await newPage(t, browser);
   await page.goto(url);
-  await assertShowsInvoice(page);
-  assert.deepEqual(problems, []);
+  // What the page complained of says more than that no invoice is shown.
+  await assertShowsInvoice(page).finally(() => assert.deepEqual(problems, []));
   return page;
 }
 
@@ -100,7 +100,7 @@ async function scriptTagBytes(t) {
 
 /** The viewer's own files among those of a framework: the data, the worker and the lazy chunks. */
 const isViewers = ({ path, body }) =>
-  /\.(wasm|bin|txt)$|worker/.test(path) || /^[^]{0,30}fapiaoViewerChunks/.test(body);
+  /\.(wasm|bin|txt)$|worker/.test(path) || /^[^]{0,60}fapiaoViewerChunks/.test(body);
 
 /**
  * Opens a built app and holds it to its budgets. In one that is `bare`, every byte counts. Otherwise the viewer's main

@@ -100,7 +100,7 @@ async function unpack(project) {
 export async function installed(source, flags = []) {
   const name = basename(source);
   const project = join(SCRATCH, name);
-  const filter = (path) => !/^(node_modules|dist|\.next|\.nuxt|\.output|\.umi.*)$/.test(basename(path));
+  const filter = (path) => !/^(node_modules|dist|\.next|\.nuxt|\.output|\.umi(-\w+)?)$/.test(basename(path));
   const copy = () => cpSync(join(root, source), project, { recursive: true, filter });
   const locked = digest([readFileSync(join(root, source, 'package-lock.json'))]);
   await once(name, locked, async () => {

@@ -5,7 +5,7 @@ import { setTimeout as wait } from 'node:timers/promises';
 import { isRed, Picture } from '../../support/picture.js';
 import { specimens } from '../../support/specimens.js';
 
-const PATIENCE_MS = 120_000;
+const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 120_000);
 
 /** It embeds no font, so it needs the worker, the engine, the fonts and a CMap. */
 export const INVOICE = specimens().find(({ file }) => file === 'vat-unembedded.pdf');

@@ -6,12 +6,8 @@ export { setEdition } from '../address.js';
 export { addTables } from './locate.js';
 
 type Exports = Record<string, unknown>;
-/** A chunk in CommonJS form. `load` takes the place of `import()`. */
-type Chunk = (
-  open: (name: string) => Exports,
-  exports: Exports,
-  load: (...names: string[]) => Promise<Exports>,
-) => void;
+/** A chunk in CommonJS form. It awaits `load` before it opens a lazy one. */
+type Chunk = (open: (name: string) => Exports, exports: Exports, load: (...names: string[]) => Promise<void>) => void;
 
 const RETRY_DELAY_MS = 200;
 
@@ -21,7 +17,8 @@ const loading: Record<string, Promise<void> | undefined> = {};
 
 /** Where each script leaves its chunk. The names are those of their content, so copies of the viewer may share it. */
 function arrived(): Record<string, Chunk | undefined> {
-  return ((self as { fapiaoViewerChunks?: Record<string, Chunk> }).fapiaoViewerChunks ??= {});
+  // On the document, because a micro-frontend's `self` is a proxy that a script may or may not be run under.
+  return (((self.document ?? self) as { fapiaoViewerChunks?: Record<string, Chunk> }).fapiaoViewerChunks ??= {});
 }
 
 export function addChunk(name: string, chunk: Chunk): void {
@@ -58,11 +55,10 @@ async function fetchChunk(name: string): Promise<void> {
   throw new TypeError(`${await address.assetUrl(`pkg/scripts/${name}`)} is missing, or script-src forbids it`);
 }
 
-/** Fetches a chunk and those that it needs, all in one round, and gives the exports of the first. */
-async function load(...names: string[]): Promise<Exports> {
+/** Fetches a chunk and those that it needs, all in one round. */
+async function load(...names: string[]): Promise<void> {
   const absent = names.filter((name) => !bundled[name] && !arrived()[name]);
   await Promise.all(
     absent.map((name) => (loading[name] ??= fetchChunk(name).finally(() => (loading[name] = undefined)))),
   );
-  return open(names[0]);
 }
