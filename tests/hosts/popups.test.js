@@ -1,7 +1,8 @@
 // Scrolling and the keyboard inside other people's popups, whose locks and traps cannot see into a shadow root.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { DESKTOP, fingers, settle, SIX_PAGES } from '../viewer/harness.js';
+import { HOSTS } from '../download/hosts.js';
+import { button, DESKTOP, fingers, settle, SIX_PAGES } from '../viewer/harness.js';
 import { bundle, IPHONE, ready, useLibraries } from './support.js';
 
 const kit = useLibraries({
@@ -116,6 +117,15 @@ test("a finger and the wheel scroll it in Radix's Dialog", async () => {
   await page.waitForFunction(
     () => document.querySelector('pdf-viewer').shadowRoot.querySelector('.viewport').scrollTop > 200,
   );
+});
+
+test("the guide can be used over Radix's Dialog, which stays open", async () => {
+  const page = await radix({ ...IPHONE, userAgent: HOSTS.wechatIos.userAgent });
+  await button(page, 'Download').tap();
+  await page.getByText('Copy link').tap();
+  await page.getByText(/Link copied|Could not copy/).waitFor();
+  await page.locator('[data-download-guide] .close').tap();
+  await assertScrolls(page);
 });
 
 const PULL = `<van-pull-refresh v-model="busy" @refresh="refresh">${VIEWER}</van-pull-refresh>`;

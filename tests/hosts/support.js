@@ -25,16 +25,15 @@ export const html = (body) =>
   );
 
 /** One classic script, for what has no build for a browser. `code` may import the libraries. */
-export async function bundle(code, options = {}) {
+export async function bundle(code, define = {}) {
   const entry = join(LIBRARIES, 'entry.js');
   const build = await rolldown({
     input: entry,
     logLevel: 'silent',
-    transform: { define: { 'process.env.NODE_ENV': '"production"' } },
+    transform: { define: { 'process.env.NODE_ENV': '"production"', ...define } },
     plugins: [
       { name: 'entry', resolveId: (id) => (id === entry ? id : null), load: (id) => (id === entry ? code : null) },
     ],
-    ...options,
   });
   const { output } = await build.generate({ format: 'iife', codeSplitting: false });
   return serve(Buffer.from(output[0].code), 'text/javascript');

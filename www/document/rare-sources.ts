@@ -61,22 +61,6 @@ export function checkWhole({ headers }: Response, bytes: Uint8Array): void {
   throw new ViewerError('http', message, { status: 206 });
 }
 
-/** Cordova and Electron let XMLHttpRequest read the addresses of their own that `fetch` refuses. */
-export function readLocal(url: string, signal?: AbortSignal): Promise<ArrayBuffer> {
-  return new Promise((resolve, reject) => {
-    const request = new XMLHttpRequest();
-    const message = `The local file ${url} could not be read. Check its path, and that the app may read it.`;
-    request.open('GET', url);
-    request.responseType = 'arraybuffer';
-    request.onloadend = () =>
-      request.response && request.status < 400
-        ? resolve(request.response)
-        : reject(new ViewerError('network', message));
-    signal?.addEventListener('abort', () => request.abort());
-    request.send();
-  });
-}
-
 /** Why no request could be made of a source. */
 export function whyUnsent(source: unknown, headers: [string, string][], cause: Error): ViewerError {
   if ((source as Request).bodyUsed) return refusal('This Request has been sent already. Pass a new one, or a clone.');

@@ -1,6 +1,7 @@
 import { abortError, messageOf, ViewerError } from '../api/errors.js';
 import type { LoadOptions, Source } from '../api/types.js';
 import { isNode } from '../assets/platform.js';
+import { request as fetchOrRead } from '../assets/request.js';
 import { checkSize, readBody } from './body.js';
 import { headerPairs } from './headers.js';
 import { withServerMessage } from './refusal.js';
@@ -114,16 +115,10 @@ async function request(source: string | URL | Request, options: LoadOptions): Pr
   } catch (cause) {
     throw (await rareSources()).whyUnsent(source, headerPairs(options.httpHeaders), cause as Error);
   }
-  const { url } = prepared;
-  let response: Response;
-  try {
-    response = await fetch(prepared);
-  } catch (cause) {
-    if ((cause as Error).name === 'AbortError') throw abortError();
-    if (/^(http|blob|data)/.test(url)) throw networkError(cause);
-    return { ...copyOf(new Uint8Array(await (await rareSources()).readLocal(url, options.signal))), url };
-  }
-  return readResponse(response, url, options);
+  const response = await fetchOrRead(prepared).catch((cause) => {
+    throw cause.name === 'AbortError' ? abortError() : networkError(cause, prepared.url);
+  });
+  return readResponse(response, prepared.url, options);
 }
 
 function prepare(source: string | URL | Request, { httpHeaders, withCredentials, signal }: LoadOptions): Request {
@@ -139,8 +134,10 @@ function prepare(source: string | URL | Request, { httpHeaders, withCredentials,
   return prepared;
 }
 
-function networkError(cause: unknown): ViewerError {
-  const advice = 'Check the address and the connection. A file on another origin needs CORS headers.';
+function networkError(cause: unknown, url: string): ViewerError {
+  const advice = url.startsWith('http')
+    ? 'Check the address and the connection. A file on another origin needs CORS headers.'
+    : 'Check the address.';
   return new ViewerError('network', `The file could not be fetched (${messageOf(cause)}). ${advice}`);
 }
 
@@ -156,7 +153,7 @@ async function readResponse(response: Response, url: string, options: LoadOption
     throw new ViewerError('not-a-document', message, { received: 'unknown' });
   }
   const bytes = await readBody(response, options).catch((cause) => {
-    throw cause instanceof ViewerError ? cause : networkError(cause);
+    throw cause instanceof ViewerError ? cause : networkError(cause, url);
   });
   if (status === 206) (await rareSources()).checkWhole(response, bytes);
   return {

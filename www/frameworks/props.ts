@@ -65,7 +65,9 @@ function apply(element: PdfViewerElement, props: ViewerProps, changed: (keyof Vi
 /** The link that stands in the element until it runs, and for good in a browser that is too old. */
 function standIn({ src, publicUrl, httpHeaders, filename }: ViewerProps): { href: string; text: string } | undefined {
   const href = (typeof publicUrl === 'string' && publicUrl) || (httpHeaders ? undefined : src);
-  const isWebAddress = href && /^(https?:|[^:]*([/?#]|$))/i.test(href);
+  // A `src` may also be the file itself: a Blob, or text that is longer than any link.
+  const isWebAddress =
+    typeof href === 'string' && href && href.length < 2048 && /^(https?:|[^:]*([/?#]|$))/i.test(href);
   return isWebAddress ? { href, text: filename || '下载 / Download' } : undefined;
 }
 
