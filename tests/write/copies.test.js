@@ -1,5 +1,6 @@
 // doc.toPdf(), as PDFium and qpdf see its result.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { engineMemory } from '../../pkg/index.js';
 import { form, HELVETICA, withDocument } from '../pdf/support.js';
@@ -109,6 +110,13 @@ test('text that is not drawn can still be found', async () => {
   assert.deepEqual([text, picture.share([0, 0, 200, 200])], ['Scan', 0]);
 });
 
+test('a JPEG is passed through, and stored once however often it is used', async () => {
+  const jpeg = readFileSync(new URL('../ofd/fixtures/red-blue.jpg', import.meta.url));
+  const copy = await bytesOf(await withDocument(jpeg, (doc) => doc.toPdf({ pages: [1, 1, 1] }), { accept: ['image'] }));
+  assert.ok(copy.includes(jpeg));
+  assert.equal(await countIn(copy, /\/Subtype ?\/Image/g), 1);
+});
+
 test('links and bookmarks follow the pages that are kept', { skip: withoutQpdf }, async () => {
   const link = (target) => `<< /Subtype /Link /Rect [10 20 30 40] ${target} >>`;
   const page = (entries = '') => `<< /Type /Page /Parent 2 0 R /MediaBox [0 0 200 300] ${entries} >>`;
@@ -144,9 +152,9 @@ test('links and bookmarks follow the pages that are kept', { skip: withoutQpdf }
   assert.match(objects[`obj:${objects.trailer.value['/Info']}`].value['/Subject'], /副本.*A copy/);
 });
 
-test('with no option a PDF gives its own bytes', async () => {
+test('with no option a PDF gives its own bytes, also out of base64', async () => {
   const bytes = specimenBytes('digital-stamp.pdf');
-  for (const source of [bytes]) {
+  for (const source of [bytes, Buffer.from(bytes.toString('base64'))]) {
     const own = await copyOf(source, {});
     assert.equal(own.type, 'application/pdf');
     assert.ok(bytes.equals(await bytesOf(own)));

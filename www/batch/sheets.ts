@@ -1,6 +1,6 @@
 // Invoices on A4 sheets. The engine lays them out; this opens each file in turn for it.
 import { abortError, ViewerError } from '../api/errors.js';
-import type { Doc, Invoice, Warning } from '../api/types.js';
+import type { Invoice, Warning } from '../api/types.js';
 import { handleOf, openDocument } from '../document/open.js';
 import { writeDraft, type Draft } from '../engine/draft.js';
 import { withEngine } from '../engine/engine.js';
@@ -55,12 +55,14 @@ async function addFile(draft: Draft, items: Printable[], options: SheetOptions, 
     const handle = handleOf(doc);
     try {
       for (const { invoice } of items) {
+        const isTicket = invoice.kind === 'rail';
         const first = invoice.page ?? 1;
         const last = invoice.lastPage ?? invoice.page ?? doc.numPages;
         for (let page = first; page <= last; page++) {
           const part = (page === first && invoice.rect) || ([0, 0, 0, 0] as const);
-          const kind = kindOf(doc, invoice);
-          draft.append(await handle.call('write_piece', [page - 1, draft.id, kind, page > first, ...part], { signal }));
+          draft.append(
+            await handle.call('write_piece', [page - 1, draft.id, isTicket, page > first, ...part], { signal }),
+          );
         }
         onInvoice();
       }
@@ -72,9 +74,4 @@ async function addFile(draft: Draft, items: Printable[], options: SheetOptions, 
     if (!(error instanceof ViewerError) || error.code === 'aborted') throw error;
     throw new ViewerError(error.code, `${name} cannot be printed. ${error.message}`);
   }
-}
-
-function kindOf({ format }: Doc, { kind }: Invoice): 'page' | 'ticket' | 'photo' {
-  if (format === 'image') return 'photo';
-  return kind === 'rail' ? 'ticket' : 'page';
 }

@@ -10,8 +10,10 @@ export async function toPdf(doc: Doc, handle: Handle, run: typeof withEngine, op
   const watermark = String(options.watermark ?? '').trim();
   if (signal?.aborted) throw abortError();
   if (doc.format === 'pdf' && bytes && !options.pages && !watermark) {
+    const isPlain = String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-';
+    const own = isPlain ? bytes : (await run((engine) => engine.call({ name: 'own_bytes', args: [bytes] }))).bytes;
     onProgress?.({ loaded: doc.numPages, total: doc.numPages });
-    return new Blob([bytes as BlobPart], { type: 'application/pdf' });
+    return new Blob([own as BlobPart], { type: 'application/pdf' });
   }
 
   const pages = choosePages(doc, options.pages);

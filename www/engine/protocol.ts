@@ -91,7 +91,7 @@ export interface Exports {
     id: number,
     page: number,
     draft: number,
-    kind: 'page' | 'ticket' | 'photo',
+    isTicket: boolean,
     continues: boolean,
     left: number,
     top: number,
@@ -100,6 +100,7 @@ export interface Exports {
   ): null;
   finish_sheets(draft: number): null;
   discard_draft(draft: number): null;
+  own_bytes(file: Uint8Array): null;
 
   tally(entries: string): {
     duplicateOf: (number | null)[];

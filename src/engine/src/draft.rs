@@ -1,7 +1,8 @@
 //! A PDF that is being written, a page at a time, from documents that need only be open for their own pages.
 
 use fapiao_scene::{Bookmark, Rect, Scene, Warning, WarningCode};
-use fapiao_write::{Figure, Piece, PieceKind, SheetOptions, Writer, needs_trimming};
+use fapiao_sniff::{Kind, decode_base64, sniff};
+use fapiao_write::{Figure, Piece, SheetOptions, Writer, needs_trimming};
 
 use crate::{DocumentId, Engine, Failure, Tile};
 
@@ -69,16 +70,16 @@ impl Engine {
         draft: &mut Draft,
         (id, index): (DocumentId, usize),
         part: Option<Rect>,
-        kind: PieceKind,
+        is_ticket: bool,
         continues: bool,
     ) -> Result<(), Failure> {
         let scene = self.page_with_glyphs(id, index)?.scene.clone();
         let all = whole(&scene).ok_or(Failure::NoSuchPage)?;
         let area = part.and_then(|part| part.intersect(&all)).unwrap_or(all);
-        let trims = draft.options.is_some_and(|options| needs_trimming(area, kind, &options));
+        let trims = draft.options.is_some_and(|options| needs_trimming(area, is_ticket, &options));
         let ink = trims.then(|| self.ink_within(&scene, area)).flatten().unwrap_or(area);
         let figure = draft.writer.figure(&scene.nodes, area, self.library.as_ref());
-        draft.pieces.push(Piece { figure, ink, kind, continues });
+        draft.pieces.push(Piece { figure, ink, is_ticket, continues });
         self.warn_of_losses(draft, index);
         Ok(())
     }
@@ -106,6 +107,14 @@ impl Engine {
             self.warn_of(index, &[Warning::new(WarningCode::TooLarge, message)]);
         }
     }
+}
+
+/// A file's own bytes, out of any base64 that it was delivered in.
+pub fn own_bytes(mut file: Vec<u8>) -> Vec<u8> {
+    while sniff(&file) == Kind::Base64 {
+        file = decode_base64(&file).unwrap_or_default();
+    }
+    file
 }
 
 fn whole(scene: &Scene) -> Option<Rect> {

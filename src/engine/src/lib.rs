@@ -39,7 +39,7 @@ use fapiao_fonts::Library;
 use fapiao_paint::{Painter, Target};
 use fapiao_scene::{Scene, Warning, WarningCode};
 
-pub use draft::Draft;
+pub use draft::{Draft, own_bytes};
 pub use failure::{Failure, Received};
 pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
@@ -47,7 +47,7 @@ pub use fapiao_invoice::{Conflict, Extent, Invoice, Item, Place};
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};
 pub use fapiao_text::{PageText, Span};
-pub use fapiao_write::{PieceKind, SheetOptions};
+pub use fapiao_write::SheetOptions;
 use formats::Opened;
 pub use formats::{Accept, Format};
 use pages::{Page, PageCache};

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use fapiao_engine::scene::Rect;
-use fapiao_engine::{DocumentId, Draft, Engine, Failure, PieceKind, SheetOptions};
+use fapiao_engine::{DocumentId, Draft, Engine, Failure, SheetOptions};
 
 use crate::session::{Session, serve};
 
@@ -32,12 +32,13 @@ pub extern "C" fn write_page(id: DocumentId, page: usize, draft: u32) {
     });
 }
 
-/// Input: the kind of piece. Edges that enclose nothing stand for the whole page.
+/// Edges that enclose nothing stand for the whole page.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn write_piece(
     id: DocumentId,
     page: usize,
     draft: u32,
+    is_ticket: bool,
     continues: bool,
     left: f32,
     top: f32,
@@ -45,13 +46,8 @@ pub extern "C" fn write_piece(
     bottom: f32,
 ) {
     serve(|session, _| {
-        let kind = match session.text().as_str() {
-            "ticket" => PieceKind::Ticket,
-            "photo" => PieceKind::Photo,
-            _ => PieceKind::Page,
-        };
         let part = Rect::from_ltrb(left, top, right, bottom).filter(|_| left < right && top < bottom);
-        add(session, draft, &|engine, draft| engine.write_piece(draft, (id, page), part, kind, continues))
+        add(session, draft, &|engine, draft| engine.write_piece(draft, (id, page), part, is_ticket, continues))
     });
 }
 
@@ -74,6 +70,16 @@ pub extern "C" fn finish_sheets(draft: u32) {
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn discard_draft(draft: u32) {
     serve(|_, _| take(draft).map(drop).or(Ok(())));
+}
+
+/// Input: a file as it was delivered.
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn own_bytes() {
+    serve(|session, _| {
+        let file = session.bytes().unwrap_or_default();
+        session.set_payload(fapiao_engine::own_bytes(file));
+        Ok(())
+    });
 }
 
 fn start(name: u32, sheets: Option<SheetOptions>) {

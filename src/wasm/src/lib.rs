@@ -4,7 +4,7 @@
 //! `host.answer`. `www/engine/protocol.ts` has the answer's shape. Pages count from 0 in calls, and from 1 in answers.
 
 pub mod archives;
-mod drafts;
+pub mod drafts;
 mod host;
 pub mod invoices;
 mod json;

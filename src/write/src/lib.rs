@@ -21,7 +21,7 @@ use draw::{Canvas, Job};
 use file::File;
 use font::Fonts;
 use pages::Page;
-pub use sheets::{Piece, PieceKind, SheetOptions, needs_trimming};
+pub use sheets::{Piece, SheetOptions, needs_trimming};
 
 const COPY_NOTICE: &str = "副本，不含电子签名，请保留原件。A copy, with no digital signature. Keep the original.";
 

@@ -30,17 +30,6 @@ pub struct SheetOptions {
     pub copies: usize,
 }
 
-/// What a piece shows, as far as that decides its share of a sheet.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum PieceKind {
-    /// A page whose size is that of its paper.
-    Page,
-    /// A railway ticket.
-    Ticket,
-    /// A photo, whose size says nothing.
-    Photo,
-}
-
 /// One page of an invoice.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
@@ -48,8 +37,8 @@ pub struct Piece {
     pub figure: Figure,
     /// The figure's area without its white margins.
     pub ink: Rect,
-    /// What it shows.
-    pub kind: PieceKind,
+    /// Whether it is a railway ticket, which stays legible on a quarter of a sheet.
+    pub is_ticket: bool,
     /// Whether it belongs to the same invoice as the piece before.
     pub continues: bool,
 }
@@ -60,8 +49,8 @@ pub struct Sheet {
 }
 
 /// Whether a piece of this area needs its `ink` found. If not, the area will do for it.
-pub fn needs_trimming(area: Rect, kind: PieceKind, options: &SheetOptions) -> bool {
-    let cells = options.per_sheet.unwrap_or(if kind == PieceKind::Ticket { 4 } else { 2 });
+pub fn needs_trimming(area: Rect, is_ticket: bool, options: &SheetOptions) -> bool {
+    let cells = options.per_sheet.unwrap_or(if is_ticket { 4 } else { 2 });
     !fits(area, cell(cells, 0, options.margin))
 }
 
@@ -82,13 +71,13 @@ pub fn arrange(pieces: &[Piece], options: &SheetOptions) -> Vec<Sheet> {
     sheets
 }
 
-fn natural_cells(&Piece { figure, ink, kind, .. }: &Piece) -> usize {
+fn natural_cells(&Piece { figure, ink, is_ticket, .. }: &Piece) -> usize {
     let half = cell(2, 0, 0.0);
-    match kind {
-        PieceKind::Ticket => 4,
-        PieceKind::Photo if ink.width() > ink.height() => 2,
-        _ if fits(figure.area, half) || shrinking(ink.width(), ink.height(), half) >= LEAST_HALF_SCALE => 2,
-        _ => 1,
+    let suits_half = fits(figure.area, half) || shrinking(ink.width(), ink.height(), half) >= LEAST_HALF_SCALE;
+    match (is_ticket, suits_half) {
+        (true, _) => 4,
+        (false, true) => 2,
+        (false, false) => 1,
     }
 }
 
