@@ -1,15 +1,17 @@
 // EmbedPDF's wasm build of PDFium, on the page's own thread, with the Chinese font that EmbedPDF ships.
 import { init } from '/bench/node_modules/@embedpdf/pdfium/dist/index.browser.js';
+import { offerFont } from './pdfium-font.js';
 
 const FPDF_ANNOT = 0x01;
 const FPDF_REVERSE_BYTE_ORDER = 0x10;
-const GB2312_CHARSET = 134;
-const EAST_ASIAN_CHARSETS = new Set([128, 129, GB2312_CHARSET, 136]);
 
 const load = (path) => fetch(`/bench/node_modules/@embedpdf/${path}`).then((response) => response.bytes());
-const [wasmBinary, font] = await Promise.all(
-  ['pdfium/dist/pdfium.wasm', 'fonts-sc/fonts/NotoSansHans-Regular.otf'].map(load),
-);
+// It is told beforehand whether the file needs the font, which is the best case for it.
+const embedsFonts = new URL(import.meta.url).searchParams.has('embeds-fonts');
+const [wasmBinary, font] = await Promise.all([
+  load('pdfium/dist/pdfium.wasm'),
+  embedsFonts ? undefined : load('fonts-sc/fonts/NotoSansHans-Regular.otf'),
+]);
 const lib = await init({ wasmBinary });
 const runtime = lib.pdfium;
 
@@ -20,28 +22,8 @@ function copyIn(bytes) {
   return address;
 }
 
-/** The callbacks of FPDF_SYSFONTINFO in their order, each with its wasm signature. */
-const FONT_CALLBACKS = {
-  Release: ['vi', () => {}],
-  EnumFonts: ['vii', () => {}],
-  MapFont: ['iiiiiiii', (...args) => Number(EAST_ASIAN_CHARSETS.has(args[3]))],
-  GetFont: ['iii', () => 0],
-  GetFontData: [
-    'iiiiii',
-    (...args) => {
-      const [table, destination, room] = args.slice(2);
-      if (table === 0 && room >= font.length) runtime.HEAPU8.set(font, destination);
-      return table === 0 ? font.length : 0;
-    },
-  ],
-  GetFaceName: ['iiiii', () => 0],
-  GetFontCharset: ['iii', () => GB2312_CHARSET],
-  DeleteFont: ['vii', () => {}],
-};
-
 lib.PDFiumExt_Init();
-const pointers = Object.values(FONT_CALLBACKS).map(([signature, callback]) => runtime.addFunction(callback, signature));
-lib.FPDF_SetSystemFontInfo(copyIn(new Uint8Array(Int32Array.of(1, ...pointers).buffer)));
+if (font) offerFont(lib, () => font);
 
 /** @param {number} page @param {number} width @returns {HTMLCanvasElement} */
 function paintPage(page, width) {
