@@ -86,6 +86,26 @@ for (const [way, rule] of Object.entries(WAYS)) {
   });
 }
 
+test('a canvas that is given only the ink holds the same pixels as a whole tile', async () => {
+  const found = await page.evaluate(async (base64) => {
+    const doc = await window.lib.openDocument({ base64 });
+    const results = [];
+    // The second takes two bands, and the third is narrower than a patch.
+    for (const scale of [3.1, 8.3, 0.1]) {
+      const canvas = await doc.renderPage(1, { scale });
+      const { width, height } = canvas;
+      const { data } = await doc.renderTile(1, { scale, x: 0, y: 0, width, height });
+      const shown = canvas.getContext('2d').getImageData(0, 0, width, height).data;
+      // Coverage is summed from the corner of each band, so it may round the other way.
+      const same = data.every((level, at) => Math.abs(level - shown[at]) <= 1);
+      results.push({ hasInk: data.some((level) => level < 200), same });
+    }
+    await doc.close();
+    return results;
+  }, samplerPage().toString('base64'));
+  assert.deepEqual(found, Array(3).fill({ hasInk: true, same: true }));
+});
+
 test('the SIMD and the baseline engine paint the same pixels', async () => {
   const old = await openPage(browser, site);
   await old.evaluate(() => (WebAssembly.validate = () => false));

@@ -86,12 +86,9 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (isNode) throw new ViewerError('unsupported-browser', 'There is no canvas here. Use pageImage().');
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       return paintCanvas(width, height, async (y, rows, spare) => {
-        return (
-          await handle.call('tile', [page - 1, scale, turns, 0, y, width, rows, textOf(options.watermark)], {
-            spare,
-            retry: y === 0,
-          })
-        ).bytes;
+        const band: AfterId<'ink'> = [page - 1, scale, turns, 0, y, width, rows, textOf(options.watermark)];
+        const { value, bytes } = await handle.call('ink', band, { spare, retry: y === 0 });
+        return { patches: value, bytes };
       });
     },
 

@@ -1,5 +1,6 @@
 import { ViewerError } from '../api/errors.js';
 import type { RenderOptions, Size } from '../api/types.js';
+import type { Patch } from '../engine/protocol.js';
 
 const MAX_PICTURE_PIXELS = 2 ** 26;
 const MAX_PICTURE_SIDE = 32_767;
@@ -32,7 +33,13 @@ export function planPicture(page: Size, options: RenderOptions): PicturePlan {
   return { scale, turns, width, height };
 }
 
-type BandPainter = (y: number, rows: number, spare?: ArrayBuffer) => Promise<Uint8Array<ArrayBuffer>>;
+/** The patches of a band that hold ink, and their pixels one after another. */
+interface Band {
+  patches: Patch[];
+  bytes: Uint8Array<ArrayBuffer>;
+}
+
+type BandPainter = (y: number, rows: number, spare?: ArrayBuffer) => Promise<Band>;
 
 let spares: ArrayBuffer[] = [];
 let sparesExpiry: ReturnType<typeof setTimeout> | undefined;
@@ -44,16 +51,27 @@ function keepSpare(buffer: ArrayBuffer): void {
   sparesExpiry = setTimeout(() => (spares = []), SPARE_LIFE_MS);
 }
 
+const whitePixel = (): ImageData => new ImageData(new Uint8ClampedArray(4).fill(255), 1);
+
 function holdsPixels(context: CanvasRenderingContext2D): boolean {
   try {
-    context.putImageData(new ImageData(new Uint8ClampedArray(4).fill(255), 1), 0, 0);
+    context.putImageData(whitePixel(), 0, 0);
     return context.getImageData(0, 0, 1, 1).data[3] > 0;
   } catch {
     return false;
   }
 }
 
-/** Fills a new canvas band by band, with two on their way. */
+function putPatches(context: CanvasRenderingContext2D, top: number, { patches, bytes }: Band): void {
+  let at = bytes.byteOffset;
+  for (const [x, y, width, height] of patches) {
+    const pixels = new Uint8ClampedArray(bytes.buffer, at, width * height * 4);
+    context.putImageData(new ImageData(pixels, width, height), x, top + y);
+    at += pixels.length;
+  }
+}
+
+/** Fills a new canvas: with white, and then with the ink of band after band, two of which are on their way. */
 export async function paintCanvas(width: number, height: number, paint: BandPainter): Promise<HTMLCanvasElement> {
   const canvas = Object.assign(document.createElement('canvas'), { width, height });
   const context = canvas.getContext('2d');
@@ -62,18 +80,22 @@ export async function paintCanvas(width: number, height: number, paint: BandPain
     throw new ViewerError('too-large', 'The browser has no room for a canvas of this size. Ask for a smaller one.');
   }
   const bandRows = Math.floor(BAND_PIXELS / width);
-  // A canvas gets its memory on first use, which takes as long as reading the page. So the two are done side by side.
-  const reserving = setTimeout(() => context.putImageData(new ImageData(1, 1), 0, 0));
+  context.save();
+  context.fillStyle = '#fff';
+  context.fillRect(0, 0, width, height);
+  context.restore();
+  // A canvas gets its memory with its first pixel, which takes as long as reading the page. So both go on at once.
+  const reserving = setTimeout(() => context.putImageData(whitePixel(), 0, 0));
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < height) {
       const y = next;
       const rows = Math.min(bandRows, height - y);
       next += rows;
-      const bytes = await paint(y, rows, spares.pop() ?? new ArrayBuffer(BAND_PIXELS * 4));
+      const band = await paint(y, rows, spares.pop() ?? new ArrayBuffer(BAND_PIXELS * 4));
       clearTimeout(reserving);
-      context.putImageData(new ImageData(new Uint8ClampedArray(bytes.buffer, 0, bytes.length), width, rows), 0, y);
-      if (bytes.buffer.byteLength === BAND_PIXELS * 4) keepSpare(bytes.buffer);
+      putPatches(context, y, band);
+      if (band.bytes.buffer.byteLength === BAND_PIXELS * 4) keepSpare(band.bytes.buffer);
     }
   };
   try {

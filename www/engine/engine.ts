@@ -36,7 +36,7 @@ export class Engine {
       }
       if (!answer.needs) return answer;
       const deliveries = answer.needs.map((need) => this.supply(need));
-      if (call.name === 'tile') this.rehearse(call.args as ArgumentsOf<'tile'>, deliveries);
+      if (call.name === 'tile' || call.name === 'ink') this.rehearse(call.args as ArgumentsOf<'tile'>, deliveries);
       await Promise.all(deliveries);
     }
   }

@@ -2,6 +2,9 @@
 import type { ErrorCode, ErrorDetails } from '../api/errors.js';
 import type * as api from '../api/types.js';
 
+/** A part of a tile that is not bare paper. */
+export type Patch = [x: number, y: number, width: number, height: number];
+
 export interface Summary {
   format: api.Doc['format'];
   pages: number;
@@ -45,6 +48,17 @@ export interface Exports {
     height: number,
     watermark: string,
   ): null;
+  ink(
+    id: number,
+    page: number,
+    scale: number,
+    turns: number,
+    x: number,
+    y: number,
+    width: number,
+    height: number,
+    watermark: string,
+  ): Patch[];
   rehearse(
     id: number,
     page: number,

@@ -44,6 +44,7 @@ pub use failure::{Failure, Received};
 pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{Conflict, Extent, Invoice, Item, Place};
+pub use fapiao_paint::Patch;
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};
 pub use fapiao_text::{PageText, Span};
@@ -106,9 +107,6 @@ impl Engine {
         self.pages.forget(|page| page.document == id);
         self.archives.retain(|(known, _)| *known != id);
         self.readings.retain(|reading| reading.document != id);
-        if self.documents.is_empty() {
-            self.painter.clear_caches();
-        }
     }
 
     /// An open archive.
@@ -139,6 +137,21 @@ impl Engine {
         let page = self.page_with_glyphs(id, index)?;
         self.paint_page(index, &page.scene, tile, rgba);
         Ok(())
+    }
+
+    /// Like [`Engine::paint`], but leaves out the bare paper. `rgba` then starts with the pixels of each patch.
+    pub fn paint_ink(
+        &mut self,
+        id: DocumentId,
+        index: usize,
+        tile: &Tile,
+        rgba: &mut [u8],
+    ) -> Result<Vec<Patch>, Failure> {
+        let scene = &self.page_with_glyphs(id, index)?.scene;
+        let target = Target { width: tile.width, height: tile.height, rgba };
+        let patches = self.painter.paint_ink(scene, self.library.as_ref(), tile.transform(scene), target);
+        self.warn_of_marks_left_out(index);
+        Ok(patches)
     }
 
     /// Which typeface draws each font of a page.
@@ -180,6 +193,10 @@ impl Engine {
 
     fn paint_page(&mut self, index: usize, scene: &Scene, tile: &Tile, rgba: &mut [u8]) {
         self.paint_scene(scene, tile, rgba);
+        self.warn_of_marks_left_out(index);
+    }
+
+    fn warn_of_marks_left_out(&mut self, index: usize) {
         if self.painter.left_marks_out() {
             let message = "A part of the page is past the painter's limits, and is not drawn.";
             self.warn_of(index, &[Warning::new(WarningCode::TooLarge, message)]);

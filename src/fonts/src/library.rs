@@ -4,7 +4,7 @@ use std::cell::{Cell, RefCell};
 use std::rc::Rc;
 
 use fapiao_scene::{
-    Error, Font, GlyphShape, GlyphSource, Node, Outline, Scene, TextRun, Transform, Warning, WarningCode,
+    Error, Font, GlyphShape, GlyphSource, Node, Outline, Paint, Scene, TextRun, Transform, Warning, WarningCode,
 };
 
 use crate::bundle::{Store, face_name};
@@ -219,12 +219,17 @@ impl GlyphSource for Library {
     }
 }
 
+/// Visits each named glyph that can leave ink, but for most repeats.
 fn for_each_named(scene: &Scene, visit: &mut dyn FnMut(&TextRun, char, f32)) {
+    let mut recent = [(std::ptr::null(), '\0', 0.0); 256];
     scene.for_each_painted(&mut |node| match node {
-        Node::Text(run) if run.style.paint().is_some() => {
+        Node::Text(run) if !matches!(run.style.paint(), None | Some(Paint::Solid([.., 0]))) => {
             for glyph in &run.glyphs {
                 if let GlyphShape::Named(character) = glyph.shape {
-                    visit(run, character, glyph.advance);
+                    let key = (Rc::as_ptr(&run.font), character, glyph.advance);
+                    if std::mem::replace(&mut recent[character as usize % 256], key) != key {
+                        visit(run, character, glyph.advance);
+                    }
                 }
             }
         }

@@ -29,7 +29,7 @@ fn run(font: &str, text: &str) -> TextRun {
     TextRun {
         glyphs: text.chars().map(glyph).collect(),
         font,
-        style: TextStyle::Fill(Paint::Solid([0; 4])),
+        style: TextStyle::Fill(Paint::Solid([0, 0, 0, 255])),
         vertical: false,
     }
 }

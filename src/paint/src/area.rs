@@ -116,21 +116,3 @@ impl<T> Grid<T> {
         self.span(self.area.left, y, self.area.width())
     }
 }
-
-impl Layer {
-    pub fn surface(&mut self) -> Surface<'_> {
-        Surface { area: self.area, pixels: &mut self.values }
-    }
-}
-
-/// The pixels that are being painted: the target's or a layer's.
-pub struct Surface<'a> {
-    pub area: Area,
-    pub pixels: &'a mut [Pixel],
-}
-
-impl Surface<'_> {
-    pub fn span(&mut self, x: i32, y: i32, length: usize) -> &mut [Pixel] {
-        &mut self.pixels[self.area.index(x, y)..][..length]
-    }
-}

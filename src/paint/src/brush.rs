@@ -1,8 +1,9 @@
 //! Lays ink on a surface, through the clip.
 
-use crate::area::{Area, Mask, Pixel, Surface};
+use crate::area::{Area, Mask, Pixel};
 use crate::lanes;
 use crate::shape::Span;
+use crate::surface::Surface;
 
 /// Writes the colours of a row of pixels, given the position of the first.
 pub type Shade = Box<dyn Fn(i32, i32, &mut [Pixel])>;
@@ -49,7 +50,7 @@ impl Brush<'_, '_> {
         };
         match (ink, span) {
             (&Ink::Solid(color), Span::Even(_, covered)) => lanes::fill(row, lanes::faded(color, covered)),
-            (&Ink::Solid(color), Span::Varied(covered)) => lanes::stencil(row, color, covered),
+            (&Ink::Solid(color), Span::Varied(covered)) => lanes::stencil_rows(row, length, color, covered, length),
             (Ink::Varied(shade), _) => {
                 colors.resize(length, [0; 4]);
                 shade(x, y, colors);

@@ -3,11 +3,12 @@
 
 use fapiao_scene::{BlendMode, Clip, FillRule, Group, MaskKind, Node, SoftMask};
 
-use crate::area::{Area, Layer, Mask, Surface};
+use crate::area::{Area, Layer, Mask};
 use crate::budget::{MAX_DEPTH, VISIT_STEPS};
 use crate::geometry::{Bounds, Matrix, least};
 use crate::renderer::{Renderer, State};
 use crate::shape::{self, Span, path_area};
+use crate::surface::Surface;
 use crate::{blend, lanes};
 
 /// An upright clip keeps every pixel that it reaches further into than this, so a rule along its edge survives.
@@ -42,7 +43,7 @@ impl Renderer<'_> {
         let mut mask = None;
         if let Some(clip) = outline {
             self.edges.begin(state.clip);
-            self.edges.add_path(&clip.path, &state.view);
+            shape::add_path(self.edges, &clip.path, &state.view);
             let Some(made) = self.mask_of_edges(clip.rule, state.clip) else { return };
             mask = Some(self.narrowed(made, state.mask));
         }

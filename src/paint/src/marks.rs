@@ -2,24 +2,26 @@
 
 use fapiao_scene::{BlendMode, FillRule, Node, Paint, Path, Stroke};
 
-use crate::area::Surface;
+use crate::brush::Ink;
 use crate::budget::{MAX_DEPTH, VISIT_STEPS};
 use crate::geometry::Matrix;
 use crate::lanes;
 use crate::renderer::{Renderer, State};
 use crate::shape::{self, Stroked, path_area};
+use crate::surface::{Surface, WHITE};
 
 impl Renderer<'_> {
     /// Paints a page on a white surface. Marks blend with each other and not with the paper (ISO 32000-2, 11.4.7), so
     /// the paper goes in last if there is a blend mode to which that makes a difference.
     pub fn page(&mut self, surface: &mut Surface<'_>, nodes: &[Node], view: Matrix) {
         let paper_last = self.blends(nodes, &[BlendMode::Normal, BlendMode::Multiply, BlendMode::Darken], 0);
+        let area = surface.area;
         if paper_last {
-            surface.pixels.fill([0; 4]);
+            surface.rows(area).fill([0; 4]);
         }
-        self.draw(surface, nodes, &State { view, clip: surface.area, mask: None, alpha: 255, depth: 0 });
+        self.draw(surface, nodes, &State { view, clip: area, mask: None, alpha: 255, depth: 0 });
         if paper_last {
-            surface.pixels.iter_mut().for_each(|pixel| *pixel = lanes::over(*pixel, [255; 4]));
+            surface.rows(area).iter_mut().for_each(|pixel| *pixel = lanes::over(*pixel, WHITE));
         }
     }
 
@@ -68,7 +70,9 @@ impl Renderer<'_> {
         let Some(ink) = self.ink(paint, area, state) else { return };
         if let Some(rectangle) = shape::as_rectangle(path, matrix) {
             let area = shape::filled_area(rectangle, state.view.stretch()).within(area);
-            if self.budget.spend(area.count(), 1) {
+            // Many producers start with a white ground.
+            let changes_nothing = area.is_empty() || matches!(ink, Ink::Solid(WHITE)) && surface.is_bare(area);
+            if !changes_nothing && self.budget.spend(area.count(), 1) {
                 self.brush(surface, state).fill(&ink, area);
             }
         } else {

@@ -1,14 +1,16 @@
 //! What is at hand during one call of the painter. Each kind of node adds its methods in a file of its own.
 
-use fapiao_scene::{FillRule, GlyphSource};
+use fapiao_scene::FillRule;
 
-use crate::area::{Area, Mask, Surface};
+use crate::area::{Area, Mask};
 use crate::brush::{Brush, Ink, Scratch};
 use crate::budget::Budget;
 use crate::geometry::Matrix;
 use crate::glyph_cache::GlyphCache;
+use crate::named_glyphs::NamedGlyphs;
 use crate::pattern_cache::PatternCache;
-use crate::shape::Rasterizer;
+use crate::shape::{Rasterizer, SmallRasterizer};
+use crate::surface::Surface;
 
 /// What the groups round a node mean for it.
 #[derive(Clone, Copy)]
@@ -31,9 +33,10 @@ impl State<'_> {
 }
 
 pub struct Renderer<'a> {
-    pub glyphs: &'a dyn GlyphSource,
+    pub named_glyphs: NamedGlyphs<'a>,
     pub glyph_cache: &'a mut GlyphCache,
     pub edges: &'a mut Rasterizer,
+    pub small_edges: SmallRasterizer,
     pub scratch: Scratch,
     pub patterns: PatternCache,
     pub budget: Budget,

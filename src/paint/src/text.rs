@@ -4,14 +4,15 @@ use std::rc::Rc;
 
 use fapiao_scene::{FillRule, Glyph, GlyphShape, Outline, Paint, Stroke, TextRun, TextStyle, Transform};
 
-use crate::area::{Area, Surface};
+use crate::area::Area;
 use crate::brush::{Brush, Ink};
-use crate::budget::VISIT_STEPS;
+use crate::budget::{Budget, VISIT_STEPS};
 use crate::geometry::{Bounds, FAR, Matrix, Vector, most, nearest, vector};
 use crate::glyph_cache::{Entry, Key};
 use crate::lanes;
 use crate::renderer::{Renderer, State};
-use crate::shape::{self, Span, Stroked};
+use crate::shape::{self, Edges, Span, Stroked};
+use crate::surface::Surface;
 
 /// A glyph wider or taller than this many pixels is painted as a path.
 const MAX_CACHED_SIZE: f64 = 160.0;
@@ -75,11 +76,11 @@ impl Renderer<'_> {
     }
 
     #[inline(never)]
-    fn place<'a>(&self, run: &'a TextRun, glyph: &Glyph, view: &Matrix) -> Option<Placed<'a>> {
+    fn place<'a>(&mut self, run: &'a TextRun, glyph: &Glyph, view: &Matrix) -> Option<Placed<'a>> {
         let (outline, to_page) = match &glyph.shape {
             GlyphShape::Embedded(outline) => (outline.clone(), glyph.transform),
             GlyphShape::Named(character) => {
-                let (outline, fit) = self.glyphs.outline(run, *character, glyph.advance)?;
+                let (outline, fit) = self.named_glyphs.outline(run, *character, glyph.advance)?;
                 (outline, glyph.transform.pre_concat(fit))
             }
             GlyphShape::Blank => return None,
@@ -98,7 +99,7 @@ impl Renderer<'_> {
             let area = placed.bounds.pixels().within(state.clip);
             if !area.is_empty() {
                 self.edges.begin(area);
-                self.add_glyph(placed, origin, &state.view);
+                add_glyph(self.edges, placed, origin, &state.view, &mut self.budget);
                 self.paint_edges(surface, FillRule::NonZero, ink, state);
             }
             return;
@@ -110,15 +111,17 @@ impl Renderer<'_> {
         let whole = Area::sized(entry.area.left + x, entry.area.top + y, entry.area.width(), entry.area.height());
         let (area, coverage) = (whole.within(state.clip), self.glyph_cache.coverage(&entry));
         self.budget.spend(area.count(), 1);
+        if area.is_empty() {
+            return;
+        }
+        if let (&Ink::Solid(color), None, true) = (ink, state.mask, area.width() == whole.width()) {
+            let stride = surface.area.width();
+            let coverage = &coverage[whole.index(area.left, area.top)..][..area.count()];
+            return lanes::stencil_rows(surface.rows(area), stride, color, coverage, area.width());
+        }
         let mut brush = Brush { surface, mask: state.mask, scratch: &mut self.scratch };
         for y in area.rows() {
-            let covered = &coverage[whole.index(area.left, y)..][..area.width()];
-            match (ink, state.mask) {
-                (&Ink::Solid(color), None) => {
-                    lanes::stencil(brush.surface.span(area.left, y, covered.len()), color, covered)
-                }
-                _ => brush.paint(ink, area.left, y, Span::Varied(covered)),
-            }
+            brush.paint(ink, area.left, y, Span::Varied(&coverage[whole.index(area.left, y)..][..area.width()]));
         }
     }
 
@@ -132,28 +135,28 @@ impl Renderer<'_> {
         let mut area = Bounds { min: placed.bounds.min + shift, max: placed.bounds.max + shift }.pixels();
         // Whole vectors for the blit.
         area.right = area.left + area.width().next_multiple_of(4) as i32;
-        self.edges.begin(area);
-        self.add_glyph(placed, phase, view);
+        self.small_edges.begin(area);
+        add_glyph(&mut self.small_edges, placed, phase, view, &mut self.budget);
         self.glyph_cache.insert(key, area, |coverage| {
-            self.edges.write(&mut self.budget, coverage);
+            self.small_edges.write(&mut self.budget, coverage);
             if placed.stroke.is_none() {
                 coverage.iter_mut().for_each(|level| *level = CONTRAST[usize::from(*level)]);
             }
             !self.budget.exceeded
         })
     }
+}
 
-    #[inline(never)]
-    fn add_glyph(&mut self, placed: &Placed<'_>, origin: Vector, view: &Matrix) {
-        let path = placed.outline.path();
-        let Some(stroke) = placed.stroke else {
-            return self.edges.add_path(path, &Matrix { origin, ..placed.to_device });
-        };
-        // The stroke is measured in page space, so the outline goes there first.
-        if let Some(path) = path.clone().transform(Transform { tx: 0.0, ty: 0.0, ..placed.to_page }) {
-            let stroked = Stroked::Glyph(placed.to_device.stretch());
-            shape::add_stroke(self.edges, &path, stroke, &Matrix { origin, ..*view }, stroked, &mut self.budget);
-        }
+#[inline(never)]
+fn add_glyph(edges: &mut dyn Edges, placed: &Placed<'_>, origin: Vector, view: &Matrix, budget: &mut Budget) {
+    let path = placed.outline.path();
+    let Some(stroke) = placed.stroke else {
+        return shape::add_path(edges, path, &Matrix { origin, ..placed.to_device });
+    };
+    // The stroke is measured in page space, so the outline goes there first.
+    if let Some(path) = path.clone().transform(Transform { tx: 0.0, ty: 0.0, ..placed.to_page }) {
+        let stroked = Stroked::Glyph(placed.to_device.stretch());
+        shape::add_stroke(edges, &path, stroke, &Matrix { origin, ..*view }, stroked, budget);
     }
 }
 

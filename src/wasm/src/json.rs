@@ -138,6 +138,12 @@ impl<T: ToJson> ToJson for [T] {
     }
 }
 
+impl<T: ToJson, const N: usize> ToJson for [T; N] {
+    fn to_json(&self, json: &mut Json) {
+        self.as_slice().to_json(json);
+    }
+}
+
 impl<T: ToJson> ToJson for Vec<T> {
     fn to_json(&self, json: &mut Json) {
         self.as_slice().to_json(json);

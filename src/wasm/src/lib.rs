@@ -70,6 +70,12 @@ pub extern "C" fn tile(id: DocumentId, page: usize, scale: f32, turns: i32, x: i
     serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height }));
 }
 
+/// Like [`tile`], but answers with only the patches that hold ink, and with their pixels one after another.
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn ink(id: DocumentId, page: usize, scale: f32, turns: i32, x: i32, y: i32, width: u32, height: u32) {
+    serve(|session, json| json.write(&session.paint_ink(id, page, &Tile { scale, turns, x, y, width, height })?));
+}
+
 /// Takes the arguments of a tile that is waiting for fonts, and uses the wait to warm up.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn rehearse(

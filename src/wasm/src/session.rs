@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use fapiao_engine::scene::Error;
-use fapiao_engine::{DocumentId, Engine, Failure, Tile};
+use fapiao_engine::{DocumentId, Engine, Failure, Patch, Tile};
 
 use crate::host;
 use crate::json::{Json, Object};
@@ -70,6 +70,19 @@ impl Session {
         }?;
         self.payload_length = length;
         Ok(())
+    }
+
+    /// Likewise, with only the patches that hold ink.
+    pub fn paint_ink(&mut self, id: DocumentId, page: usize, tile: &Tile) -> Result<Vec<Patch>, Failure> {
+        // A watermark leaves little of the paper bare.
+        if self.inputs.last().is_some_and(|watermark| !watermark.is_empty()) {
+            return self.paint(id, page, tile).map(|()| vec![[0, 0, tile.width as usize, tile.height as usize]]);
+        }
+        self.engine.prepare(id, page)?;
+        let length = self.make_room(tile)?;
+        let patches = self.engine.paint_ink(id, page, tile, &mut self.payload[..length])?;
+        self.payload_length = patches.iter().map(|[_, _, width, height]| width * height * 4).sum();
+        Ok(patches)
     }
 
     /// Paints the tile as far as it can be, and keeps the pixels to itself.

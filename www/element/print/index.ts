@@ -65,7 +65,7 @@ class PrintJob {
           width,
           height: bandRows,
         });
-        return new Uint8Array(data.buffer, data.byteOffset, data.length);
+        return { patches: [[0, 0, width, bandRows]], bytes: new Uint8Array(data.buffer, data.byteOffset, data.length) };
       });
       const picture = await this.keep(canvas);
       place(picture, [0, top / SCALE, width / SCALE, rows / SCALE], 'pt');

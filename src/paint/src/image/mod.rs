@@ -9,9 +9,10 @@ use std::ops::Range;
 
 use fapiao_scene::Image;
 
-use crate::area::{Area, Surface};
+use crate::area::Area;
 use crate::geometry::{Bounds, FAR, Matrix, Vector, least, most, nearest};
 use crate::renderer::{Renderer, State};
+use crate::surface::Surface;
 use filter::Axis;
 use resampler::{Resampler, resolution, setup_steps};
 

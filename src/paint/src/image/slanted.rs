@@ -4,12 +4,14 @@ use fapiao_scene::{FillRule, Image};
 
 use super::filter::Axis;
 use super::resampler::{Resampler, is_sharp, resolution};
-use crate::area::{Area, Layer, Surface};
+use crate::area::{Area, Layer};
 use crate::brush::Ink;
 use crate::geometry::{Bounds, Matrix, least, most, vector};
 use crate::lanes;
 use crate::renderer::{Renderer, State};
 use crate::sampling::{bilinear, sampled};
+use crate::shape::Edges;
+use crate::surface::Surface;
 
 #[inline(never)]
 pub fn draw(renderer: &mut Renderer<'_>, surface: &mut Surface<'_>, image: &Image, matrix: &Matrix, state: &State<'_>) {

@@ -54,24 +54,29 @@ pub fn over(top: Pixel, bottom: Pixel) -> Pixel {
 /// Lays one colour over a row.
 #[inline(never)]
 pub fn fill(row: &mut [Pixel], color: Pixel) {
+    #[cfg(target_feature = "simd128")]
+    let row = simd::fill(row, color);
     if color[3] == 255 {
         return row.fill(color);
     }
-    #[cfg(target_feature = "simd128")]
-    let row = simd::fill(row, color);
     for pixel in row {
         *pixel = over(color, *pixel);
     }
 }
 
-/// Lays one colour over a row, as far as each pixel is covered.
+/// Lays one colour over rows that start `stride` pixels apart, as far as the first `width` of each are covered.
 #[inline(never)]
-pub fn stencil(row: &mut [Pixel], color: Pixel, coverage: &[u8]) {
-    #[cfg(target_feature = "simd128")]
-    let (row, coverage) = simd::stencil(row, color, coverage);
-    for (pixel, &covered) in row.iter_mut().zip(coverage) {
-        if covered != 0 {
-            *pixel = over(faded(color, covered), *pixel);
+pub fn stencil_rows(rows: &mut [Pixel], stride: usize, color: Pixel, mut coverage: &[u8], width: usize) {
+    let mut start = 0;
+    while !coverage.is_empty() {
+        let (row, covered) = (&mut rows[start..][..width], &coverage[..width]);
+        (start, coverage) = (start + stride, &coverage[width..]);
+        #[cfg(target_feature = "simd128")]
+        let (row, covered) = simd::stencil(row, color, covered);
+        for (pixel, &covered) in row.iter_mut().zip(covered) {
+            if covered != 0 {
+                *pixel = over(faded(color, covered), *pixel);
+            }
         }
     }
 }

@@ -34,12 +34,16 @@ fn spread(alphas: [u8; 4]) -> v128 {
 
 pub fn fill(row: &mut [Pixel], color: Pixel) -> &mut [Pixel] {
     let (fours, rest) = row.as_chunks_mut::<4>();
-    for four in fours {
-        *four = cast(over(u32x4_splat(cast(color)), cast(*four)));
+    let top = u32x4_splat(cast(color));
+    if color[3] == 255 {
+        fours.iter_mut().for_each(|four| *four = cast(top));
+    } else {
+        fours.iter_mut().for_each(|four| *four = cast(over(top, cast(*four))));
     }
     rest
 }
 
+#[inline(always)]
 pub fn stencil<'a>(row: &'a mut [Pixel], color: Pixel, coverage: &'a [u8]) -> (&'a mut [Pixel], &'a [u8]) {
     let ((fours, rest), (coverage, rest_covered)) = (row.as_chunks_mut::<4>(), coverage.as_chunks());
     for (four, &covered) in fours.iter_mut().zip(coverage) {

@@ -17,7 +17,7 @@ pub trait Tracer {
 }
 
 /// Traces each contour. A curve that stays outside `visible` is reduced to its control polygon.
-pub fn flatten(path: &Path, matrix: &Matrix, visible: Bounds, tracer: &mut impl Tracer) {
+pub fn flatten(path: &Path, matrix: &Matrix, visible: Bounds, tracer: &mut dyn Tracer) {
     let (mut at, mut open) = (Vector::default(), false);
     for segment in path.segments() {
         let [first, second, end] = match segment {
@@ -53,11 +53,14 @@ pub fn flatten(path: &Path, matrix: &Matrix, visible: Bounds, tracer: &mut impl 
     }
 }
 
-fn cubic([start, first, second, end]: [Vector; 4], visible: Bounds, tracer: &mut impl Tracer) {
+fn cubic([start, first, second, end]: [Vector; 4], visible: Bounds, tracer: &mut dyn Tracer) {
     let (early, late) = (start - first * 2.0 + second, first - second * 2.0 + end);
     // Wang's bound on the number of equal steps.
-    let bend = most(early.dot(early), late.dot(late)).sqrt();
-    let pieces = (((bend * (0.75 / TOLERANCE)).sqrt() as u32).min(MAX_PIECES)) + 1;
+    let bend = most(early.dot(early), late.dot(late)) * (0.75 / TOLERANCE) * (0.75 / TOLERANCE);
+    if bend < 1.0 {
+        return tracer.line(end, false);
+    }
+    let pieces = (bend.sqrt().sqrt() as u32).min(MAX_PIECES) + 1;
     if pieces > 8 && !Bounds::at(start).with(first).with(second).with(end).meets(visible) {
         tracer.line(first, false);
         tracer.line(second, true);

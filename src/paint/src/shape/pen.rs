@@ -4,7 +4,7 @@
 
 use fapiao_scene::{LineCap, LineJoin, Stroke};
 
-use super::Rasterizer;
+use super::edges::Edges;
 use super::flatten::{TOLERANCE, Tracer};
 use crate::geometry::{Matrix, Vector, least, vector};
 
@@ -25,7 +25,7 @@ struct Piece {
 }
 
 pub struct Pen<'a> {
-    edges: &'a mut Rasterizer,
+    edges: &'a mut dyn Edges,
     style: &'a Stroke,
     /// From the unit circle to the pen's tip in device space.
     nib: Matrix,
@@ -40,7 +40,7 @@ pub struct Pen<'a> {
 }
 
 impl<'a> Pen<'a> {
-    pub fn new(edges: &'a mut Rasterizer, style: &'a Stroke, nib: Matrix) -> Option<Self> {
+    pub fn new(edges: &'a mut dyn Edges, style: &'a Stroke, nib: Matrix) -> Option<Self> {
         let (from_device, radius, at) = (nib.inverse()?, nib.stretch(), Vector::default());
         let sides = Sides::default();
         Some(Self { edges, style, nib, from_device, radius, origin: at, at, sides, pieces: None, has_line: false })

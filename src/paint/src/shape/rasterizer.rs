@@ -4,12 +4,12 @@
 //! gives the coverage. Rows are taken in bands that fit the cache, and only the cells near an edge are summed, so the
 //! cost follows a shape's outline rather than its area.
 
-use fapiao_scene::{FillRule, Path};
+use fapiao_scene::FillRule;
 
-use super::flatten::{Tracer, flatten};
+use super::edges::{Edges, cross_row};
 use crate::area::Area;
 use crate::budget::{Budget, MAX_EDGES};
-use crate::geometry::{Bounds, Matrix, Vector, least, most, vector};
+use crate::geometry::{Bounds, Vector, least, most};
 use crate::lanes;
 
 const BAND_CELLS: usize = 1 << 16;
@@ -74,48 +74,6 @@ impl Rasterizer {
         self.coverage.resize(self.coverage.len().max(self.blocks_per_row), [0; 4]);
     }
 
-    pub fn bounds(&self) -> Bounds {
-        self.area.into()
-    }
-
-    #[inline(never)]
-    pub fn add_path(&mut self, path: &Path, matrix: &Matrix) {
-        let visible = self.bounds();
-        flatten(path, matrix, visible, &mut Outline { edges: self, first: Vector::default(), last: Vector::default() });
-    }
-
-    /// Adds the box with these opposite corners. Swapping their x or their y reverses its winding.
-    pub fn add_box(&mut self, from: Vector, to: Vector) {
-        self.add_edge(from, vector(from.x, to.y));
-        self.add_edge(to, vector(to.x, from.y));
-    }
-
-    #[inline(never)]
-    pub fn add_edge(&mut self, from: Vector, to: Vector) {
-        self.offered += 1;
-        let (from, to) = (from - self.corner, to - self.corner);
-        let (upper, lower, winding) = if from.y < to.y { (from, to, 1.0) } else { (to, from, -1.0) };
-        let (top, bottom) = (most(upper.y, 0.0), least(lower.y, self.size.y));
-        let slope = (lower.x - upper.x) / (lower.y - upper.y);
-        if !(top < bottom && slope.is_finite()) {
-            return;
-        }
-        let x_at = |y: f64| upper.x + (y - upper.y) * slope;
-        if least(upper.x, lower.x) >= 0.0 && most(upper.x, lower.x) <= self.size.x {
-            return self.push(x_at(top), top, bottom, slope, winding);
-        }
-        if slope == 0.0 {
-            return self.push(least(upper.x, self.size.x), top, bottom, slope, winding);
-        }
-        // What lies to the left still winds round the area. What lies to the right does not.
-        let y_at = |x: f64| least(most(top, upper.y + (x - upper.x) / slope), bottom);
-        let (left, right) = (y_at(0.0), y_at(self.size.x));
-        let (outside, inside) =
-            if slope > 0.0 { ((top, left), (left, right)) } else { ((left, bottom), (right, left)) };
-        self.push(0.0, outside.0, outside.1, 0.0, winding);
-        self.push(x_at(inside.0), inside.0, inside.1, slope, winding);
-    }
-
     fn push(&mut self, x: f64, top: f64, bottom: f64, slope: f64, winding: f32) {
         let (top, bottom) = (top as f32, bottom as f32);
         if top < bottom && self.edges.len() < MAX_EDGES {
@@ -128,28 +86,6 @@ impl Rasterizer {
     /// Gives every span that the shape covers, with the position of its first pixel.
     #[inline(never)]
     pub fn sweep(&mut self, rule: FillRule, budget: &mut Budget, emit: &mut dyn FnMut(i32, i32, Span<'_>)) {
-        self.for_each_band(budget, &mut |this, first, rows| {
-            (0..rows).map(|row| this.sweep_row(row, this.area.top + (first + row) as i32, rule, emit)).sum()
-        });
-    }
-
-    /// Writes the coverage of every pixel, which is quicker for a small shape. The area's width is a multiple of 4.
-    #[inline(never)]
-    pub fn write(&mut self, budget: &mut Budget, out: &mut [u8]) {
-        let wanted = self.area.width() / 4;
-        self.for_each_band(budget, &mut |this, first, rows| {
-            for row in 0..rows {
-                let (blocks, spare) = this.blocks[row * this.blocks_per_row..].split_at_mut(wanted);
-                lanes::resolve(blocks, &mut out.as_chunks_mut().0[(first + row) * wanted..], 0.0, FillRule::NonZero);
-                spare[0] = [0.0; 4];
-            }
-            this.touched[..rows * this.words_per_row].fill(0);
-            rows * wanted * 4
-        });
-    }
-
-    /// `take` gets the first row and the height of a band, clears it, and says how many pixels it dealt with.
-    fn for_each_band(&mut self, budget: &mut Budget, take: &mut dyn FnMut(&mut Self, usize, usize) -> usize) {
         let complete = self.edges.len() < MAX_EDGES;
         budget.exceeded |= !complete;
         if !(budget.spend(self.offered, 20) && complete) {
@@ -171,7 +107,8 @@ impl Rasterizer {
                 index = edge.next;
             }
             budget.spend(cells, 6);
-            if !budget.spend(take(self, first, rows), 1) {
+            let emitted = (0..rows).map(|row| self.sweep_row(row, self.area.top + (first + row) as i32, rule, emit));
+            if !budget.spend(emitted.sum(), 1) {
                 return;
             }
         }
@@ -188,10 +125,7 @@ impl Rasterizer {
         while y < bottom {
             let next_y = least(row_end, bottom);
             let (next_x, change) = (x_at(next_y), (next_y - y) * edge.winding);
-            let (mut left, right) = (least(x, next_x), most(x, next_x));
-            let (mut column, mut border, mut rest) = (left as i32 as usize, left.floor() + 1.0, change);
-            // A piece within one cell changes that cell by the share to its right, and the next by the rest.
-            let mut add = |column: usize, change: f32, share: f32| {
+            cross_row(x, next_x, change, |column, change, share| {
                 let pair = &mut cells[row * cells_per_row + column..][..2];
                 pair[0] += change * share;
                 pair[1] += change - change * share;
@@ -199,16 +133,7 @@ impl Rasterizer {
                     touched[block / 32] |= 1 << (block % 32);
                 }
                 crossed += 1;
-            };
-            if right > border {
-                let per_pixel = change / (right - left);
-                while right > border {
-                    let part = per_pixel * (border - left);
-                    add(column, part, (border - left) * 0.5);
-                    (left, border, column, rest) = (border, border + 1.0, column + 1, rest - part);
-                }
-            }
-            add(column, rest, border - (left + right) * 0.5);
+            });
             (x, y, row, row_end) = (next_x, next_y, row + 1, row_end + 1.0);
         }
         crossed
@@ -246,23 +171,34 @@ impl Rasterizer {
     }
 }
 
-/// Closes each contour, as filling does.
-struct Outline<'a> {
-    edges: &'a mut Rasterizer,
-    first: Vector,
-    last: Vector,
-}
-
-impl Tracer for Outline<'_> {
-    fn start(&mut self, point: Vector) {
-        (self.first, self.last) = (point, point);
+impl Edges for Rasterizer {
+    fn bounds(&self) -> Bounds {
+        self.area.into()
     }
 
-    fn line(&mut self, to: Vector, _: bool) {
-        self.edges.add_edge(std::mem::replace(&mut self.last, to), to);
-    }
-
-    fn finish(&mut self, _: bool) {
-        self.line(self.first, false);
+    #[inline(never)]
+    fn add_edge(&mut self, from: Vector, to: Vector) {
+        self.offered += 1;
+        let (from, to) = (from - self.corner, to - self.corner);
+        let (upper, lower, winding) = if from.y < to.y { (from, to, 1.0) } else { (to, from, -1.0) };
+        let (top, bottom) = (most(upper.y, 0.0), least(lower.y, self.size.y));
+        let slope = (lower.x - upper.x) / (lower.y - upper.y);
+        if !(top < bottom && slope.is_finite()) {
+            return;
+        }
+        let x_at = |y: f64| upper.x + (y - upper.y) * slope;
+        if least(upper.x, lower.x) >= 0.0 && most(upper.x, lower.x) <= self.size.x {
+            return self.push(x_at(top), top, bottom, slope, winding);
+        }
+        if slope == 0.0 {
+            return self.push(least(upper.x, self.size.x), top, bottom, slope, winding);
+        }
+        // What lies to the left still winds round the area. What lies to the right does not.
+        let y_at = |x: f64| least(most(top, upper.y + (x - upper.x) / slope), bottom);
+        let (left, right) = (y_at(0.0), y_at(self.size.x));
+        let (outside, inside) =
+            if slope > 0.0 { ((top, left), (left, right)) } else { ((left, bottom), (right, left)) };
+        self.push(0.0, outside.0, outside.1, 0.0, winding);
+        self.push(x_at(inside.0), inside.0, inside.1, slope, winding);
     }
 }

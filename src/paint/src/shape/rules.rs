@@ -6,7 +6,7 @@
 use fapiao_scene::{LineCap, LineJoin, Path, Point, Stroke};
 use tiny_skia_path::PathVerb;
 
-use super::Rasterizer;
+use super::edges::{Edges, add_box, add_path};
 use crate::area::Area;
 use crate::geometry::{Bounds, Matrix, Vector, least, most, nearest, vector};
 
@@ -91,7 +91,7 @@ pub fn filled_area(Bounds { min, max }: Bounds, pixels_per_point: f64) -> Area {
 
 /// Adds a path to be filled. One that is all rules, as some programs write a whole table, is snapped.
 #[inline(never)]
-pub fn add_fill(edges: &mut Rasterizer, path: &Path, matrix: &Matrix, pixels_per_point: f64) {
+pub fn add_fill(edges: &mut dyn Edges, path: &Path, matrix: &Matrix, pixels_per_point: f64) {
     let mut previous: Option<Bounds> = None;
     let all_rules = all_polygons(path, &mut |points, _| {
         let Some((from, to)) = corners(points, matrix) else { return false };
@@ -107,20 +107,20 @@ pub fn add_fill(edges: &mut Rasterizer, path: &Path, matrix: &Matrix, pixels_per
         !crowded && length > 8.0 * most(thickness, 1.0) && is_rule(thickness, length, pixels_per_point)
     });
     if !all_rules {
-        return edges.add_path(path, matrix);
+        return add_path(edges, path, matrix);
     }
     all_polygons(path, &mut |points, _| {
         if let Some((from, to)) = corners(points, matrix) {
             let Bounds { min, max } = filled_area(Bounds::at(from).with(to), pixels_per_point).into();
             let reversed = (to.x - from.x) * (to.y - from.y) < 0.0;
-            if reversed { edges.add_box(vector(max.x, min.y), vector(min.x, max.y)) } else { edges.add_box(min, max) }
+            if reversed { add_box(edges, vector(max.x, min.y), vector(min.x, max.y)) } else { add_box(edges, min, max) }
         }
         true
     });
 }
 
 /// Adds a stroke as boxes if all its lines are level or upright. They keep their thickness, and start on a pixel.
-pub fn add_stroke(edges: &mut Rasterizer, path: &Path, stroke: &Stroke, matrix: &Matrix, nib: &Matrix) -> bool {
+pub fn add_stroke(edges: &mut dyn Edges, path: &Path, stroke: &Stroke, matrix: &Matrix, nib: &Matrix) -> bool {
     let reach = nib.reach();
     let radius = vector(most(reach.x, 0.5), most(reach.y, 0.5));
     let looks_square = most(radius.x, radius.y) <= MAX_SQUARE_RADIUS;
@@ -148,7 +148,7 @@ pub fn add_stroke(edges: &mut Rasterizer, path: &Path, stroke: &Stroke, matrix: 
         && all_polygons(path, &mut |points, closed| {
             all_lines(points, closed, matrix, &mut |from, to, joined| {
                 let Bounds { min, max } = stroked_box(from, to, joined, stroke.line_cap != LineCap::Butt, radius);
-                edges.add_box(min, max);
+                add_box(edges, min, max);
                 true
             })
         })

@@ -2,9 +2,10 @@
 
 use fapiao_scene::{LineJoin, Path, PathBuilder, PathSegment, Stroke, StrokeDash};
 
+use super::edges::{Edges, add_path};
 use super::flatten::flatten;
 use super::pen::Pen;
-use super::{Rasterizer, rules};
+use super::rules;
 use crate::area::Area;
 use crate::budget::Budget;
 use crate::geometry::{Bounds, FAR, Matrix, Vector, least, most};
@@ -55,7 +56,7 @@ pub fn path_area(path: &Path, matrix: &Matrix, stroke: Option<&Stroke>) -> Area 
 /// Adds the outline of a stroke.
 #[inline(never)]
 pub fn add_stroke(
-    edges: &mut Rasterizer,
+    edges: &mut dyn Edges,
     path: &Path,
     stroke: &Stroke,
     matrix: &Matrix,
@@ -117,11 +118,11 @@ fn dashes(path: &Path, dash: &StrokeDash, matrix: &Matrix, budget: &mut Budget) 
 }
 
 #[inline(never)]
-fn add_broad_curves(edges: &mut Rasterizer, path: &Path, stroke: &Stroke, matrix: &Matrix, budget: &mut Budget) {
+fn add_broad_curves(edges: &mut dyn Edges, path: &Path, stroke: &Stroke, matrix: &Matrix, budget: &mut Budget) {
     if budget.spend(path.len(), 5000)
         && let Some(resolution) = resolution(path, stroke.width, matrix)
         && let Some(outline) = path.stroke(stroke, resolution)
     {
-        edges.add_path(&outline, matrix);
+        add_path(edges, &outline, matrix);
     }
 }

@@ -6,6 +6,7 @@ mod groups;
 mod images;
 mod limits;
 mod paints;
+mod patches;
 mod random;
 mod rules;
 mod shapes;
