@@ -8,7 +8,7 @@ libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
     if engine.open(0, bytes.to_vec(), "").is_err() {
         return;
     }
-    let tile = Tile { scale: 0.2, turns: 0, x: 0, y: 0, width: 128, height: 128 };
+    let tile = Tile { scale: 0.2, turns: 0, x: 0, y: 0, width: 128, height: 128, for_print: false };
     while let Err(Failure::Needs(needs)) = engine.paint(0, 0, &tile, &mut vec![0; 128 * 128 * 4]) {
         needs.iter().for_each(|need| engine.provide(need, fapiao_engine::read_need(".", need)));
     }

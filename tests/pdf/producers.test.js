@@ -1,5 +1,6 @@
 // Invoices as back ends make them, and passwords as they set them.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { buffer } from 'node:stream/consumers';
 import { test } from 'node:test';
 import PDFDocument from 'pdfkit';
@@ -85,6 +86,29 @@ for (const [cipher, pdfVersion] of Object.entries(CIPHERS)) {
     await withDocument(bytes, assertInvoice, { password: 'reader' });
   });
 }
+
+for (const cipher of ['RC4-40', 'RC4-128', 'AES-128']) {
+  // PDFKit writes each character of a password as one byte.
+  const spellings = {
+    GBK: ['密码', '\xc3\xdc\xc2\xeb'],
+    'UTF-8': ['密码', '\xe5\xaf\x86\xe7\xa0\x81'],
+    'Latin-1': ['Größe', 'Größe'],
+  };
+  for (const [encoding, [password, stored]] of Object.entries(spellings)) {
+    test(`${cipher} opens with either password in ${encoding}`, async () => {
+      for (const passwords of [{ userPassword: stored }, { userPassword: '\xff', ownerPassword: stored }]) {
+        await withDocument(await byPdfKit({ pdfVersion: CIPHERS[cipher], ...passwords }), assertInvoice, { password });
+      }
+    });
+  }
+}
+
+test('AES-256 of PDF 2.0, as MuPDF writes it, opens with either password', async () => {
+  const bytes = readFileSync(new URL('fixtures/aes256-r6.pdf', import.meta.url));
+  const read = (password) => withDocument(bytes, async (doc) => (await doc.text(1)).trim(), { password });
+  assert.deepEqual([await read('密码'), await read('owner')], ['Total 113.00', 'Total 113.00']);
+  await assert.rejects(read('other'), { code: 'password-wrong' });
+});
 
 test('a file that only restricts editing opens with any password or none', async () => {
   const bytes = await byPdfKit({ pdfVersion: '1.7', ownerPassword: 'owner' });

@@ -23,7 +23,6 @@ for (const [number, places] of [
     [`${number} is a number in an instruction`]: { pdf: onePage(`${matrix} cm ${LEFT}`), places },
     [`${number} does not cost a page`]: { pdf: onePage(LEFT, { page: `/ArtBox [${number} 0 9 9]` }), places: ON_LEFT },
   });
-  if (number === '--5') continue;
   const pdf = onePage('/X Do', { resources: '/XObject << /X 5 0 R >>', objects });
   testPages({ [`${number} is a number in a dictionary`]: { pdf, places } });
 }

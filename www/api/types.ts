@@ -69,6 +69,8 @@ export interface RenderOptions {
   rotation?: number;
   /** A text to repeat across the page. */
   watermark?: string;
+  /** A PDF may have layers and annotations for only one of the two. The screen by default. */
+  purpose?: 'screen' | 'print';
 }
 
 export interface ImageOptions extends RenderOptions {
@@ -85,6 +87,8 @@ export interface TileOptions {
   height: number;
   /** A text to repeat across the page. */
   watermark?: string;
+  /** A PDF may have layers and annotations for only one of the two. The screen by default. */
+  purpose?: 'screen' | 'print';
   /** Drops the tile if its turn has not come yet. */
   signal?: AbortSignal;
 }

@@ -86,15 +86,26 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       if (isNode) throw new ViewerError('unsupported-browser', 'There is no canvas here. Use pageImage().');
       const { scale, turns, width, height } = planPicture(await doc.pageSize(page), options);
       return paintCanvas(width, height, async (y, rows, spare) => {
-        const band: AfterId<'ink'> = [page - 1, scale, turns, 0, y, width, rows, textOf(options.watermark)];
+        const band: AfterId<'ink'> = [
+          page - 1,
+          options.purpose === 'print',
+          scale,
+          turns,
+          0,
+          y,
+          width,
+          rows,
+          textOf(options.watermark),
+        ];
         const { value, bytes } = await handle.call('ink', band, { spare, retry: y === 0 });
         return { patches: value, bytes };
       });
     },
 
-    async renderTile(page, { scale, rotation = 0, x, y, width, height, watermark, signal }) {
+    async renderTile(page, { scale, rotation = 0, x, y, width, height, watermark, purpose, signal }) {
       const tile: AfterId<'tile'> = [
         indexOf(page),
+        purpose === 'print',
         scale,
         Math.round(rotation / 90),
         x,
@@ -113,6 +124,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       const jpeg = type === 'image/jpeg';
       const { bytes } = await handle.call('picture', [
         page - 1,
+        options.purpose === 'print',
         scale,
         turns,
         width,

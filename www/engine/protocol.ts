@@ -40,6 +40,7 @@ export interface Exports {
   tile(
     id: number,
     page: number,
+    forPrint: boolean,
     scale: number,
     turns: number,
     x: number,
@@ -51,6 +52,7 @@ export interface Exports {
   ink(
     id: number,
     page: number,
+    forPrint: boolean,
     scale: number,
     turns: number,
     x: number,
@@ -62,6 +64,7 @@ export interface Exports {
   rehearse(
     id: number,
     page: number,
+    forPrint: boolean,
     scale: number,
     turns: number,
     x: number,
@@ -73,6 +76,7 @@ export interface Exports {
   picture(
     id: number,
     page: number,
+    forPrint: boolean,
     scale: number,
     turns: number,
     width: number,

@@ -90,7 +90,7 @@ impl Engine {
         let [x, y] = [area.left(), area.top()].map(|edge| (edge * scale).round() as i32);
         let [width, height] = [area.width(), area.height()].map(|side| (side * scale).max(1.0) as u32);
         let mut rgba = vec![0; width as usize * height as usize * 4];
-        self.paint_scene(scene, &Tile { scale, turns: 0, x, y, width, height }, &mut rgba);
+        self.paint_scene(scene, &Tile { scale, turns: 0, x, y, width, height, for_print: false }, &mut rgba);
         let is_ink = |pixel: &[u8; 4]| pixel.iter().any(|&level| level < PAPER);
         let rows = rgba.as_chunks().0.chunks(width as usize).zip(y..).filter_map(|(row, top)| {
             let (first, last) = (row.iter().position(is_ink)? as i32, row.iter().rposition(is_ink)? as i32);

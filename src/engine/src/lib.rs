@@ -134,7 +134,7 @@ impl Engine {
 
     /// Paints a part of a page into `rgba`, which has four bytes for each of the tile's pixels.
     pub fn paint(&mut self, id: DocumentId, index: usize, tile: &Tile, rgba: &mut [u8]) -> Result<(), Failure> {
-        let page = self.page_with_glyphs(id, index)?;
+        let page = self.page_to_paint(id, index, tile)?;
         self.paint_page(index, &page.scene, tile, rgba);
         Ok(())
     }
@@ -147,7 +147,7 @@ impl Engine {
         tile: &Tile,
         rgba: &mut [u8],
     ) -> Result<Vec<Patch>, Failure> {
-        let scene = &self.page_with_glyphs(id, index)?.scene;
+        let scene = &self.page_to_paint(id, index, tile)?.scene;
         let target = Target { width: tile.width, height: tile.height, rgba };
         let patches = self.painter.paint_ink(scene, self.library.as_ref(), tile.transform(scene), target);
         self.warn_of_marks_left_out(index);
@@ -216,6 +216,29 @@ impl Engine {
 
     fn page_with_glyphs(&mut self, id: DocumentId, index: usize) -> Result<Rc<Page>, Failure> {
         let page = self.interpret(id, index, true)?;
+        self.with_glyphs(page, index)
+    }
+
+    fn page_to_paint(&mut self, id: DocumentId, index: usize, tile: &Tile) -> Result<Rc<Page>, Failure> {
+        let mut page = self.interpret(id, index, true)?;
+        if tile.for_print {
+            page = self.as_printed(id, index)?.unwrap_or(page);
+        }
+        self.with_glyphs(page, index)
+    }
+
+    fn as_printed(&mut self, id: DocumentId, index: usize) -> Result<Option<Rc<Page>>, Failure> {
+        if let Some(page) = self.pages.get_for(id, index, true) {
+            return Ok(Some(page));
+        }
+        let Some(scene) = self.document(id)?.print_scene(index) else { return Ok(None) };
+        self.check_needs()?;
+        let mut page = Page::new(id, index, scene?);
+        page.for_print = true;
+        Ok(Some(self.pages.insert(page)))
+    }
+
+    fn with_glyphs(&mut self, page: Rc<Page>, index: usize) -> Result<Rc<Page>, Failure> {
         if page.glyphs_ready_at.get() != Some(self.library_version) {
             self.library.prepare(&page.scene);
             self.check_needs()?;

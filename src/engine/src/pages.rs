@@ -17,6 +17,8 @@ const ALWAYS_KEPT: usize = 3;
 pub(crate) struct Page {
     pub document: DocumentId,
     index: usize,
+    /// Whether it is the page as printed, which is kept only where that may differ.
+    pub for_print: bool,
     pub scene: Rc<Scene>,
     pub text: OnceCell<Rc<PageText>>,
     /// The version of the library that was last found to hold all of the page's glyphs.
@@ -31,6 +33,7 @@ impl Page {
         Self {
             document,
             index,
+            for_print: false,
             scene: Rc::new(scene),
             text: OnceCell::new(),
             glyphs_ready_at: Cell::new(None),
@@ -64,7 +67,14 @@ pub(crate) struct PageCache(Vec<Rc<Page>>);
 
 impl PageCache {
     pub fn get(&mut self, document: DocumentId, index: usize) -> Option<Rc<Page>> {
-        let at = self.0.iter().position(|page| page.document == document && page.index == index)?;
+        self.get_for(document, index, false)
+    }
+
+    pub fn get_for(&mut self, document: DocumentId, index: usize, for_print: bool) -> Option<Rc<Page>> {
+        let at = self
+            .0
+            .iter()
+            .position(|page| page.document == document && page.index == index && page.for_print == for_print)?;
         let page = self.0.remove(at);
         self.0.insert(0, page.clone());
         Some(page)

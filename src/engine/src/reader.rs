@@ -86,7 +86,7 @@ impl Document<'_> {
         let size = self.size(page)?;
         let scale = (width.max(1) as f32 / size.width).min((MAX_PIXELS / size.width / size.height).sqrt());
         let [width, height] = [size.width, size.height].map(|points| (points * scale).round().max(1.0) as u32);
-        let tile = Tile { scale, turns: 0, x: 0, y: 0, width, height };
+        let tile = Tile { scale, turns: 0, x: 0, y: 0, width, height, for_print: false };
         let mut rgba = vec![0; width as usize * height as usize * 4];
         self.supplied(|engine| engine.paint(ID, page, &tile, &mut rgba))?;
         Ok(Picture { width, height, rgba })

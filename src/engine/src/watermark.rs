@@ -35,7 +35,7 @@ impl Engine {
         text: &str,
         rgba: &mut [u8],
     ) -> Result<(), Failure> {
-        let mut scene = Scene::clone(&self.page_with_glyphs(id, index)?.scene);
+        let mut scene = Scene::clone(&self.page_to_paint(id, index, tile)?.scene);
         scene.nodes.extend(self.watermark(text, scene.width, scene.height)?);
         self.paint_page(index, &scene, tile, rgba);
         Ok(())

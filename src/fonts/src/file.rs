@@ -15,15 +15,12 @@ use crate::mend::mend;
 /// Outlines are scaled in fixed point, so an em of 1 would lose them.
 const UNITS_PER_EM: f32 = 1000.0;
 
-/// Where a symbol table usually puts the codes of one byte.
-const SYMBOL_CODES: u32 = 0xf000;
-
 /// The bytes of a font file, shared by the fonts of a collection.
 pub type FontBytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// A TrueType, OpenType, CFF or Type 1 font. Only the tables that hold outlines need be there.
 pub struct FontFile {
-    font: skrifa::Font,
+    pub(crate) font: skrifa::Font,
     scaler: ScalerFont,
     outlines: RefCell<BTreeMap<u32, Option<Rc<Outline>>>>,
 }
@@ -34,14 +31,13 @@ impl FontFile {
         Self::parse_shared(Arc::new(mend(&bytes).unwrap_or(bytes)), 0)
     }
 
-    /// Opens a font only if it has faults that [`FontFile::parse`] mends.
-    pub fn parse_if_faulty(bytes: &[u8]) -> Option<Self> {
-        Self::parse_shared(Arc::new(mend(bytes)?), 0)
-    }
-
     /// Opens the font at `index` of a collection.
     pub fn parse_shared(bytes: FontBytes, index: u32) -> Option<Self> {
         let font = skrifa::Font::new(bytes, index).filter(|font| font.num_glyphs() > 0)?;
+        // Nothing tells how large the glyphs of a font with no em are meant to be.
+        if font.tables().head().is_ok_and(|head| head.units_per_em() == 0) {
+            return None;
+        }
         let scaler = ScalerFont::unhinted(font.clone(), Some(UNITS_PER_EM));
         Some(Self { font, scaler, outlines: RefCell::default() })
     }
@@ -51,18 +47,8 @@ impl FontFile {
         self.font.charmap().map_unicode(character).map(GlyphId::to_u32).filter(|&id| id != 0)
     }
 
-    /// The glyph for a byte of text that stands for `character`, by whichever kind of table the font has.
-    pub fn glyph_id_of_byte(&self, byte: u8, character: Option<char>) -> Option<u32> {
-        let charmap = self.font.charmap();
-        if charmap.has_unicode() && !charmap.unicode_is_symbol() && !charmap.unicode_is_mac_roman() {
-            return self.glyph_id(character?);
-        }
-        let find =
-            |table| [0, SYMBOL_CODES].into_iter().find_map(|base| charmap.map_code(table, base + u32::from(byte)));
-        charmap.encodings().find_map(find).map(GlyphId::to_u32)
-    }
-
     /// For each glyph, the lowest character that leads to it, if any does.
+    #[inline(never)]
     pub fn characters(&self) -> Vec<Option<char>> {
         let mut characters = vec![None; self.font.num_glyphs().min(1 << 16) as usize];
         let charmap = self.font.charmap();
@@ -102,6 +88,7 @@ impl FontFile {
     }
 
     /// The glyph's width in ems.
+    #[inline(never)]
     pub fn advance(&self, glyph_id: u32) -> Option<f32> {
         let advance = self.font.glyph_metrics().h_advance(GlyphId::new(glyph_id));
         Some(advance / f32::from(self.font.units_per_em()))

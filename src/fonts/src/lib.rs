@@ -6,6 +6,7 @@
 pub mod bundle;
 pub mod cmap;
 mod device;
+mod embedded;
 mod embolden;
 mod fallback;
 mod file;
@@ -19,6 +20,7 @@ mod requests;
 mod typeface;
 mod varint;
 
+pub use embedded::{CodeTable, Lookup, character_of_name};
 pub use file::FontFile;
 pub use library::{FontUse, Library};
 pub use metrics::standard_advance;

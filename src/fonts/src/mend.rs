@@ -74,16 +74,39 @@ fn rebuild(bytes: &[u8], tables: &Tables<'_>) -> Option<Vec<u8>> {
         return mend(&padded).or(Some(padded));
     }
     let glyf = tables.get(b"glyf")?;
-    let offsets = in_order(tables.offsets()?.take(1 << 16).collect(), glyf.len() as u32);
+    let offsets: Vec<u32> = tables.offsets()?.take(1 << 16).collect();
+    let (offsets, glyf) =
+        unshuffled(&offsets, glyf).unwrap_or_else(|| (in_order(offsets, glyf.len() as u32), glyf.to_vec()));
     let loca: Vec<u8> = offsets.iter().flat_map(|offset| offset.to_be_bytes()).collect();
     let count = u16::try_from(offsets.len().saturating_sub(1)).unwrap_or(u16::MAX);
     let mut maxp = tables.get(b"maxp").filter(|it| it.len() >= GLYPH_COUNT + 2).unwrap_or(b"\0\0\x50\0\0\0").to_vec();
     maxp[GLYPH_COUNT..][..2].copy_from_slice(&count.to_be_bytes());
     let head = [&tables.get(b"head")?[..LOCA_FORMAT], &[0, 1, 0, 0]].concat();
-    let mut list = vec![(*b"head", &head[..]), (*b"loca", &loca), (*b"maxp", &maxp)];
+    let mut list = vec![(*b"head", &head[..]), (*b"loca", &loca), (*b"maxp", &maxp), (*b"glyf", &glyf)];
     // The rest stay, since some fonts put their strokes together with their instructions.
-    list.extend(tables.list.iter().take(MAX_TABLES).filter(|(tag, _)| !matches!(tag, b"head" | b"loca" | b"maxp")));
+    list.extend(
+        tables.list.iter().take(MAX_TABLES).filter(|(tag, _)| !matches!(tag, b"head" | b"loca" | b"maxp" | b"glyf")),
+    );
     Some(write(&list))
+}
+
+/// If the glyphs are stored out of order, an index and glyphs that are in order. Each ends where any other starts.
+fn unshuffled(offsets: &[u32], glyf: &[u8]) -> Option<(Vec<u32>, Vec<u8>)> {
+    let starts = offsets.split_last()?.1;
+    let are_shuffled = !starts.iter().filter(|&&start| start != 0 && start as usize <= glyf.len()).is_sorted()
+        || starts.first() != Some(&0) && starts.contains(&0);
+    let mut edges = are_shuffled.then(|| starts.to_vec())?;
+    edges.sort_unstable();
+    let (mut index, mut glyphs) = (vec![0], Vec::new());
+    for pair in offsets.windows(2) {
+        let end = edges.get(edges.partition_point(|&edge| edge <= pair[0])).map_or(glyf.len(), |&end| end as usize);
+        // Glyphs may share their data, but not without end.
+        if pair[0] != pair[1] && glyphs.len() <= 4 * glyf.len() {
+            glyphs.extend_from_slice(glyf.get(pair[0] as usize..end.min(glyf.len())).unwrap_or_default());
+        }
+        index.push(glyphs.len() as u32);
+    }
+    Some((index, glyphs))
 }
 
 /// Glyphs that the file has lost are left out rather than empty, so that asking for one is known to fail.

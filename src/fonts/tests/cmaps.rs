@@ -6,7 +6,6 @@ use encoding_rs::{BIG5, EUC_JP, EUC_KR, GB18030, GBK, SHIFT_JIS};
 use fapiao_fonts::cmap::{CMapTable, CodeSpace, Collection, Detail, GbTables, Predefined, Ranges};
 use fapiao_fonts::{Library, Unavailable};
 use fastrand::Rng;
-use hayro_cmap::{CMap, WritingMode};
 
 fn code_of(bytes: &[u8]) -> u32 {
     bytes.iter().fold(0, |code, &byte| code << 8 | u32::from(byte))
@@ -55,7 +54,7 @@ fn the_encodings_of_invoices_need_no_file() {
     for name in ["UniGB-UCS2-H", "UniGB-UTF16-V", "GBK-EUC-H", "GBKp-EUC-H", "GBK2K-H", "GB-EUC-H"] {
         let code = if name.starts_with("Uni") { '税' as u32 } else { 0xcbb0 };
         assert_eq!(library.cmaps().character_of_code(named(name), code), Ok(Some('税')));
-        assert!(library.cmaps().postscript(named(name), Detail::NarrowGlyphs).unwrap().len() < 4000);
+        assert!(library.cmaps().table_of(named(name), Detail::NarrowGlyphs).unwrap().cid(0x41, false).is_some());
     }
     assert_eq!(library.cmaps().character_of_cid(Collection::Gb1, 940), Ok(Some('啊')));
     assert_eq!(library.cmaps().character_of_cid(Collection::Gb1, 7702), Ok(Some('齄')));
@@ -76,12 +75,10 @@ fn codes_lead_through_their_cids_to_their_characters() {
     ];
     for (family, encoding, text) in samples {
         let cmap = named(&format!("{family}-H"));
-        let parsed =
-            CMap::parse(waiting(&library, || library.cmaps().postscript(cmap, Detail::Full)).as_bytes(), |_| None)
-                .unwrap();
+        let table = waiting(&library, || library.cmaps().table_of(cmap, Detail::Full));
         for character in text.chars() {
             let bytes = encoding.encode(&character.to_string()).0.into_owned();
-            let cid = parsed.lookup_cid_code(code_of(&bytes), bytes.len() as u8).unwrap();
+            let cid = table.cid(code_of(&bytes), false).unwrap();
             assert_eq!(
                 waiting(&library, || library.cmaps().character_of_cid(cmap.collection, cid)),
                 Some(character),
@@ -100,20 +97,16 @@ fn codes_lead_through_their_cids_to_their_characters() {
 fn every_predefined_cmap_loads_once_and_parses() {
     let library = Library::default();
     for family in Collection::ALL.into_iter().flat_map(Collection::families) {
-        let _ = waiting(&library, || library.cmaps().postscript(named(&format!("{family}-H")), Detail::Full));
-        let text = library.cmaps().postscript(named(&format!("{family}-V")), Detail::Full).unwrap();
-        assert_eq!(
-            CMap::parse(text.as_bytes(), |_| None).unwrap().metadata().writing_mode,
-            Some(WritingMode::Vertical)
-        );
-        assert!(std::ptr::eq(text, library.cmaps().postscript(named(&format!("{family}-V")), Detail::Full).unwrap()));
+        let across = waiting(&library, || library.cmaps().table_of(named(&format!("{family}-H")), Detail::Full));
+        let down = library.cmaps().table_of(named(&format!("{family}-V")), Detail::Full).unwrap();
+        assert!(std::rc::Rc::ptr_eq(&across, &down) && !across.spaces.is_empty(), "{family}");
     }
     assert_eq!(named("V"), named("JIS-V"));
     assert_eq!(Predefined::named(b"../GBK-EUC-H"), None);
 }
 
 #[test]
-fn a_table_means_the_same_as_a_file_and_as_postscript() {
+fn a_table_means_the_same_as_a_file() {
     let mut random = Rng::with_seed(5);
     for _ in 0..200 {
         let ((pairs, horizontal), (overrides, vertical)) =
@@ -121,12 +114,10 @@ fn a_table_means_the_same_as_a_file_and_as_postscript() {
         let table = CMapTable { spaces: vec![CodeSpace { length: 2, first: 0, last: 0xffff }], horizontal, vertical };
         assert_eq!(CMapTable::parse(&table.to_bytes()).as_ref(), Some(&table));
         let is_vertical = random.bool();
-        let parsed = CMap::parse(table.to_postscript(is_vertical, None).as_bytes(), |_| None).unwrap();
         for code in 0..400 {
             let listed =
                 overrides.iter().filter(|_| is_vertical).chain(&pairs).find(|pair| pair.0 == code).map(|pair| pair.1);
             assert_eq!(table.cid(code, is_vertical), listed);
-            assert_eq!(parsed.lookup_cid_code(code, 2), Some(listed.unwrap_or(0)));
         }
     }
 }
@@ -141,6 +132,6 @@ fn a_cut_table_is_refused_and_a_damaged_one_is_harmless() {
         assert_eq!(CMapTable::parse(&bytes[..random.usize(..bytes.len())]), None);
         let at = random.usize(..bytes.len());
         bytes[at] = random.u8(..);
-        assert!(CMapTable::parse(&bytes).is_none_or(|table| table.to_postscript(true, None).len() < 2000));
+        assert!(CMapTable::parse(&bytes).is_none_or(|table| table.to_bytes().len() <= bytes.len()));
     }
 }

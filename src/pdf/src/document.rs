@@ -4,147 +4,146 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use fapiao_fonts::Library;
-use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Signed, SignedPdf, Warning, WarningCode};
-use hayro_syntax::object::Object;
+use fapiao_scene::{
+    Attachment, Bookmark, Document, Error, FillRule, Group, Node, PageSize, Paint, Scene, Signed, SignedPdf, Transform,
+    Warning, WarningCode,
+};
+use kurbo::{Affine, Rect};
 
-use crate::annotations::{self, Form};
 use crate::attachments::{self, Embedded};
-use crate::draw::{Builder, Content, Interpreter, Item};
-use crate::file::update::Amendment;
-use crate::file::{self, File};
-use crate::image::Images;
-use crate::inspect::mend::program;
-use crate::inspect::{Inspection, Knowledge};
+use crate::cache::Cache;
+use crate::content::{Context, Interpreter};
+use crate::fault::Fault;
+use crate::file::File;
 use crate::navigation::Navigator;
-use crate::objects::{Entries, dict_at};
+use crate::optional::Purpose;
 use crate::page::{DEFAULT_BOX, Page};
 use crate::pages::Pages;
-use crate::text::Typesetter;
-use crate::{signatures, strings};
-
-/// The interpreter keeps every font that it has met, and merged files bring new ones on each page.
-const SCENES_PER_CACHE: usize = 64;
-const MAX_LOOKAHEAD: usize = 127;
+use crate::syntax::{Dict, Object};
+use crate::{annotations, geometry, signatures, strings};
 
 pub(crate) struct PdfDocument {
-    file: File,
+    file: Rc<File>,
+    password: String,
+    catalog: Dict,
     pages: Pages,
     /// Whether the pages were found by searching, which may have missed some.
     lost_tree: bool,
-    known: Knowledge,
-    typesetter: Typesetter,
-    images: Images,
-    scenes_made: usize,
-    /// How many further pages are inspected along with the next one that needs amending.
-    lookahead: usize,
+    library: Rc<Library>,
+    cache: Cache,
     attachments: OnceCell<Vec<Embedded>>,
-}
-
-/// What must happen before a page can be drawn.
-enum Obstacle {
-    Rescan,
-    Amend(Vec<Amendment>),
-    Unreadable,
 }
 
 impl PdfDocument {
     pub(crate) fn open(bytes: Vec<u8>, password: &str, library: Rc<Library>) -> Result<Self, Error> {
-        let mut file = File::open(bytes, password)?;
-        let mut pages = Pages::read(file.xref(), file.catalog().id("Pages"));
-        if file.hides_any(&pages.missing) {
-            file.rescan();
-            pages = Pages::read(file.xref(), file.catalog().id("Pages"));
-        }
-        let lost_tree = pages.missing.len() == pages.count();
+        let file = File::open(bytes, password)?;
+        let catalog = file.trailer().dict("Root").filter(|catalog| catalog.has("Pages"));
+        let catalog = catalog.or_else(|| search_catalog(&file)).unwrap_or_default();
+        let mut pages = Pages::read(catalog.raw(b"Pages"));
+        let lost_tree = pages.missing == pages.count();
         if lost_tree {
-            pages = Pages::search(file.pdf());
+            pages = Pages::search(&file.search());
         }
-        let is_lost = |index| pages.get(file.xref(), index).is_none_or(|page| page.is_lost());
+        let is_lost = |index| pages.get(index).is_none_or(|page| page.is_lost());
         if pages.count() == 0 || file.is_truncated && (0..pages.count()).all(is_lost) {
-            return Err(file::unreadable(file.is_truncated));
+            return Err(unreadable(
+                &file,
+                "The PDF",
+                "is truncated: it ends before its first page",
+                "is damaged: no page can be found in it",
+            ));
         }
-        let (known, images, scenes_made, lookahead, attachments) = Default::default();
         Ok(Self {
             file,
+            password: password.into(),
+            catalog,
             pages,
             lost_tree,
-            known,
-            typesetter: Typesetter::new(library),
-            images,
-            scenes_made,
-            lookahead,
-            attachments,
+            library,
+            cache: Cache::default(),
+            attachments: OnceCell::new(),
         })
     }
 
-    fn try_scene(&mut self, index: usize) -> Result<Scene, Obstacle> {
-        let catalog = self.file.catalog_id();
-        self.file.with_cache(|xref, cache| {
-            let Some(page) = self.pages.get(xref, index) else {
-                let is_hidden = self.file.hides_any(self.pages.id(index).as_slice());
-                return Err(if is_hidden { Obstacle::Rescan } else { Obstacle::Unreadable });
-            };
-            let catalog = dict_at(xref, catalog).unwrap_or_default();
-            let form = catalog.dict("AcroForm").unwrap_or_default();
-
-            let mut inspection = Inspection::new(xref, &mut self.known);
-            let items = inspect(&page, &form, &mut inspection);
-            if !inspection.amendments.is_empty() {
-                // Amending costs time in the size of the file, so one that keeps needing it is looked over in batches.
-                for next in (index + 1..).take(self.lookahead).filter_map(|next| self.pages.get(xref, next)) {
-                    inspect(&next, &form, &mut inspection);
-                }
-                self.lookahead = (2 * self.lookahead + 1).min(MAX_LOOKAHEAD);
+    fn read_page(&mut self, index: usize, purpose: Purpose) -> Result<Scene, Error> {
+        self.file.take_met_limit();
+        self.cache.turn_page();
+        let scene = self.pages.get(index).map(|page| {
+            let (mut scene, corrupt_fonts) = self.draw(&page, purpose, &[]);
+            if !corrupt_fonts.is_empty() {
+                // Even the glyphs that can be read in those may be the wrong ones.
+                scene = self.draw(&page, purpose, &corrupt_fonts).0;
             }
-            if self.file.hides_any(&inspection.missing) {
-                return Err(Obstacle::Rescan);
-            } else if !inspection.amendments.is_empty() {
-                return Err(Obstacle::Amend(inspection.amendments));
-            }
-
-            self.images.turn_page();
-            self.typesetter.begin_page();
-            let interpreter = Interpreter::new(&page, cache, self.typesetter.settings());
-            let mut builder = Builder::new(xref, &mut self.typesetter, &mut self.images, self.known.traits);
-            let nodes = interpreter.draw(&mut builder, &items, &form);
-            let mut report = builder.report;
-            let font_warnings = self.typesetter.take_warnings();
-            if !self.typesetter.lacks_a_cmap() && font_warnings.iter().any(|warning| warning.code == WarningCode::Font)
-            {
-                let amendments = program::review(xref, &mut self.known);
-                if !amendments.is_empty() {
-                    return Err(Obstacle::Amend(amendments));
-                }
-            }
-            report.extend(&font_warnings);
-            let links = Navigator::new(xref, catalog, &self.pages).links(&page, index);
-            Ok(Scene {
-                width: page.size.width,
-                height: page.size.height,
-                nodes,
-                links,
-                warnings: report.into_warnings(),
-            })
+            scene.links = Navigator::new(&self.catalog, &self.pages).links(&page, index);
+            scene
+        });
+        let is_lost = |scene: &Scene| scene.nodes.is_empty() && self.file.is_truncated && !scene.warnings.is_empty();
+        scene.filter(|scene| !is_lost(scene)).ok_or_else(|| {
+            unreadable(&self.file, &format!("Page {}", index + 1), "is missing: the PDF is truncated", "is damaged")
         })
+    }
+
+    /// Gives also the fonts that turn out to be corrupt.
+    fn draw(&mut self, page: &Page, purpose: Purpose, distrusted: &[Dict]) -> (Scene, Vec<Dict>) {
+        let PageSize { width, height } = page.size;
+        let bounds = Rect::new(0.0, 0.0, width.into(), height.into());
+        let context = Context {
+            catalog: &self.catalog,
+            cmaps: self.library.cmaps(),
+            cache: &mut self.cache,
+            purpose,
+            distrusted,
+        };
+        let mut interpreter = Interpreter::new(context, page.resources(), page.transform, bounds);
+        let content = page.content(&mut interpreter.report);
+        let mut nodes = interpreter.capture(&mut |interpreter| interpreter.run(&content));
+        if page.dict.dict("Group").is_some_and(|group| group.is_true("K")) {
+            nodes = vec![Node::Group(Group { nodes, knockout: true, ..Group::default() })];
+        }
+        interpreter.needs_paper = false;
+        let mut over = annotations::draw(&mut interpreter, page);
+        if interpreter.needs_paper {
+            nodes = on_paper(nodes, bounds);
+        }
+        nodes.append(&mut over);
+        let Interpreter { mut report, fonts, corrupt_fonts, .. } = interpreter;
+        for warning in fonts.iter().filter_map(|font| font.unavailable()?.warning()) {
+            report.warn(warning.code, &warning.message);
+        }
+        if self.file.take_met_limit() {
+            report.lost(Fault::TooLarge);
+        }
+        (Scene { width, height, nodes, links: Vec::new(), warnings: report.into_warnings() }, corrupt_fonts)
     }
 
     fn embedded(&self) -> &[Embedded] {
-        self.attachments.get_or_init(|| attachments::list(self.file.xref(), &self.file.catalog(), &self.pages))
-    }
-
-    fn unreadable_page(&self, index: usize) -> Error {
-        let cause = if self.file.is_truncated { "is missing: the PDF is truncated" } else { "is damaged" };
-        Error::Damaged(format!("Page {} {cause}.", index + 1))
+        self.attachments.get_or_init(|| attachments::list(&self.catalog, &self.pages))
     }
 }
 
-/// All that a page shows, made fit for the interpreter.
-fn inspect<'a>(page: &Page<'a>, form: &Form<'a>, inspection: &mut Inspection<'a, '_>) -> Vec<Item<'a>> {
-    let (content, resources) = (page.content(inspection), page.resources());
-    let instructions = inspection.content(content, &resources);
-    let mut items = vec![Item::Content(Content { instructions, resources, transform: page.transform, clip: None })];
-    items.append(&mut annotations::items(page, form, inspection));
-    items
+/// The page's own marks blend only with each other, but an annotation blends with the paper too.
+fn on_paper(nodes: Vec<Node>, bounds: Rect) -> Vec<Node> {
+    let (transform, paint) = (Transform::identity(), Paint::Solid([u8::MAX; 4]));
+    let paper = geometry::quad(bounds, Affine::IDENTITY).map(|path| Node::Fill {
+        path,
+        transform,
+        rule: FillRule::NonZero,
+        paint,
+    });
+    paper.into_iter().chain([Node::Group(Group { nodes, isolated: true, ..Group::default() })]).collect()
+}
+
+#[inline(never)]
+fn search_catalog(file: &File) -> Option<Dict> {
+    file.search().iter().rev().filter_map(Object::dict).find(|dict| dict.is("Type", "Catalog") && dict.has("Pages"))
+}
+
+/// The error for a document or a page of which nothing can be shown.
+fn unreadable(file: &File, subject: &str, if_truncated: &str, otherwise: &str) -> Error {
+    if file.take_met_limit() {
+        return Error::TooLarge([subject, " needs an object stream of over 128 MB."].concat());
+    }
+    Error::Damaged([subject, " ", if file.is_truncated { if_truncated } else { otherwise }, "."].concat())
 }
 
 impl Document for PdfDocument {
@@ -153,37 +152,18 @@ impl Document for PdfDocument {
     }
 
     fn page_size(&self, page: usize) -> PageSize {
-        let size = |index| self.pages.get(self.file.xref(), index).map(|page| page.size);
+        let size = |index| self.pages.get(index).map(|page| page.size);
         let default = PageSize { width: DEFAULT_BOX.width() as f32, height: DEFAULT_BOX.height() as f32 };
         size(page).or_else(|| size(0)).unwrap_or(default)
     }
 
     fn scene(&mut self, page: usize) -> Result<Scene, Error> {
-        // One rescan and two rounds of amendments are the most that a page should need.
-        for _ in 0..5 {
-            match self.try_scene(page) {
-                Ok(scene) => {
-                    self.scenes_made += 1;
-                    if self.typesetter.take_cache_is_stale() || self.scenes_made.is_multiple_of(SCENES_PER_CACHE) {
-                        self.file.clear_cache();
-                    }
-                    let is_lost = scene.nodes.is_empty() && self.file.is_truncated && !scene.warnings.is_empty();
-                    return if is_lost { Err(self.unreadable_page(page)) } else { Ok(scene) };
-                }
-                Err(Obstacle::Rescan) => {
-                    self.file.rescan();
-                    self.known = Knowledge::default();
-                }
-                Err(Obstacle::Amend(amendments)) => {
-                    if !self.file.amend(amendments) {
-                        self.known = Knowledge::default();
-                        break;
-                    }
-                }
-                Err(Obstacle::Unreadable) => break,
-            }
-        }
-        Err(self.unreadable_page(page))
+        self.read_page(page, Purpose::Screen)
+    }
+
+    fn print_scene(&mut self, page: usize) -> Option<Result<Scene, Error>> {
+        let may_differ = self.catalog.has("OCProperties") || annotations::has_print_only(&self.pages.get(page)?);
+        may_differ.then(|| self.read_page(page, Purpose::Print))
     }
 
     fn warnings(&self) -> Vec<Warning> {
@@ -191,7 +171,7 @@ impl Document for PdfDocument {
             (WarningCode::Truncated, "The PDF is truncated, so a seal, a signature or pages may be missing.")
         } else if self.lost_tree {
             (WarningCode::Damaged, "The PDF's list of pages is damaged, so pages may be missing or out of order.")
-        } else if !self.pages.missing.is_empty() {
+        } else if self.pages.missing > 0 {
             (WarningCode::Damaged, "Some pages of the PDF are damaged.")
         } else {
             return Vec::new();
@@ -200,9 +180,7 @@ impl Document for PdfDocument {
     }
 
     fn outline(&self) -> Vec<Bookmark> {
-        let catalog = self.file.catalog();
-        let has_outline = catalog.dict("Outlines").is_some_and(|root| root.id("First").is_some());
-        if has_outline { Navigator::new(self.file.xref(), catalog, &self.pages).outline() } else { Vec::new() }
+        Navigator::new(&self.catalog, &self.pages).outline()
     }
 
     fn attachments(&self) -> Vec<Attachment> {
@@ -210,23 +188,20 @@ impl Document for PdfDocument {
     }
 
     fn attachment_bytes(&self, index: usize) -> Result<Vec<u8>, Error> {
-        attachments::bytes(self.file.xref(), self.embedded().get(index))
+        attachments::bytes(self.embedded().get(index))
     }
 
     fn signed(&mut self) -> Option<Signed<'_>> {
-        let signatures = signatures::list(self.file.xref(), &self.file.catalog(), &self.pages);
-        let (bytes, password) = self.file.as_delivered();
+        let (signatures, password) = (signatures::list(&self.catalog, &self.pages), self.password.as_str().into());
         (!signatures.is_empty())
-            .then(|| Signed::Pdf(SignedPdf { bytes: bytes.into(), password: password.into(), signatures }))
+            .then(|| Signed::Pdf(SignedPdf { bytes: self.file.bytes().into(), password, signatures }))
     }
 
     /// Fully digital invoices repeat their fields in the document information.
     fn tags(&self) -> Vec<(String, String)> {
-        let info = self.file.info();
-        let tag = |key: &[u8]| {
-            let value = info.get::<Object<'_>>(key)?.into_string()?;
-            Some((format!("Info/{}", strings::decode(key)), strings::decode(&value)))
+        let tag = |(key, value): &(_, Object)| {
+            Some((format!("Info/{}", strings::decode(Rc::as_ref(key))), strings::decode(&value.string()?)))
         };
-        info.keys().filter_map(|key| tag(&key)).collect()
+        self.file.trailer().dict("Info").unwrap_or_default().list().iter().filter_map(tag).collect()
     }
 }

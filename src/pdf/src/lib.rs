@@ -1,29 +1,36 @@
-//! PDF to scene, on hayro's parser and interpreter.
+//! PDF to scene, in one pass over each page's instructions.
 //!
-//! `file` finds the objects and `pages` the pages. For each page `inspect` looks over what it uses, and then `draw`
-//! runs the interpreter into a device that builds the scene.
+//! `file` finds the objects and `pages` the pages. `content` runs a page's operators straight into nodes, with the help
+//! of `font`, `color`, `image` and `function`, and `annotations` adds what lies over the page.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
 mod annotations;
 mod attachments;
+mod cache;
+mod color;
+mod content;
 mod document;
-mod draw;
+mod fault;
 mod file;
+mod filters;
+mod font;
+mod function;
+mod geometry;
 mod image;
-mod inspect;
 mod limits;
 mod navigation;
-mod objects;
 mod optional;
 mod page;
 mod pages;
 mod report;
+mod security;
 mod signatures;
-mod streams;
 mod strings;
-mod text;
+mod syntax;
+#[cfg(test)]
+mod testing;
 
 use std::rc::Rc;
 

@@ -1,33 +1,31 @@
 //! Optional content, in its default configuration (ISO 32000-2, 8.11).
 
-use hayro_syntax::object::{Array, Dict, Object};
-use hayro_syntax::xref::XRef;
-
-use crate::objects::{Entries, dict_at, dicts};
+use crate::syntax::{Array, Dict, Object};
 
 /// Terms in one visibility expression.
 const MAX_TERMS: usize = 200;
 
+/// What a page is read for. Some layers and annotations are meant for only one of the two.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Purpose {
+    Screen,
+    Print,
+}
+
 /// Whether content that belongs to a group, or to a membership dictionary, is shown.
 #[inline(never)]
-pub(crate) fn is_visible(xref: &XRef, owner: &Dict<'_>) -> bool {
-    let Some(config) = dict_at(xref, xref.root_id()).and_then(|root| root.dict("OCProperties")?.dict("D")) else {
-        return true;
-    };
-    let is_on = |group: &Dict<'_>| {
-        let lists = |key| {
-            let mut items = config.array(key).unwrap_or_default().raw_iter();
-            items.any(|item| item.as_obj_ref().map(Into::into) == group.obj_id())
-        };
-        !lists("OFF") && (lists("ON") || !config.is("BaseState", "OFF"))
-    };
-    if !owner.is("Type", "OCMD") {
+pub(crate) fn is_visible(catalog: &Dict, owner: &Dict, purpose: Purpose) -> bool {
+    let Some(properties) = catalog.dict("OCProperties") else { return true };
+    let config = properties.dict("D").unwrap_or_default();
+    let is_on = |group: &Dict| is_on(&config, group, purpose);
+    if !owner.is("Type", "OCMD") && !owner.has("OCGs") {
         return is_on(owner);
     }
     if let Some(value) = owner.array("VE").and_then(|terms| evaluate(&terms, &is_on, &mut { MAX_TERMS })) {
         return value;
     }
-    let states: Vec<bool> = dicts(xref, owner.array("OCGs")).chain(owner.dict("OCGs")).map(|it| is_on(&it)).collect();
+    let states: Vec<bool> =
+        owner.object("OCGs").map(|it| it.items().dicts()).unwrap_or_default().iter().map(is_on).collect();
     states.is_empty()
         || match owner.name("P").as_deref() {
             Some(b"AllOn") => !states.contains(&false),
@@ -37,18 +35,29 @@ pub(crate) fn is_visible(xref: &XRef, owner: &Dict<'_>) -> bool {
         }
 }
 
-fn evaluate(expression: &Array<'_>, is_on: &dyn Fn(&Dict<'_>) -> bool, budget: &mut usize) -> Option<bool> {
-    let mut terms = expression.iter::<Object<'_>>();
-    let operator = terms.next()?.into_name()?;
+fn is_on(config: &Dict, group: &Dict, purpose: Purpose) -> bool {
+    let lists = |owner: &Dict, key| owner.dicts(key).contains(group);
+    let is_configured = !lists(config, "OFF") && (lists(config, "ON") || !config.is("BaseState", "OFF"));
+    let (event, key) = if purpose == Purpose::Print { ("Print", "PrintState") } else { ("View", "ViewState") };
+    let is_automatic = || config.dicts("AS").iter().any(|rule| rule.is("Event", event) && lists(rule, "OCGs"));
+    match group.dict("Usage").and_then(|usage| usage.dict(event)?.name(key)).as_deref() {
+        Some(b"OFF") => false,
+        Some(b"ON") => is_configured || is_automatic(),
+        _ => is_configured,
+    }
+}
+
+fn evaluate(expression: &Array, is_on: &dyn Fn(&Dict) -> bool, budget: &mut usize) -> Option<bool> {
+    let (operator, terms) = expression.split_first()?;
     let mut values = Vec::new();
     for term in terms {
         *budget = budget.checked_sub(1)?;
-        values.push(match term {
+        values.push(match term.resolve()? {
             Object::Array(inner) => evaluate(&inner, is_on, budget)?,
-            group => is_on(&group.into_dict()?),
+            group => is_on(&group.dict()?),
         });
     }
-    match &*operator {
+    match &*operator.name()? {
         b"And" => Some(!values.contains(&false)),
         b"Or" => Some(values.contains(&true)),
         b"Not" => values.first().map(|value| !value),

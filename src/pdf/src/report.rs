@@ -2,7 +2,7 @@
 
 use fapiao_scene::{Warning, WarningCode};
 
-use crate::streams::Fault;
+use crate::fault::Fault;
 
 /// Warnings, each said once.
 #[derive(Default)]
@@ -21,10 +21,6 @@ impl Report {
             Fault::Damaged => self.warn(WarningCode::Damaged, "A part of the page is damaged or missing in the file."),
             Fault::TooLarge => self.warn(WarningCode::TooLarge, "A part of the page is too large to draw."),
         }
-    }
-
-    pub(crate) fn extend(&mut self, warnings: &[Warning]) {
-        warnings.iter().for_each(|warning| self.warn(warning.code, &warning.message));
     }
 
     pub(crate) fn into_warnings(self) -> Vec<Warning> {

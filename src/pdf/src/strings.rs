@@ -1,19 +1,17 @@
 //! Text strings (ISO 32000-2, 7.9.2).
 
-use hayro_syntax::object::Object;
-
-use crate::streams;
+use crate::filters;
+use crate::syntax::Object;
 
 /// Where PDFDocEncoding departs from Latin-1: the codes from 0x80 to 0xA0.
 const FROM_0X80: &str = "•†‡…—–ƒ⁄‹›−‰„“”‘’‚™ﬁﬂŁŒŠŸŽıłœšž\u{fffd}€";
 const LANGUAGE_ESCAPE: char = '\u{1b}';
 
 /// The text of a string, a name or a text stream.
-pub(crate) fn text(object: Object<'_>) -> Option<String> {
-    match object {
-        Object::String(bytes) => Some(decode(&bytes)),
-        Object::Name(bytes) => Some(decode(&bytes)),
-        Object::Stream(stream) => streams::decode(&stream).ok().map(|bytes| decode(&bytes)),
+pub(crate) fn text(object: Object) -> Option<String> {
+    match object.resolve()? {
+        Object::String(bytes) | Object::Name(bytes) => Some(decode(&bytes)),
+        Object::Stream(stream) => filters::decode(&stream).ok().map(|bytes| decode(&bytes)),
         _ => None,
     }
 }
@@ -37,6 +35,11 @@ fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
 
 fn pdf_doc_character(byte: u8) -> char {
     byte.checked_sub(0x80).and_then(|index| FROM_0X80.chars().nth(index.into())).unwrap_or(byte.into())
+}
+
+/// The character's code in PDFDocEncoding.
+pub(crate) fn pdf_doc_byte(character: char) -> Option<u8> {
+    (0..=u8::MAX).find(|&byte| pdf_doc_character(byte) == character)
 }
 
 /// Han characters are pairs of high bytes, and come together. Accented Latin letters rarely number four in a row.

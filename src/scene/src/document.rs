@@ -8,6 +8,10 @@ pub trait Document {
     fn page_size(&self, page: usize) -> PageSize;
     /// Interprets an existing page.
     fn scene(&mut self, page: usize) -> Result<Scene, Error>;
+    /// The page as it is printed, if that may differ from the screen, as layers can.
+    fn print_scene(&mut self, _page: usize) -> Option<Result<Scene, Error>> {
+        None
+    }
     /// What is wrong with the file as a whole.
     fn warnings(&self) -> Vec<Warning>;
     /// The table of contents.

@@ -66,21 +66,10 @@ pub extern "C" fn page_sizes(id: DocumentId) {
 
 /// Input: the watermark. Answers with RGBA pixels.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn tile(id: DocumentId, page: usize, scale: f32, turns: i32, x: i32, y: i32, width: u32, height: u32) {
-    serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height }));
-}
-
-/// Like [`tile`], but answers with only the patches that hold ink, and with their pixels one after another.
-#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn ink(id: DocumentId, page: usize, scale: f32, turns: i32, x: i32, y: i32, width: u32, height: u32) {
-    serve(|session, json| json.write(&session.paint_ink(id, page, &Tile { scale, turns, x, y, width, height })?));
-}
-
-/// Takes the arguments of a tile that is waiting for fonts, and uses the wait to warm up.
-#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn rehearse(
+pub extern "C" fn tile(
     id: DocumentId,
     page: usize,
+    for_print: bool,
     scale: f32,
     turns: i32,
     x: i32,
@@ -88,14 +77,57 @@ pub extern "C" fn rehearse(
     width: u32,
     height: u32,
 ) {
-    serve(|session, _| session.rehearse(id, page, &Tile { scale, turns, x, y, width, height }));
+    serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height, for_print }));
+}
+
+/// Like [`tile`], but answers with only the patches that hold ink, and with their pixels one after another.
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn ink(
+    id: DocumentId,
+    page: usize,
+    for_print: bool,
+    scale: f32,
+    turns: i32,
+    x: i32,
+    y: i32,
+    width: u32,
+    height: u32,
+) {
+    serve(|session, json| {
+        json.write(&session.paint_ink(id, page, &Tile { scale, turns, x, y, width, height, for_print })?)
+    });
+}
+
+/// Takes the arguments of a tile that is waiting for fonts, and uses the wait to warm up.
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn rehearse(
+    id: DocumentId,
+    page: usize,
+    for_print: bool,
+    scale: f32,
+    turns: i32,
+    x: i32,
+    y: i32,
+    width: u32,
+    height: u32,
+) {
+    serve(|session, _| session.rehearse(id, page, &Tile { scale, turns, x, y, width, height, for_print }));
 }
 
 /// Input: the watermark. Answers with a PNG or JPEG file of the whole page.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn picture(id: DocumentId, page: usize, scale: f32, turns: i32, width: u32, height: u32, jpeg: bool) {
+pub extern "C" fn picture(
+    id: DocumentId,
+    page: usize,
+    for_print: bool,
+    scale: f32,
+    turns: i32,
+    width: u32,
+    height: u32,
+    jpeg: bool,
+) {
     serve(|session, _| {
-        session.paint(id, page, &Tile { scale, turns, x: 0, y: 0, width, height })?;
+        session.paint(id, page, &Tile { scale, turns, x: 0, y: 0, width, height, for_print })?;
         let pixels = session.take_payload();
         session.set_payload(if jpeg {
             encode::jpeg(width, height, pixels)

@@ -58,6 +58,7 @@ class PrintJob {
       const rows = Math.min(stripRows + 1, height - top);
       const canvas = await paintCanvas(width, rows, async (y, bandRows) => {
         const { data } = await this.doc.renderTile(page, {
+          purpose: 'print',
           scale: SCALE,
           watermark: this.watermark,
           x: 0,

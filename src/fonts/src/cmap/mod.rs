@@ -7,7 +7,6 @@ mod table;
 
 use std::cell::{Cell, RefCell};
 use std::rc::Rc;
-use std::sync::Mutex;
 
 pub use gb::GbTables;
 pub use predefined::{Collection, Predefined};
@@ -26,10 +25,7 @@ pub const SHARED_FILE: &str = "-legacy";
 /// The size of the Unicode CMaps of Adobe-GB1.
 const USUAL_TABLE_BYTES: usize = 60_000;
 
-/// The interpreter wants CMaps that live for ever, so each is written once for all documents.
-static POSTSCRIPT: Mutex<Vec<(Predefined, Detail, &'static str)>> = Mutex::new(Vec::new());
-
-/// How much of a CMap the interpreter needs.
+/// How much of a CMap it takes to find a font's glyphs and widths.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Detail {
     /// Enough to tell the narrow glyphs from those of the default width.
@@ -58,24 +54,10 @@ impl CMaps {
         }
     }
 
-    /// The CMap as the interpreter reads it.
-    pub fn postscript(&self, cmap: Predefined, detail: Detail) -> Result<&'static str, Unavailable> {
-        let mut written = POSTSCRIPT.lock().unwrap_or_else(|poisoned| poisoned.into_inner());
-        let only = (detail == Detail::NarrowGlyphs).then(|| cmap.collection.narrow_cids());
-        let fetched;
-        let table = match only.and_then(|_| GbTables::built_in().narrow_cmap(cmap)) {
-            Some(table) => table,
-            None => {
-                fetched = self.table(cmap)?;
-                &fetched
-            }
-        };
-        if let Some(&(.., text)) = written.iter().find(|entry| (entry.0, entry.1) == (cmap, detail)) {
-            return Ok(text);
-        }
-        let text = table.to_postscript(cmap.vertical, only).leak();
-        written.push((cmap, detail, text));
-        Ok(text)
+    /// The CMap's codes and CIDs. With less than full detail, a code that it lacks has a glyph of the default width.
+    pub fn table_of(&self, cmap: Predefined, detail: Detail) -> Result<Rc<CMapTable>, Unavailable> {
+        let narrow = (detail == Detail::NarrowGlyphs).then(|| GbTables::built_in().narrow_cmap(cmap)).flatten();
+        narrow.map_or_else(|| self.table(cmap), |table| Ok(Rc::new(table.clone())))
     }
 
     /// The character that `code` stands for.

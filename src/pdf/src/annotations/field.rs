@@ -1,14 +1,13 @@
 //! Form fields that have no appearance (ISO 32000-2, 12.7.4.3).
 
+use crate::syntax::{Dict, Object};
 use fapiao_scene::{Color, GlyphText, Node, Scene};
-use hayro_interpret::kurbo::{Affine, Point, Rect};
-use hayro_syntax::object::{Dict, Object};
+use kurbo::{Affine, Point, Rect};
 
-use super::generate::Subject;
 use super::layout::{self, LEADING, TextBox};
 use super::pen::{self, Pen};
-use crate::objects::{Entries, number};
-use crate::page::anticlockwise;
+use super::subject::Subject;
+use crate::geometry::anticlockwise;
 use crate::strings;
 
 const MULTILINE: i64 = 1 << 12;
@@ -24,10 +23,10 @@ const SELECTION: Color = [153, 193, 218, 255];
 const CHECK_MARK: [(f64, f64); 3] = [(0.2, 0.5), (0.42, 0.26), (0.8, 0.76)];
 
 /// `old` is what the field's own appearance shows. It is kept where it is right.
-pub(super) fn draw(field: &Subject<'_, '_>, old: Option<Vec<Node>>, pen: &mut Pen<'_, '_>) {
+pub(super) fn draw(field: &Subject<'_>, old: Option<Vec<Node>>, pen: &mut Pen<'_, '_>) {
     let looks = field.dict.dict("MK").unwrap_or_default();
-    let flags = field.inherited("Ff").and_then(number).unwrap_or(0.0) as i64;
-    let kind = field.inherited("FT").and_then(Object::into_name);
+    let flags = field.number("Ff").unwrap_or(0.0) as i64;
+    let kind = field.inherited("FT").and_then(|it| it.name());
     let is_button = kind.as_deref() == Some(b"Btn");
     let is_round = is_button && flags & RADIO != 0;
     let old = match old.map(|nodes| Scene { nodes, ..Scene::default() }) {
@@ -60,7 +59,7 @@ pub(super) fn draw(field: &Subject<'_, '_>, old: Option<Vec<Node>>, pen: &mut Pe
 }
 
 /// Whether an appearance shows the field's value, as far as that can be told.
-fn is_current(field: &Subject<'_, '_>, flags: i64, old: &Scene) -> bool {
+fn is_current(field: &Subject<'_>, flags: i64, old: &Scene) -> bool {
     let (mut shown, mut is_legible) = (String::new(), true);
     old.for_each_mark(&mut |mark| match mark {
         Node::Text(run) => run.glyphs.iter().for_each(|glyph| match &glyph.text {
@@ -81,7 +80,7 @@ fn is_current(field: &Subject<'_, '_>, flags: i64, old: &Scene) -> bool {
 }
 
 /// Draws the background and the border, and returns what lies inside them.
-fn frame(field: &Dict<'_>, looks: &Dict<'_>, area: Rect, is_round: bool, pen: &mut Pen<'_, '_>) -> Rect {
+fn frame(field: &Dict, looks: &Dict, area: Rect, is_round: bool, pen: &mut Pen<'_, '_>) -> Rect {
     let (area, shape) = if is_round { (square_in(area), pen::oval as fn(_) -> _) } else { (area, pen::rectangle as _) };
     let background = pen::color_entry(looks, "BG");
     pen.fill(&shape(area), background);
@@ -113,7 +112,7 @@ fn square_in(area: Rect) -> Rect {
 }
 
 /// The lines between the cells of a comb field.
-fn dividers(field: &Dict<'_>, area: Rect, cells: usize, pen: &mut Pen<'_, '_>) {
+fn dividers(field: &Dict, area: Rect, cells: usize, pen: &mut Pen<'_, '_>) {
     let color = field.dict("MK").and_then(|looks| pen::color_entry(&looks, "BC"));
     for cell in 1..cells.min(area.width() as usize) {
         let across = cell as f64 / cells as f64;
@@ -121,7 +120,7 @@ fn dividers(field: &Dict<'_>, area: Rect, cells: usize, pen: &mut Pen<'_, '_>) {
     }
 }
 
-fn text(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, whole: Rect, pen: &mut Pen<'_, '_>) {
+fn text(field: &Subject<'_>, flags: i64, text_box: &TextBox, whole: Rect, pen: &mut Pen<'_, '_>) {
     let mut value = field.inherited("V").and_then(strings::text).unwrap_or_default();
     if flags & PASSWORD != 0 {
         value = "*".repeat(value.chars().count());
@@ -129,7 +128,7 @@ fn text(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, whole: Rect, pe
         value = value.replace(['\r', '\n'], " ");
     }
     let letters = field.letters(pen, &value);
-    match field.inherited("MaxLen").and_then(number).map_or(0, |cells| cells as usize) {
+    match field.number("MaxLen").map_or(0, |cells| cells as usize) {
         _ if flags & MULTILINE != 0 => {
             TextBox { area: text_box.area.inflate(0.0, -1.0), ..*text_box }.paragraphs(pen, &letters);
         }
@@ -141,15 +140,16 @@ fn text(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, whole: Rect, pe
     }
 }
 
-fn choice(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, pen: &mut Pen<'_, '_>) {
-    let texts = |object| match object {
-        Object::Array(array) => array.iter::<Object<'_>>().filter_map(strings::text).collect(),
+fn choice(field: &Subject<'_>, flags: i64, text_box: &TextBox, pen: &mut Pen<'_, '_>) {
+    let texts = |object: Object| match object.resolve().unwrap_or(Object::Null) {
+        Object::Array(array) => array.iter().cloned().filter_map(strings::text).collect(),
         single => Vec::from_iter(strings::text(single)),
     };
     let chosen = field.inherited("V").map(texts).unwrap_or_default();
     let is_chosen = |option: &[String]| option.first().is_some_and(|value| chosen.contains(value));
     // An option is a text, or a value and the text that is shown for it.
-    let mut options = field.inherited("Opt").and_then(Object::into_array).unwrap_or_default().iter().map(texts);
+    let listed = field.inherited("Opt").and_then(|it| it.array()).unwrap_or_default();
+    let mut options = listed.iter().cloned().map(texts);
     if flags & COMBO != 0 {
         let shown = options.find(|option| is_chosen(option)).and_then(|mut option| option.pop());
         let letters = field.letters(pen, shown.as_ref().or(chosen.first()).map_or("", String::as_str));
@@ -157,7 +157,7 @@ fn choice(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, pen: &mut Pen
     }
     let size = if text_box.size > 0.0 { text_box.size } else { 12.0 };
     let mut row = Rect { y0: text_box.area.y1, ..text_box.area };
-    for option in options.skip(field.inherited("TI").and_then(number).unwrap_or(0.0) as usize) {
+    for option in options.skip(field.number("TI").unwrap_or(0.0) as usize) {
         row = Rect { y0: row.y0 - size * LEADING, y1: row.y0, ..row };
         if row.y1 < text_box.area.y0 {
             break;
@@ -169,9 +169,9 @@ fn choice(field: &Subject<'_, '_>, flags: i64, text_box: &TextBox, pen: &mut Pen
 }
 
 /// The tick of a check box, or the dot of a radio button.
-fn mark(field: &Subject<'_, '_>, area: Rect, is_round: bool, pen: &mut Pen<'_, '_>) {
+fn mark(field: &Subject<'_>, area: Rect, is_round: bool, pen: &mut Pen<'_, '_>) {
     // Radio buttons share one value, so only their own state tells them apart.
-    let state = field.dict.name("AS").or_else(|| field.inherited("V").filter(|_| !is_round)?.into_name());
+    let state = field.dict.name("AS").or_else(|| field.inherited("V").filter(|_| !is_round)?.name());
     if state.is_none_or(|state| state.is_empty() || *state == *b"Off") {
         return;
     }

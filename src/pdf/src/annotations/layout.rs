@@ -1,11 +1,11 @@
 //! Sets letters in a box.
 
-use fapiao_scene::{Color, FillRule, Glyph, Node, Paint, TextRun, TextStyle};
-use hayro_interpret::kurbo::{Affine, Point, Rect};
+use fapiao_scene::{Clip, Color, FillRule, Glyph, Group, Node, Paint, TextRun, TextStyle};
+use kurbo::{Affine, Point, Rect};
 
 use super::lettering::Letter;
 use super::pen::Pen;
-use crate::draw::geometry;
+use crate::geometry;
 
 /// In ems: from one baseline to the next, and from the top of a line to its baseline.
 pub(super) const LEADING: f64 = 1.15;
@@ -60,7 +60,7 @@ impl TextBox {
             let place = geometry::transform(pen.transform * Affine::scale(size).then_translate(origin.to_vec2()));
             let glyph = Glyph { transform: place.pre_concat(letter.glyph.transform), ..letter.glyph.clone() };
             let style = TextStyle::Fill(Paint::Solid(self.color));
-            pen.builder.add(Node::Text(TextRun {
+            pen.interpreter.add(Node::Text(TextRun {
                 font: letter.font.clone(),
                 glyphs: vec![glyph],
                 style,
@@ -73,9 +73,8 @@ impl TextBox {
 
 /// Runs `draw` so that nothing shows outside the area.
 pub(super) fn clipped(pen: &mut Pen<'_, '_>, area: Rect, draw: &mut dyn FnMut(&mut Pen<'_, '_>)) {
-    pen.builder.push_clip(geometry::quad(area, pen.transform), FillRule::NonZero);
-    draw(pen);
-    pen.builder.pop();
+    let Some(path) = geometry::quad(area, pen.transform) else { return };
+    pen.in_group(Group { clip: Some(Clip { path, rule: FillRule::NonZero }), ..Group::default() }, draw);
 }
 
 fn width(letters: &[Letter]) -> f64 {

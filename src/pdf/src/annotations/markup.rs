@@ -1,11 +1,10 @@
 //! Shapes, ink and marks on text (ISO 32000-2, 12.5.6).
 
+use crate::syntax::{Dict, Object};
 use fapiao_scene::{Color, LineCap, LineJoin, Stroke};
-use hayro_interpret::kurbo::{Affine, Point, Rect, Vec2};
-use hayro_syntax::object::{Dict, Object};
+use kurbo::{Affine, Point, Rect, Vec2};
 
 use super::pen::{self, BLACK, Pen};
-use crate::objects::{Entries, numbers};
 
 const HIGHLIGHT_YELLOW: Color = [255, 255, 0, 255];
 const CARET: [(f64, f64); 5] = [(0.0, 0.0), (0.4, 0.3), (0.5, 1.0), (0.6, 0.3), (1.0, 0.0)];
@@ -18,7 +17,7 @@ struct Ink {
     interior: Option<Color>,
 }
 
-pub(super) fn draw(kind: &[u8], dict: &Dict<'_>, area: Rect, pen: &mut Pen<'_, '_>) {
+pub(super) fn draw(kind: &[u8], dict: &Dict, area: Rect, pen: &mut Pen<'_, '_>) {
     let usual = if kind == b"Highlight" { HIGHLIGHT_YELLOW } else { BLACK };
     let outline = dict.numbers("C").map_or(Some(usual), |components| pen::color(&components));
     let ink = Ink { line: pen::border(dict), outline, interior: pen::color_entry(dict, "IC") };
@@ -32,8 +31,8 @@ pub(super) fn draw(kind: &[u8], dict: &Dict<'_>, area: Rect, pen: &mut Pen<'_, '
         b"Caret" => pen.fill(&pen::polygon(&pen::within(inner, &CARET)), outline),
         b"Ink" => {
             let line = Stroke { line_cap: LineCap::Round, line_join: LineJoin::Round, ..ink.line };
-            for path in dict.array("InkList").unwrap_or_default().iter().filter_map(Object::into_array) {
-                pen.stroke(&pen::polyline(&points(Some(numbers(&path)))), outline, &line);
+            for path in dict.array("InkList").unwrap_or_default().iter().filter_map(Object::array) {
+                pen.stroke(&pen::polyline(&points(Some(path.numbers()))), outline, &line);
             }
         }
         b"Highlight" | b"Underline" | b"StrikeOut" | b"Squiggly" => {
@@ -52,7 +51,7 @@ pub(super) fn points(coordinates: Option<Vec<f64>>) -> Vec<Point> {
 }
 
 /// The rectangle less the margins that the RD entry gives.
-pub(super) fn without_fringe(dict: &Dict<'_>, area: Rect) -> Rect {
+pub(super) fn without_fringe(dict: &Dict, area: Rect) -> Rect {
     let [left, bottom, right, top] = dict.numbers("RD").and_then(|it| it.first_chunk().copied()).unwrap_or_default();
     Rect::new(area.x0 + left, area.y0 + bottom, area.x1 - right, area.y1 - top).abs()
 }
@@ -82,13 +81,14 @@ impl Ink {
         pen.stroke(shape, self.outline, &self.line);
     }
 
-    fn open_line(&self, points: &[Point], dict: &Dict<'_>, pen: &mut Pen<'_, '_>) {
+    fn open_line(&self, points: &[Point], dict: &Dict, pen: &mut Pen<'_, '_>) {
         pen.stroke(&pen::polyline(points), self.outline, &self.line);
         let (Some(&[first, second]), Some(&[before_last, last])) = (points.first_chunk(), points.last_chunk()) else {
             return;
         };
-        let endings = dict.array("LE").unwrap_or_default().iter().filter_map(Object::into_name);
-        for (ending, (tip, from)) in endings.zip([(first, second), (last, before_last)]) {
+        let endings = dict.array("LE").unwrap_or_default();
+        for (ending, (tip, from)) in endings.iter().filter_map(Object::name).zip([(first, second), (last, before_last)])
+        {
             self.ending(&ending, tip, (tip - from).normalize(), pen);
         }
     }

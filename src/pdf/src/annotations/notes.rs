@@ -1,20 +1,19 @@
 //! Annotations that say something: free text, named stamps and the icons of notes.
 
 use fapiao_scene::Color;
-use hayro_interpret::kurbo::Rect;
+use kurbo::Rect;
 
-use super::generate::Subject;
 use super::layout::{self, TextBox};
 use super::markup;
 use super::pen::{self, BLACK, Pen};
-use crate::objects::Entries;
+use super::subject::Subject;
 use crate::strings;
 
 const ICON_SIDE: f64 = 20.0;
 const NOTE_YELLOW: Color = [255, 255, 0, 255];
 const STAMP_RED: Color = [204, 0, 0, 255];
 
-pub(super) fn free_text(note: &Subject<'_, '_>, pen: &mut Pen<'_, '_>) {
+pub(super) fn free_text(note: &Subject<'_>, pen: &mut Pen<'_, '_>) {
     let (area, border) = (markup::without_fringe(note.dict, note.area), pen::border(note.dict));
     let color = Some(note.style.color);
     pen.fill(&pen::rectangle(area), pen::color_entry(note.dict, "C"));
@@ -26,7 +25,7 @@ pub(super) fn free_text(note: &Subject<'_, '_>, pen: &mut Pen<'_, '_>) {
 }
 
 /// A stamp that names itself, such as `NotApproved`. One that does not is left out rather than invented.
-pub(super) fn stamp(stamp: &Subject<'_, '_>, pen: &mut Pen<'_, '_>) {
+pub(super) fn stamp(stamp: &Subject<'_>, pen: &mut Pen<'_, '_>) {
     let Some(name) = stamp.dict.name("Name").filter(|name| name.iter().all(u8::is_ascii_alphabetic)) else { return };
     let mut words = String::new();
     for &byte in name.iter() {
@@ -43,7 +42,7 @@ pub(super) fn stamp(stamp: &Subject<'_, '_>, pen: &mut Pen<'_, '_>) {
 }
 
 /// A small sheet with lines of writing.
-pub(super) fn icon(note: &Subject<'_, '_>, pen: &mut Pen<'_, '_>) {
+pub(super) fn icon(note: &Subject<'_>, pen: &mut Pen<'_, '_>) {
     let (width, height) = (note.area.width().min(ICON_SIDE), note.area.height().min(ICON_SIDE));
     let area = Rect::new(note.area.x0, note.area.y1 - height, note.area.x0 + width, note.area.y1);
     let (sheet, line) = (pen::rectangle(pen::inside(area, 0.5)), pen::solid_line(1.0));

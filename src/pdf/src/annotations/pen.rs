@@ -1,29 +1,34 @@
 //! Simple drawing, in an annotation's own coordinates.
 
-use fapiao_scene::{Color, FillRule, Node, Paint, PathBuilder, Stroke};
-use hayro_interpret::kurbo::{Affine, Point, Rect};
-use hayro_syntax::object::{Dict, Object};
+use crate::syntax::{Dict, Object};
+use fapiao_scene::{Color, FillRule, Group, Node, Paint, PathBuilder, Stroke};
+use kurbo::{Affine, Point, Rect};
 
-use crate::draw::{Builder, geometry};
-use crate::objects::{Entries, number, numbers};
+use crate::content::Interpreter;
+use crate::geometry;
 
 pub(super) const BLACK: Color = [0, 0, 0, 255];
 
 pub(super) struct Pen<'p, 'r> {
-    pub(super) builder: &'p mut Builder<'r>,
+    pub(super) interpreter: &'p mut Interpreter<'r>,
     /// To page space.
     pub(super) transform: Affine,
 }
 
 impl Pen<'_, '_> {
     pub(super) fn add(&mut self, nodes: Vec<Node>) {
-        nodes.into_iter().for_each(|node| self.builder.add(node));
+        nodes.into_iter().for_each(|node| self.interpreter.add(node));
+    }
+
+    pub(super) fn in_group(&mut self, group: Group, draw: &mut dyn FnMut(&mut Pen<'_, '_>)) {
+        let transform = self.transform;
+        self.interpreter.in_group(group, &mut |interpreter| draw(&mut Pen { interpreter, transform }));
     }
 
     pub(super) fn fill(&mut self, shape: &PathBuilder, color: Option<Color>) {
         if let (Some(path), Some(color)) = (shape.clone().finish(), color) {
             let transform = geometry::transform(self.transform);
-            self.builder.add(Node::Fill { path, transform, rule: FillRule::NonZero, paint: Paint::Solid(color) });
+            self.interpreter.add(Node::Fill { path, transform, rule: FillRule::NonZero, paint: Paint::Solid(color) });
         }
     }
 
@@ -31,7 +36,7 @@ impl Pen<'_, '_> {
     pub(super) fn stroke(&mut self, shape: &PathBuilder, color: Option<Color>, stroke: &Stroke) {
         if let (Some(path), Some(color), true) = (shape.clone().finish(), color, stroke.width > 0.0) {
             let transform = geometry::transform(self.transform);
-            self.builder.add(Node::Stroke { path, transform, stroke: stroke.clone(), paint: Paint::Solid(color) });
+            self.interpreter.add(Node::Stroke { path, transform, stroke: stroke.clone(), paint: Paint::Solid(color) });
         }
     }
 }
@@ -47,7 +52,7 @@ pub(super) fn color(components: &[f64]) -> Option<Color> {
     Some([red, green, blue, 1.0].map(|level| (level * 255.0 + 0.5) as u8))
 }
 
-pub(super) fn color_entry(dict: &Dict<'_>, key: &str) -> Option<Color> {
+pub(super) fn color_entry(dict: &Dict, key: &str) -> Option<Color> {
     color(&dict.numbers(key)?)
 }
 
@@ -56,14 +61,14 @@ pub(super) fn solid_line(width: f64) -> Stroke {
 }
 
 /// The line that the annotation's BS entry describes, or else its older Border entry.
-pub(super) fn border(annotation: &Dict<'_>) -> Stroke {
+pub(super) fn border(annotation: &Dict) -> Stroke {
     let (width, dashes) = if let Some(style) = annotation.dict("BS") {
         (style.number("W"), style.is("S", "D").then(|| style.numbers("D").unwrap_or(vec![3.0])))
     } else {
-        let mut items = annotation.array("Border").unwrap_or_default().iter::<Object<'_>>().skip(2);
-        (items.next().and_then(number), items.next().and_then(Object::into_array).map(|it| numbers(&it)))
+        let items = annotation.array("Border").unwrap_or_default();
+        (items.get(2).and_then(Object::number), items.get(3).and_then(Object::array).map(|it| it.numbers()))
     };
-    let dash = dashes.and_then(|lengths| geometry::dash(lengths.iter().map(|&length| length as f32).collect(), 0.0));
+    let dash = dashes.and_then(|lengths| geometry::dash(&lengths, 0.0, 1.0));
     Stroke { dash, ..solid_line(width.unwrap_or(1.0)) }
 }
 

@@ -1,254 +1,212 @@
-//! The parsed file. It can be amended in memory; the caller's copy, which is the one downloaded, never changes.
+//! The objects of a file. Each is read when it is first asked for, and what it holds never depends on when that is.
 
-mod frame;
-mod owner;
-pub(crate) mod update;
+mod packed;
+mod scan;
+mod source;
+mod xref;
 
-use std::sync::Arc;
+use std::cell::{Cell, OnceCell, RefCell};
+use std::rc::{Rc, Weak};
 
 use fapiao_scene::Error;
-use hayro_interpret::InterpreterCache;
-use hayro_syntax::object::{Dict, Object, ObjectIdentifier};
-use hayro_syntax::xref::XRef;
-use hayro_syntax::{DecryptionError, LoadPdfError, Pdf};
-use memchr::memmem;
+use rustc_hash::FxHashMap;
 
-use self::frame::Trailer;
-use self::update::{Amendment, Update};
-use crate::inspect::mend::source;
-use crate::objects::{Entries, dict_at};
+use self::packed::Pack;
+use self::scan::Scan;
+use self::source::{Source, Stored};
+use self::xref::{Place, Places, Sections};
+use crate::fault::Fault;
+use crate::limits;
+use crate::security::Security;
+use crate::syntax::{Dict, Id, Object, Objects, Parser, Stream, Token};
 
-/// The parser reads every page when it opens a file. With more objects than this it is shown an empty catalog instead.
-const MANY_OBJECTS: i64 = 300;
-/// Each search for a missing object reads the whole file.
-const MAX_SEARCHES: usize = 8;
-
-self_cell::self_cell! {
-    struct Parsed {
-        owner: Pdf,
-        #[not_covariant]
-        dependent: InterpreterCache,
-    }
-}
+/// Objects that are read on the way to one object: its object stream, that one's length, and so on.
+const MAX_DETOURS: usize = 16;
 
 pub(crate) struct File {
-    source: Source,
-    /// Absent only while the bytes are being changed.
-    parsed: Option<Parsed>,
-    catalog: ObjectIdentifier,
-    was_rescanned: bool,
+    this: Weak<dyn Objects>,
+    source: Rc<Source>,
+    /// Absent if the cross-reference is unreadable.
+    listed: OnceCell<(Places, Dict)>,
+    /// Where the file's offsets count from.
+    base: Cell<usize>,
+    scan: OnceCell<Scan>,
+    /// The last copy of each object that the scan has found.
+    found: RefCell<Option<Places>>,
+    security: OnceCell<Security>,
+    objects: RefCell<FxHashMap<Id, Result<Object, Fault>>>,
+    /// The object streams that were last used.
+    packs: RefCell<Vec<(Id, Result<Rc<Pack>, Fault>)>>,
+    /// The objects that are being read, outermost first.
+    reading: RefCell<Vec<Id>>,
+    met_limit: Cell<bool>,
     pub(crate) is_truncated: bool,
 }
 
-struct Source {
-    bytes: Arc<Vec<u8>>,
-    /// Without the update.
-    length: usize,
-    password: String,
-    trailer: Option<Trailer>,
-    update: Update,
-    is_tidied: bool,
-}
-
 impl File {
-    pub(crate) fn open(mut bytes: Vec<u8>, password: &str) -> Result<Self, Error> {
-        frame::strip_leading_junk(&mut bytes);
-        let is_truncated = frame::is_truncated(&bytes);
-        if is_truncated {
-            // This saves what there is of a stream that was cut.
-            append(&mut bytes, b"\nendstream\nendobj\n");
-        }
-        let (length, trailer) = (bytes.len(), Trailer::find(&bytes));
-        let mut source = Source {
-            bytes: Arc::new(bytes),
-            length,
-            password: password.into(),
-            trailer,
-            update: Update::default(),
-            is_tidied: false,
+    pub(crate) fn open(bytes: Vec<u8>, password: &str) -> Result<Rc<Self>, Error> {
+        let source = Rc::new(Source(bytes));
+        let file = Rc::new_cyclic(|this: &Weak<Self>| {
+            let (listed, base, scan, found, security, objects, packs, reading, met_limit) = Default::default();
+            let (this, is_truncated) = (this.clone(), source.is_truncated());
+            Self { this, source, listed, base, scan, found, security, objects, packs, reading, met_limit, is_truncated }
+        });
+        // Offsets count from the header, or now and then from the junk before it.
+        let header = file.source.header();
+        let last = file.source.last_section().filter(|_| !file.is_truncated);
+        let is_listed = |&base: &usize| {
+            let read = last.and_then(|last| xref::read(&*file, last, base));
+            read.filter(|(_, trailer)| trailer.id("Root").is_some())
+                .is_some_and(|listed| file.listed.set(listed).is_ok())
         };
-        let (pdf, catalog) = match source.parse_without_pages() {
-            Some(opened) => opened,
-            None => source.parse_whole(is_truncated)?,
-        };
-        Ok(Self {
-            source,
-            parsed: Some(Parsed::new(pdf, |_| InterpreterCache::new())),
-            catalog,
-            was_rescanned: false,
-            is_truncated,
-        })
-    }
-
-    fn parsed(&self) -> &Parsed {
-        self.parsed.as_ref().expect("the file parsed before")
-    }
-
-    pub(crate) fn pdf(&self) -> &Pdf {
-        self.parsed().borrow_owner()
-    }
-
-    pub(crate) fn xref(&self) -> &XRef {
-        self.pdf().xref()
-    }
-
-    /// The bytes without amendments, and the password.
-    pub(crate) fn as_delivered(&self) -> (&[u8], &str) {
-        (&self.source.bytes[..self.source.length], &self.source.password)
-    }
-
-    pub(crate) fn catalog_id(&self) -> ObjectIdentifier {
-        self.catalog
-    }
-
-    /// The document information dictionary.
-    pub(crate) fn info(&self) -> Dict<'_> {
-        let id = self.source.trailer.as_ref().and_then(|trailer| trailer.dict().id("Info"));
-        let id = id.or_else(|| frame::last_reference(&self.source.bytes, b"/Info"));
-        id.and_then(|id| dict_at(self.xref(), id)).unwrap_or_default()
-    }
-
-    pub(crate) fn catalog(&self) -> Dict<'_> {
-        dict_at(self.xref(), self.catalog).unwrap_or_default()
-    }
-
-    /// Lends the objects together with the interpreter's cache of fonts and colour spaces.
-    pub(crate) fn with_cache<T>(&self, work: impl for<'a> FnOnce(&'a XRef, &InterpreterCache<'a>) -> T) -> T {
-        self.parsed().with_dependent(|pdf, cache| work(pdf.xref(), cache))
-    }
-
-    pub(crate) fn clear_cache(&mut self) {
-        self.parsed = self.parsed.take().map(|old| Parsed::new(old.into_owner(), |_| InterpreterCache::new()));
-    }
-
-    /// False if the file does not parse with the amendments, which are then left out.
-    pub(crate) fn amend(&mut self, amendments: Vec<Amendment>) -> bool {
-        let before = self.source.update.amendments.len();
-        self.source.update.amendments.extend(amendments);
-        self.reparse(&|update| update.amendments.truncate(before))
-    }
-
-    /// Whether a rescan would find one of these objects, or a later revision than the parser's own scan did.
-    /// A scan can be misled, so it needs that much reason.
-    pub(crate) fn hides_any(&self, missing: &[ObjectIdentifier]) -> bool {
-        let has =
-            |id, gen_number| frame::last_object(&self.source.bytes, ObjectIdentifier { gen_number, ..id }).is_some();
-        // A reference may have the wrong generation.
-        let is_there = |&id: &ObjectIdentifier| has(id, id.gen_number) || has(id, i32::from(id.gen_number == 0));
-        let may_be_stale = || {
-            self.xref().get::<Object<'_>>(update::UNLISTED).is_some()
-                && frame::after_last(&self.source.bytes, b"/ObjStm").is_some()
-        };
-        !self.was_rescanned && (missing.iter().take(MAX_SEARCHES).any(is_there) || may_be_stale())
-    }
-
-    /// Looks for objects that the cross-reference omits.
-    pub(crate) fn rescan(&mut self) {
-        self.was_rescanned = true;
-        if !std::mem::replace(&mut self.source.update.rescan, true) {
-            self.reparse(&|update| update.rescan = false);
+        file.base.set([header, 0].into_iter().find(is_listed).unwrap_or(header));
+        let trailer = file.trailer();
+        if trailer.has("Encrypt") || trailer.has_lost("Encrypt") {
+            let security = Security::new(trailer, password)?;
+            file.security.get_or_init(|| security);
         }
+        // What was read so far was read without the cross-reference, or without the key.
+        file.objects.take();
+        file.packs.take();
+        file.found.take();
+        Ok(file)
     }
 
-    fn reparse(&mut self, undo: &dyn Fn(&mut Update)) -> bool {
-        // Dropped first, so that the bytes are extended in place.
-        self.parsed = None;
-        let mut outcome = self.source.parse();
-        let is_changed = outcome.is_ok();
-        if !is_changed {
-            undo(&mut self.source.update);
-            outcome = self.source.parse();
-        }
-        self.parsed = outcome.ok().map(|pdf| Parsed::new(pdf, |_| InterpreterCache::new()));
-        is_changed
-    }
-}
-
-impl Source {
-    fn parse(&mut self) -> Result<Pdf, LoadPdfError> {
-        let bytes = Arc::make_mut(&mut self.bytes);
-        bytes.truncate(self.length);
-        if self.update.rescan && !std::mem::replace(&mut self.is_tidied, true) {
-            self.update.amendments.append(&mut source::tidy(bytes));
-        }
-        append(bytes, &self.update.write(self.length, self.trailer.as_ref()));
-        Pdf::new_with_password(self.bytes.clone(), &self.password)
+    /// The file as it was delivered, from where its offsets count.
+    pub(crate) fn bytes(&self) -> &[u8] {
+        self.source.at(self.base.get())
     }
 
-    fn parse_without_pages(&mut self) -> Option<(Pdf, ObjectIdentifier)> {
-        let trailer = self.trailer.as_ref()?.dict();
-        let catalog = trailer.id("Root").filter(|_| trailer.integer("Size") > Some(MANY_OBJECTS))?;
-        self.update.stub_catalog = Some(Vec::new());
-        let pdf = self.parse().ok()?;
-        // The interpreter looks for layers in the catalog that the parser has.
-        let layers = dict_at(pdf.xref(), catalog).filter(|it| it.id("Pages").is_some());
-        let layers = update::copy_entry(&layers?, "OCProperties");
-        if layers.is_empty() {
-            return Some((pdf, catalog));
-        }
-        drop(pdf);
-        self.update.stub_catalog = Some(layers);
-        Some((self.parse().ok()?, catalog))
+    pub(crate) fn trailer(&self) -> &Dict {
+        self.listed.get().map_or_else(|| &self.scan().trailer, |(_, trailer)| trailer)
     }
 
-    fn parse_whole(&mut self, is_truncated: bool) -> Result<(Pdf, ObjectIdentifier), Error> {
-        self.update.stub_catalog = None;
-        let pdf = self.parse().or_else(|error| self.try_other_passwords().ok_or(error));
-        let with_catalog = |pdf: Pdf| {
-            let catalog = pdf.xref().root_id();
-            (pdf, catalog)
-        };
-        pdf.map(with_catalog).or_else(|error| self.salvage(error, is_truncated))
+    /// Whether an object was refused since the last call, for lying in an object stream that is too large.
+    pub(crate) fn take_met_limit(&self) -> bool {
+        self.met_limit.take()
     }
 
-    /// The password may be the owner's, or the file may need none.
-    fn try_other_passwords(&mut self) -> Option<Pdf> {
-        let given = Some(self.password.clone()).filter(|given| !given.is_empty())?;
-        for password in owner::user_password(&self.bytes, &given).into_iter().chain([String::new()]) {
-            self.password = password;
-            if let Ok(pdf) = self.parse() {
-                return Some(pdf);
-            }
-        }
-        self.password = given;
-        None
-    }
-
-    /// Opens a file in which the parser finds no catalog, and searches for one.
+    /// A reference to each object that can be found, in the order of their numbers.
     #[inline(never)]
-    fn salvage(&mut self, error: LoadPdfError, is_truncated: bool) -> Result<(Pdf, ObjectIdentifier), Error> {
-        let wants_password = match error {
-            LoadPdfError::Decryption(DecryptionError::PasswordProtected) => true,
-            LoadPdfError::Decryption(DecryptionError::UnsupportedAlgorithm) => {
-                let cause = "The PDF is locked with a certificate or a plug-in; only passwords are supported.";
-                return Err(Error::Damaged(cause.into()));
+    pub(crate) fn search(&self) -> Vec<Object> {
+        self.find(0);
+        let mut ids: Vec<Id> = self.found.borrow().iter().flat_map(|found| found.keys().copied()).collect();
+        ids.sort_unstable();
+        ids.into_iter().map(|id| Object::Reference(id, self.this.clone())).collect()
+    }
+
+    fn scan(&self) -> &Scan {
+        self.scan.get_or_init(|| scan::scan(&self.source, &self.this))
+    }
+
+    /// Where the scan has found an object.
+    #[inline(never)]
+    fn find(&self, id: Id) -> Option<Place> {
+        if self.found.borrow().is_none() {
+            let found = &self.scan().found;
+            // Reading an object stream takes other objects, such as its length.
+            let mut places: Places = found.iter().map(|&(id, offset, _)| (id, Place::At(offset))).collect();
+            self.found.replace(Some(places.clone()));
+            let known = (self.objects.take(), self.reading.take());
+            for &(id, offset, is_pack) in found {
+                places.insert(id, Place::At(offset));
+                if let Some(Ok(pack)) = is_pack.then(|| self.pack(id)) {
+                    places.extend(pack.members.keys().map(|&member| (member, Place::Packed(id))));
+                }
             }
-            LoadPdfError::Decryption(_) => return Err(Error::Damaged("The PDF's encryption data is damaged.".into())),
-            // After a scan the parser does not say that a password is all it lacked.
-            LoadPdfError::Invalid => !is_truncated && memmem::find(&self.bytes, b"/Encrypt").is_some(),
-        };
-        if wants_password {
-            return Err(if self.password.is_empty() { Error::PasswordRequired } else { Error::PasswordWrong });
+            self.found.replace(Some(places));
+            self.objects.replace(known.0);
+            self.reading.replace(known.1);
         }
-        self.update = Update { stub_catalog: Some(Vec::new()), rescan: true, ..Update::default() };
-        let pdf = self.parse().map_err(|_| unreadable(is_truncated))?;
-        let catalogs = pdf.objects().into_iter().filter_map(Object::into_dict).filter(|it| it.is("Type", "Catalog"));
-        let catalog = catalogs.last().and_then(|catalog| catalog.obj_id()).unwrap_or(pdf.xref().root_id());
-        Ok((pdf, catalog))
+        self.found.borrow().as_ref()?.get(&id).copied()
+    }
+
+    fn read(&self, id: Id) -> Result<Object, Fault> {
+        let listed = self.listed.get().and_then(|(places, _)| places.get(&id).copied());
+        let object = match listed.map_or(Err(Fault::Damaged), |place| self.read_from(place, id)) {
+            Err(Fault::Damaged) => {
+                let found = self.find(id).filter(|&found| Some(found) != listed);
+                self.read_from(found.ok_or(Fault::Damaged)?, id)
+            }
+            outcome => outcome,
+        };
+        object?.resolve().ok_or(Fault::Damaged)
+    }
+
+    fn read_from(&self, place: Place, id: Id) -> Result<Object, Fault> {
+        match place {
+            Place::Free => Some(Object::Null),
+            Place::At(offset) => self.indirect(offset, Some(id)),
+            Place::Packed(pack) => {
+                self.pack(pack)?.member(id).and_then(|bytes| Parser::new(bytes, Some(self.this.clone())).object())
+            }
+        }
+        .ok_or(Fault::Damaged)
+    }
+
+    /// The object whose heading is at `offset`, unless it is another than `wanted`.
+    fn indirect(&self, offset: usize, wanted: Option<Id>) -> Option<Object> {
+        let mut lexer = self.parser(offset).lexer;
+        let (id, generation) = (lexer.natural()? as Id, lexer.natural()?);
+        let rest = lexer.rest.trim_ascii_start().strip_prefix(b"obj").filter(|_| wanted.is_none_or(|it| it == id))?;
+        let security = self.security.get();
+        let cipher = security.and_then(|security| security.for_strings(id, generation));
+        let decrypt = cipher.map(|cipher| move |stored: &[u8]| cipher.decrypt(stored));
+        let mut parser = Parser::new(rest, Some(self.this.clone()));
+        parser.decrypt = decrypt.as_ref().map(|decrypt| decrypt as _);
+        let Some(object) = parser.object() else {
+            return rest.trim_ascii_start().starts_with(b"endobj").then_some(Object::Null);
+        };
+        let Object::Dict(dict) = &object else { return Some(object) };
+        let Some(Token::Word(word @ [b's', b't', b'r', b'e', b'a', b'm', ..])) = parser.lexer.next() else {
+            return Some(object);
+        };
+        let offset = self.source.offset_of(parser.lexer.rest) - word.len() + b"stream".len();
+        let cipher = security.and_then(|security| security.for_stream(id, generation, dict));
+        let body = Rc::new(Stored { source: self.source.clone(), offset, cipher });
+        Some(Object::Stream(Stream { dict: dict.clone(), body }))
+    }
+
+    fn pack(&self, id: Id) -> Result<Rc<Pack>, Fault> {
+        if let Some((_, pack)) = self.packs.borrow().iter().rev().find(|(known, _)| *known == id) {
+            return pack.clone();
+        }
+        let stream = self.get(id).and_then(|object| object.stream()).ok_or(Fault::Damaged)?;
+        let pack = Pack::read(&stream).map(Rc::new);
+        self.met_limit.set(self.met_limit.get() || matches!(pack, Err(Fault::TooLarge)));
+        let mut packs = self.packs.borrow_mut();
+        let kept: usize = packs.iter().flat_map(|(_, pack)| pack).map(|pack| pack.data.len()).sum();
+        if kept > limits::STREAM_BYTES || packs.len() > limits::KEPT_PACKS {
+            packs.clear();
+        }
+        packs.push((id, pack.clone()));
+        pack
     }
 }
 
-/// The error for a file in which no page can be found.
-pub(crate) fn unreadable(is_truncated: bool) -> Error {
-    Error::Damaged(String::from(if is_truncated {
-        "The PDF is truncated: it ends before its first page."
-    } else {
-        "The PDF is damaged: no page can be found in it."
-    }))
+impl Objects for File {
+    fn get(&self, id: Id) -> Option<Object> {
+        let known = self.objects.borrow().get(&id).cloned();
+        let outcome = known.or_else(|| {
+            if self.reading.borrow().contains(&id) || self.reading.borrow().len() > MAX_DETOURS {
+                return None;
+            }
+            self.reading.borrow_mut().push(id);
+            let outcome = self.read(id);
+            self.reading.borrow_mut().pop();
+            self.objects.borrow_mut().insert(id, outcome.clone());
+            Some(outcome)
+        })?;
+        outcome.map_err(|fault| self.met_limit.set(self.met_limit.get() || fault == Fault::TooLarge)).ok()
+    }
 }
 
-/// Grows a large file by no more than it must.
-fn append(bytes: &mut Vec<u8>, more: &[u8]) {
-    bytes.reserve_exact(more.len());
-    bytes.extend_from_slice(more);
+impl Sections for File {
+    fn parser(&self, offset: usize) -> Parser<'_> {
+        Parser::new(self.source.at(offset), Some(self.this.clone()))
+    }
+
+    fn stream_at(&self, offset: usize) -> Option<Stream> {
+        self.indirect(offset, None)?.stream()
+    }
 }

@@ -1,89 +1,67 @@
 //! An image's samples as the file stores them.
 
 use std::borrow::Cow;
+use std::rc::Rc;
 
-use hayro_syntax::Filter;
-use hayro_syntax::object::Stream;
-use hayro_syntax::object::stream::{ImageColorSpace, ImageDecodeParams};
+use crate::fault::Fault;
+use crate::limits;
 
-use super::{entry, size};
-use crate::inspect::mend::checksum;
-use crate::objects::number;
-
-/// Rows that each start on a byte. All are there, if only as padding.
+/// Rows that each start on a byte.
+#[derive(Default)]
 pub(super) struct Samples {
     pub(super) data: Vec<u8>,
     pub(super) width: u32,
     pub(super) height: u32,
     pub(super) channels: usize,
-    /// 1, 2, 4 or 8. Samples of 16 bits are cut to 8.
+    /// 1, 2, 4 or 8.
     pub(super) bits: usize,
-    pub(super) is_whole: bool,
+    /// Whether some of the picture is wrong or missing.
+    pub(super) is_harmed: bool,
+    /// The opacity that came inside a JPEG 2000 file.
+    pub(super) alpha: Option<Vec<u8>>,
+    /// The JPEG file that gives just these samples.
+    pub(super) jpeg: Option<Rc<[u8]>>,
+}
+
+pub(super) fn check_size(width: u32, height: u32) -> Result<(), Fault> {
+    match u64::from(width) * u64::from(height) {
+        0 => Err(Fault::Damaged),
+        1..=limits::IMAGE_PIXELS => Ok(()),
+        _ => Err(Fault::TooLarge),
+    }
 }
 
 impl Samples {
-    /// `channels` is what the colour space calls for. A codec that knows better overrules it.
-    pub(super) fn read(stream: &Stream<'_>, channels: u8, default_bits: u8) -> Option<Self> {
-        let (width, height) = size(stream.dict());
-        let bits = entry(stream.dict(), "BPC", "BitsPerComponent").and_then(number).map_or(default_bits, |n| n as u8);
-        let is_fax = matches!(stream.filters().last(), Some(Filter::CcittFaxDecode | Filter::Jbig2Decode));
-        let params = ImageDecodeParams {
-            // This keeps the fax codecs to one bit a pixel.
-            is_indexed: is_fax,
-            bpc: Some(bits),
-            num_components: Some(channels),
-            target_dimension: None,
-            width,
-            height,
-        };
-        let decoded = stream.decoded_image(&params).ok()?;
-        let data = decoded.data.into_owned();
-        let mut samples = Self { data, width, height, channels: channels.into(), bits: bits.into(), is_whole: true };
-        if let Some(found) = decoded.image_data {
-            samples.bits = found.bits_per_component.into();
-            samples.channels = match found.color_space? {
-                ImageColorSpace::Gray => 1,
-                ImageColorSpace::Rgb => 3,
-                _ => return None,
-            };
-            if is_fax {
-                samples.restride(found.width.div_ceil(8) as usize);
-            } else {
-                (samples.width, samples.height) = (found.width, found.height);
-            }
-        }
-        if samples.bits == 16 {
-            samples.data = samples.data.iter().step_by(2).copied().collect();
-            samples.bits = 8;
-        }
-        let is_usable = matches!(samples.bits, 1 | 2 | 4 | 8) && !samples.data.is_empty() && samples.stride() > 0;
-        is_usable.then(|| samples.padded(stream))
+    pub(super) fn stride(&self) -> usize {
+        usize::try_from((u64::from(self.width) * (self.channels * self.bits) as u64).div_ceil(8)).unwrap_or(usize::MAX)
     }
 
-    fn stride(&self) -> usize {
-        (u64::from(self.width) * (self.channels * self.bits) as u64).div_ceil(8) as usize
+    /// Cuts off rows, or adds white ones.
+    pub(super) fn set_height(&mut self, height: u32) {
+        self.height = height;
+        self.data.resize(self.stride() * height as usize, u8::MAX);
     }
 
-    /// Cuts or pads the rows of a fax to the width of the image.
-    fn restride(&mut self, from: usize) {
+    /// Cuts or pads the rows of a fax, which are `from` bytes long, to the width of the image.
+    pub(super) fn restride(&mut self, from: usize, padding: u8) {
         let to = self.stride();
         if from != to && from > 0 {
             let mut data = Vec::new();
             for row in self.data.chunks(from).take(self.height as usize) {
                 let end = data.len() + to;
                 data.extend_from_slice(row);
-                data.resize(end, u8::MAX);
+                data.resize(end, padding);
             }
             self.data = data;
         }
     }
 
-    fn padded(mut self, stream: &Stream<'_>) -> Self {
-        let length = self.stride() * self.height as usize;
-        self.is_whole =
-            self.data.len() == length || self.data.len() + self.stride() >= length && !checksum::is_corrupt(stream);
-        self.data.resize(length, u8::MAX);
-        self
+    /// Drops all channels after the first `count`. Samples must be bytes.
+    pub(super) fn keep_channels(&mut self, count: usize) {
+        if count < self.channels {
+            self.data = self.data.chunks_exact(self.channels).flat_map(|pixel| &pixel[..count]).copied().collect();
+            (self.channels, self.jpeg) = (count, None);
+        }
     }
 
     /// The samples at one byte each.

@@ -1,0 +1,137 @@
+//! The ways to a glyph of a font that a PDF embeds: by name, by CID, and by the font's own tables of codes.
+
+use std::sync::Arc;
+
+use skrifa::GlyphId;
+use skrifa::font::Kind;
+use skrifa::raw::ps::agl;
+use skrifa::raw::ps::cff::CffFontRef;
+use skrifa::raw::{FontRef, types::Tag};
+
+use crate::file::FontFile;
+
+const TYPE1_HEADER: &[u8] = b"%!PS-AdobeFont\n";
+
+/// The kinds of table in a TrueType font's `cmap`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum CodeTable {
+    Unicode,
+    Symbol,
+    Macintosh,
+    Other,
+}
+
+/// What a font's glyphs will be asked for by.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[allow(missing_docs)]
+pub enum Lookup {
+    Name,
+    Cid,
+    Number,
+}
+
+/// The characters that Adobe's glyph list gives for a name such as `alpha`, `uni53D1` or `f_i.alt`.
+#[inline(never)]
+pub fn character_of_name(name: &str) -> String {
+    agl::name_to_chars(name).collect()
+}
+
+impl FontFile {
+    /// Opens a font by what it is, whatever the file calls it.
+    pub fn parse_embedded(mut bytes: Vec<u8>, lookup: Lookup) -> Option<Self> {
+        let has_table = |tag: &[u8]| {
+            bytes.get(12..).is_some_and(|list| list.chunks(16).take(bytes[5].into()).any(|it| it.starts_with(tag)))
+        };
+        if has_table(b"glyf") || has_table(b"CFF ") {
+            let is_postscript = !has_table(b"glyf");
+            // An odd version would get the font refused.
+            bytes[..4].copy_from_slice(if is_postscript { b"OTTO" } else { b"\0\x01\0\0" });
+            return if is_postscript { Self::parse_open_type(bytes, lookup) } else { Self::parse(bytes) };
+        }
+        if bytes.trim_ascii_start().starts_with(b"%") || bytes.starts_with(&[0x80, 1]) {
+            return Self::parse_type1(&bytes);
+        }
+        Self::parse(bytes)
+    }
+
+    /// Names and CIDs are looked up in the CFF table itself, which is also all that some fonts have.
+    #[inline(never)]
+    fn parse_open_type(bytes: Vec<u8>, lookup: Lookup) -> Option<Self> {
+        let font = FontRef::new(&bytes).ok()?;
+        let record = font.table_directory().table_records().iter().find(|record| record.tag() == Tag::new(b"CFF "))?;
+        let table = bytes.get(record.offset() as usize..)?.to_vec();
+        let offered =
+            CffFontRef::new_cff(&table, 0, None).map(|cff| if cff.is_cid() { Lookup::Cid } else { Lookup::Name });
+        let whole = Self::parse(bytes).filter(|_| offered.ok() != Some(lookup));
+        whole.or_else(|| Self::parse(table))
+    }
+
+    /// A font may start with any comment, and be in the segments of a PFB file.
+    #[inline(never)]
+    fn parse_type1(mut bytes: &[u8]) -> Option<Self> {
+        let mut program = TYPE1_HEADER.to_vec();
+        while let [0x80, 1 | 2, a, b, c, d, rest @ ..] = bytes {
+            let segment;
+            (segment, bytes) = rest.split_at(rest.len().min(u32::from_le_bytes([*a, *b, *c, *d]) as usize));
+            program.extend_from_slice(segment);
+        }
+        program.extend_from_slice(bytes);
+        Self::parse_shared(Arc::new(program), 0)
+    }
+
+    /// Whether it is a bare Type 1 or CFF font, whose glyphs go by their names.
+    pub fn is_postscript(&self) -> bool {
+        !matches!(self.font.kind(), Kind::Sfnt(..))
+    }
+
+    /// The glyph with this name.
+    #[inline(never)]
+    pub fn glyph_of_name(&self, name: &str) -> Option<u32> {
+        self.font.glyph_by_name(name).map(GlyphId::to_u32)
+    }
+
+    /// The glyph for a CID, which is its number unless the font has a list of them.
+    pub fn glyph_of_cid(&self, cid: u32) -> u32 {
+        if self.is_postscript() { self.listed_cid(cid) } else { cid }
+    }
+
+    #[inline(never)]
+    fn listed_cid(&self, cid: u32) -> u32 {
+        if self.font.is_cid_keyed() { self.font.glyph_by_cid(cid).map_or(0, GlyphId::to_u32) } else { cid }
+    }
+
+    /// The glyph that a PostScript font's own encoding gives to a code, and its name.
+    #[inline(never)]
+    pub fn built_in(&self, code: u8) -> Option<(u32, String)> {
+        let glyph = match self.font.kind() {
+            _ if self.font.is_cid_keyed() => self.font.glyph_by_cid(code.into()),
+            Kind::Type1(font) => font.encoding()?.map(code),
+            Kind::Cff(font, _) => font.encoding()?.map(code),
+            Kind::Sfnt(..) => None,
+        };
+        let name = self.font.glyph_name(glyph?).map(|name| name.as_str().to_owned());
+        Some((glyph?.to_u32(), name.unwrap_or_default())).filter(|(id, _)| *id != 0)
+    }
+
+    /// Whether it has a table of this kind.
+    pub fn has_table(&self, kind: CodeTable) -> bool {
+        self.font.charmap().encodings().any(|table| kind_of(table.sfnt_ids()) == kind)
+    }
+
+    /// The glyph that a table of this kind gives to `code`.
+    pub fn glyph_of_code(&self, kind: CodeTable, code: u32) -> Option<u32> {
+        let charmap = self.font.charmap();
+        let tables = charmap.encodings().filter(|table| kind_of(table.sfnt_ids()) == kind);
+        tables.filter_map(|table| charmap.map_code(table, code)).map(GlyphId::to_u32).find(|&id| id != 0)
+    }
+}
+
+fn kind_of(platform_and_encoding: Option<(u16, u16)>) -> CodeTable {
+    match platform_and_encoding {
+        Some((0, _) | (3, 1 | 10)) => CodeTable::Unicode,
+        Some((3, 0)) => CodeTable::Symbol,
+        Some((1, 0)) => CodeTable::Macintosh,
+        _ => CodeTable::Other,
+    }
+}

@@ -1,0 +1,7 @@
+//! Why something in the file cannot be had.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Fault {
+    Damaged,
+    TooLarge,
+}
