@@ -5,6 +5,7 @@ import { openDocument } from '../../pkg/index.js';
 import { onePage } from '../support/pdf.js';
 import { Picture } from '../support/picture.js';
 import { specimenBytes } from '../support/specimens.js';
+import { HOSTS } from '../download/hosts.js';
 import { button, DESKTOP, detailsOf, INVOICE, pageBox, saved, serve, set, shareOf } from './harness.js';
 import { sharp, useBrowser } from './harness.js';
 
@@ -78,4 +79,16 @@ test('a watermark is on the screen, the paper and the copy, and not in the text'
   await page.evaluate(() => window.viewer.print());
   for (const bytes of [copy.bytes, await page.pdf({ preferCSSPageSize: true })])
     assert.ok((await read(bytes, (doc) => Picture.of(doc, 1, 2))).share([5, 5, 395, 295], isTinted) > 0.005);
+});
+
+test('"Save as picture" has the watermark too', async () => {
+  const page = await kit.blank();
+  await page.evaluate(async (userAgent) => {
+    await window.next(window.mount({ src: '/blank.pdf', watermark: 'Copy' }), 'load');
+    await window.viewer.download({ userAgent });
+  }, HOSTS.wechatIos.userAgent);
+  await button(page, 'Save as picture').click();
+  const source = await page.getByRole('img', { name: 'A picture of the page' }).getAttribute('src');
+  const png = await page.evaluate(async (url) => [...new Uint8Array(await (await fetch(url)).arrayBuffer())], source);
+  assert.ok(new Picture(png, 4).share([0, 0, 400, 300], isTinted) > 0.002);
 });

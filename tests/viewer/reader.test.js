@@ -7,7 +7,7 @@ import { PHONE, property, set, settle, shareOf, sharp, show, useBrowser } from '
 
 const kit = useBrowser();
 const SMALL_PHONE = { ...PHONE, ...CLIPBOARD, viewport: { width: 375, height: 667 }, deviceScaleFactor: 1 };
-const { invoice, page_sizes: sizes } = JSON.parse(specimenBytes('digital-stamp.json'));
+const { invoice, text: printed, page_sizes: sizes } = JSON.parse(specimenBytes('digital-stamp.json'));
 const facts = (page) => page.locator('[part=facts]');
 
 test('on a phone the facts come beneath the page with no tap, and neither move it nor take the focus', async () => {
@@ -42,6 +42,34 @@ test('on a phone the facts come beneath the page with no tap, and neither move i
   const lines = (await clipboard(page)).split('\n');
   for (const line of [`价税合计：${invoice.total}`, `发票号码：${invoice.number}`, `销售方税号：${invoice.seller_id}`])
     assert.ok(lines.includes(line), line);
+});
+
+test('a tap on a fact or an item copies it, and marks where it is printed', async () => {
+  const page = await kit.open({ src: INVOICE }, { ...SMALL_PHONE, reducedMotion: 'reduce' });
+  for (const text of [invoice.seller_id, '*纸制品*复印纸']) {
+    await facts(page).getByText(text).click();
+    assert.equal((await clipboard(page)).split('\t')[0], text);
+    const words = await onScreen(page, printed.find((one) => one.text === text).box, sizes[0][0]);
+    const mark = await page.locator('[part=highlight]').boundingBox();
+    for (const side of ['x', 'y', 'height']) assertNear(mark[side], words[side], 3, `${text}: ${side}`);
+  }
+  assert.equal(await page.locator('.item').count(), 3);
+});
+
+test('with several invoices the facts follow the page in view, and step through those on one sheet', async () => {
+  const page = await kit.blank(SMALL_PHONE);
+  for (const [name, move] of [
+    ['merged', (index) => set(page, { page: index + 1 })],
+    ['two-up-digital-older', (index) => index > 0 && button(page, 'Next invoice').click()],
+  ]) {
+    const { invoices } = JSON.parse(specimenBytes(`facts/${name}.json`));
+    await show(page, { src: `/tests/specimens/facts/${name}.pdf` });
+    for (const [index, { seller }] of invoices.entries()) {
+      await move(index);
+      await page.getByText(`Invoice ${index + 1} of ${invoices.length}`).waitFor();
+      assert.equal(await page.locator('[data-field=seller] .value').textContent(), seller);
+    }
+  }
 });
 
 test('the facts give way to a zoom and to the toolbar list, and stay closed once the reader closes them', async () => {

@@ -26,6 +26,17 @@ export const SPECIMENS: [group: Wording, files: Record<string, Wording>][] = [
     },
   ],
   [
+    ['Other deliveries', '其他交付形式'],
+    {
+      'facts/older-kind.xml': ['Invoice XML', '发票 XML'],
+      'facts/batch.zip': ['ZIP of two invoices', 'ZIP 压缩包（两张发票）'],
+      'facts/merged.pdf': ['Three invoices in one file', '三张发票合并的文件'],
+      'facts/two-up-digital-older.pdf': ['Two invoices on a sheet', '一页两张发票'],
+      'signed/cms-sha256.pdf': ['Signed', '含数字签名'],
+      'signed/cms-digit.pdf': ['Changed after signing', '签名后被改动'],
+    },
+  ],
+  [
     ['Other documents', '其他文档'],
     {
       'rare-names.pdf': ['Rare characters', '生僻字'],

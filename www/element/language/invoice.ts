@@ -104,7 +104,7 @@ const zhCn: typeof en = {
   signatureNote: '数字签名不能说明发票是否已作废、红冲或在税务机关有记录。',
 
   checkOnline: '到税务局网站查验',
-  checkCodeEnd: '校验码后六位',
+  checkCodeEnd: '校验码后6位',
   checkLink: '打开全国增值税发票查验平台',
 };
 
@@ -158,7 +158,7 @@ const zhTw: typeof en = {
   signatureNote: '數位簽章不能說明發票是否已作廢、紅沖或在稅務機關有紀錄。',
 
   checkOnline: '到稅務局網站查驗',
-  checkCodeEnd: '校驗碼後六位',
+  checkCodeEnd: '校驗碼後6位',
   checkLink: '開啟全國增值稅發票查驗平台',
 };
 

@@ -7,7 +7,7 @@ import type { State } from '../state/model.js';
 import { listIn } from '../state/navigation.js';
 import { listOf } from './list.js';
 
-const ENDINGS: Record<string, RegExp | undefined> = { zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: /\.(jpe?g|png)$/i };
+const ENDINGS = new Map(Object.entries({ zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: /\.(jpe?g|png)$/i }));
 
 function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
@@ -16,7 +16,7 @@ function sizeText(bytes: number): string {
 /** A viewer that accepts archives opens what it can show of a delivery. An attachment's own attachments are saved. */
 function canOpen({ settings, entry }: State, name: string): boolean {
   const accepted = listIn(settings.accept);
-  return !entry && accepted.includes('zip') && accepted.some((kind) => ENDINGS[kind]?.test?.(name));
+  return !entry && accepted.includes('zip') && accepted.some((kind) => ENDINGS.get(kind)?.test(name));
 }
 
 /** Shows an attachment in place of the file, under a strip that leads back. */
@@ -29,6 +29,7 @@ async function open({ store, language, strips }: Context, { name, bytes }: Attac
   back.prepend(icon(ICONS.previousPage));
   const shown = new Scope();
   attach(shown, strips, h('div.strip', {}, back, h('span.entry-name', {}, entry.name)));
+  back.focus({ preventScroll: true });
   store.watch(['entry'], (state) => state.entry === entry || shown.end(), shown);
 }
 

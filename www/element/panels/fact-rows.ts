@@ -46,7 +46,7 @@ export function factRow(
     icon(isDoubtful ? ICONS.alert : COPY),
   );
   row.dataset.field = field;
-  return copying(context, row, value, invoice.places?.[field]);
+  return copying(context, row, value, invoice.places[field]);
 }
 
 /** The word for a kind such as `vat-special`, if there is one. */
@@ -60,7 +60,7 @@ const cellsOf = ({ name, spec, unit, quantity, price, amount, rate, tax, extra }
 
 export function itemRows(context: Context, invoice: Invoice): HTMLElement | null {
   const { language } = context;
-  const { items = [], places } = invoice;
+  const { items, places } = invoice;
   if (items.length === 0) return null;
   const rowOf = ([index, item]: [number, InvoiceItem]): HTMLElement => {
     const { name, spec, unit, quantity, price, amount, rate, tax, extra = {} } = item;
@@ -73,7 +73,7 @@ export function itemRows(context: Context, invoice: Invoice): HTMLElement | null
     });
     const sum = amount && h('span.sum', {}, ...withYuan(amount));
     const row = h('button.item', { type: 'button' }, h('span.name', {}, name), sum, notes);
-    return h('li', {}, copying(context, row, cellsOf(item), places?.items[index]));
+    return h('li', {}, copying(context, row, cellsOf(item), places.items[index]));
   };
   return h('div.part', {}, language.text(h('p.caption'), 'items'), listOf([...items.entries()], rowOf));
 }
@@ -84,7 +84,7 @@ export function allAsText({ language }: Context, invoice: Invoice): string {
   const line = (word: Word, value?: string | null): string => (value ? language.say(word) + colon + value : '');
   const lines = (fields: readonly Field[]): string[] => fields.map((field) => line(field, invoice[field]));
   const kind = kindWord(invoice);
-  const items = (invoice.items ?? []).map((item) => `\n${cellsOf(item)}`).join('');
+  const items = invoice.items.map((item) => `\n${cellsOf(item)}`).join('');
   const all = [...lines(['total']), line('kind', kind && language.say(kind)), ...lines(ABOVE), line('items', items)];
   return [...all, ...lines(BENEATH)].filter(Boolean).join('\n');
 }

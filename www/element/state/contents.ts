@@ -2,6 +2,7 @@
 import type { Doc, Invoice } from '../../api/types.js';
 import type { Scope } from '../scope.js';
 import type { State, ViewerStore } from './model.js';
+import { offeredControls } from './navigation.js';
 
 /** A longer document has a sidebar anyway. */
 export async function learnContents(store: ViewerStore, doc: Doc): Promise<void> {
@@ -26,8 +27,14 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   const first = await doc.invoice().catch(() => null);
   if (scope.ended) return;
   store.set({ invoices: first ? [first] : [] });
-  const all = first ? await doc.invoices({ signal: reading.signal }).catch(() => []) : [];
-  if (!scope.ended && all.length > 1) store.set({ invoices: all });
+  let isAsked = false;
+  async function readAll(state: State): Promise<void> {
+    if (isAsked || !offeredControls(state).includes('facts')) return;
+    isAsked = true;
+    const invoices = await doc.invoices({ signal: reading.signal }).catch(() => []);
+    if (!scope.ended && invoices.length > 1) store.set({ invoices });
+  }
+  store.watch(['settings'], readAll, scope);
 }
 
 export function followSignatures(store: ViewerStore, doc: Doc, scope: Scope): void {
