@@ -91,6 +91,18 @@ test('the facts give way to a zoom and to the toolbar list, and stay closed once
   await facts(page).waitFor();
 });
 
+test('the spot under a double tap stays there while the facts give way', async () => {
+  const page = await kit.open({ src: INVOICE }, { ...SMALL_PHONE, reducedMotion: 'reduce' });
+  await facts(page).waitFor();
+  await settle(page);
+  const heightUnderFinger = () => pageBox(page, 1).then(({ y, height }) => (250 - y) / height);
+  const before = await heightUnderFinger();
+  await (await fingers(page)).doubleTap([200, 250]);
+  await facts(page).waitFor({ state: 'detached' });
+  await settle(page);
+  assertNear(await heightUnderFinger(), before, 0.01);
+});
+
 test('a wide bar shows Search, Print, Rotate and the name of the file', async () => {
   const page = await kit.open({ src: INVOICE });
   await page.locator('.toolbar', { hasText: 'digital-stamp.pdf' }).waitFor();

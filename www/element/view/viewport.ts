@@ -141,6 +141,8 @@ export class Viewport {
     this.store.set({ view: (this.view = { ...this.view, zoom }) });
     clearTimeout(this.zoomRest);
     this.zoomRest = passing ? setTimeout(() => ((this.zoomRest = undefined), this.update()), ZOOM_REST_MS) : undefined;
+    // The facts may just have given way.
+    this.measure();
     if (zoom === 'page-fit' || !this.isShown) this.arrange();
     else this.arrange(anchor, point, true, Boolean(at));
   }
