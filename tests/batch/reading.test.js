@@ -106,6 +106,11 @@ test('a batch past the limit is refused before its files are read', async () => 
   await assert.rejects(readInvoices(Array(5001).fill({ name: 'a', source })), { code: 'too-large', message: /5000/ });
   const blob = new Blob([new Uint8Array(2 ** 20)]);
   await assert.rejects(readInvoices(Array(1025).fill(blob)), { code: 'too-large', message: /1 GB/ });
+  const film = new Blob(Array(1025).fill(blob));
+  assert.deepEqual(outcomes(await readInvoices([film, record(1)])), [
+    ['file-1', 'too-large'],
+    ['file-2', undefined],
+  ]);
 });
 
 test('reading can be cancelled, and a closed batch says so', async () => {

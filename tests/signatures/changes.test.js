@@ -159,3 +159,25 @@ test('whatever is done to a signed file, it is intact only if the reader gets th
   }
   assert.ok(counts.intact > 20 && counts.altered > 60, JSON.stringify(counts));
 });
+
+/** Damages a few bytes that follow the start of a SEQUENCE, where tags and lengths are. */
+function damaged(value) {
+  const starts = [...value.toString('latin1').matchAll(/0/g)].map(({ index }) => index);
+  for (let left = 1 + below(3); left > 0; left--)
+    value[(oneOf(starts) ?? 0) + below(6)] = oneOf([0, 0x17, 0x24, 0x30, 0x80, 0x84, 0xff, below(256)]);
+  return value;
+}
+
+test('no damage to its signature value crashes the check, or makes a changed file intact', async () => {
+  const roots = [signed('roots.pem').toString(), signed('issuers.pem').toString()];
+  const statuses = new Set();
+  for (const file of Object.keys(EXPECTED).filter((file) => /digit/.test(file))) {
+    for (let round = 0; round < Number(process.env.ROUNDS ?? 16); round++) {
+      const bytes = file.endsWith('.pdf')
+        ? replaced(signed(file), /(?<=<)[\da-f]{200,}/gi, (hex) => damaged(Buffer.from(hex, 'hex')).toString('hex'))
+        : repacked(signed(file), (files) => damaged(files['Doc_0/Signs/Sign_0/SignedValue.dat']));
+      for (const { status } of await signaturesOf(bytes, { roots })) statuses.add(status);
+    }
+  }
+  assert.deepEqual([...statuses].sort(), ['altered', 'unknown']);
+});

@@ -42,10 +42,22 @@ export async function entriesOf(
       return { ...common, invoice, warnings };
     });
   } catch (error) {
-    return [{ ...failedEntry(name, error, keep()), format: doc?.format ?? null }];
+    return [{ ...failedEntry(name, reworded(error), keep()), format: doc?.format ?? null }];
   } finally {
     await doc?.close();
   }
+}
+
+/** The viewer's advice is about a server and an address. In a pile, another kind of file is nothing unusual. */
+function reworded(error: unknown): unknown {
+  if (!(error instanceof ViewerError) || !['unknown', 'json', 'html'].includes(error.received!)) return error;
+  const { received, serverMessage } = error;
+  const said = serverMessage ? ` It says: ${serverMessage}` : '';
+  const message =
+    received === 'html'
+      ? 'This is a web page. If it should be an invoice, download it again.'
+      : `This is not a PDF, OFD, invoice XML, photo or ZIP.${said}`;
+  return new ViewerError(error.code, message, { received, serverMessage });
 }
 
 function whyNone({ format, warnings }: Doc): ViewerError {

@@ -2,7 +2,7 @@
 import { abortError, messageOf, ViewerError } from '../api/errors.js';
 import type { Source } from '../api/types.js';
 import { preload } from '../document/settings.js';
-import { isA, isAddress, loadSource, type LoadedFile } from '../document/source.js';
+import { isA, isAddress, loadSource, MAX_FILE_BYTES, type LoadedFile } from '../document/source.js';
 import { batchOf } from './batch.js';
 import { entriesOf, failedEntry } from './entries.js';
 import type { Batch, BatchSource, Entry, NamedSource, ReadOptions } from './types.js';
@@ -23,16 +23,20 @@ export async function readInvoices(
   const list = (isList ? Array.from(sources) : [sources as BatchSource]).map(named);
   const reading = new Reading(options);
   reading.expect(list.length);
-  checkBytes(list.reduce((sum, { source }) => sum + (isA<Blob>(source, 'Blob', 'File') ? source.size : 0), 0));
+  // A single file past its own limit costs only itself.
+  const sizes = list.map(({ source }) => blobOf(source)?.size ?? 0).filter((size) => size <= MAX_FILE_BYTES);
+  checkBytes(sizes.reduce((sum, size) => sum + size, 0));
   preload().catch(() => undefined);
 
   const fetches: Promise<LoadedFile | Error>[] = [];
   for (const [index, { name, source }] of list.entries()) {
     for (const next of list.slice(index + fetches.length, index + 1 + FETCHED_AHEAD)) fetches.push(load(next, options));
-    await reading.add(name, await fetches.shift()!, isA<Blob>(source, 'Blob', 'File') ? source : undefined);
+    await reading.add(name, await fetches.shift()!, blobOf(source));
   }
   return batchOf(reading.entries);
 }
+
+const blobOf = (source: unknown): Blob | undefined => (isA<Blob>(source, 'Blob', 'File') ? source : undefined);
 
 function named(given: BatchSource, index: number): NamedSource {
   const { name, source } = isA<NamedSource>(given, 'Object') && 'source' in given ? given : { name: '', source: given };
@@ -117,7 +121,7 @@ class Reading {
 
   private async read(name: string, file: LoadedFile | Error, blob?: Blob): Promise<Entry[]> {
     if (this.options.signal?.aborted) throw abortError();
-    if (file instanceof Error) return [failedEntry(name, file, blob)];
+    if (file instanceof Error) return [failedEntry(name, file)];
     checkBytes((this.bytes += file.bytes.length));
     return entriesOf(name, file, blob, this.options);
   }

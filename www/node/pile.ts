@@ -24,8 +24,8 @@ export async function readBatch(files: Input[]): Promise<Batch> {
       },
     },
   ).finally(() => progress.clear());
-  for (const entry of batch.entries)
-    for (const note of notesOn(entry, batch)) console.error(plainLine(`${entry.name}: ${note}`));
+  const notes = batch.entries.flatMap((entry) => notesOn(entry, batch).map((note) => `${entry.name}: ${note}`));
+  for (const note of new Set(notes)) console.error(plainLine(note));
   return batch;
 }
 
