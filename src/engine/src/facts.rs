@@ -9,7 +9,7 @@ use crate::{DocumentId, Engine, Failure};
 const MAX_ATTACHED_BYTES: usize = 32 << 20;
 const MAX_ATTACHMENTS: usize = 1000;
 /// Cover sheets and itineraries before the first invoice.
-const MAX_COVER_PAGES: usize = 8;
+const MAX_COVER_PAGES: usize = 4;
 
 /// How far the reading of all of a document's invoices has come.
 pub(crate) struct Reading {

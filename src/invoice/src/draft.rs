@@ -2,6 +2,7 @@
 
 use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
+use crate::money::Cents;
 use crate::page::Piece;
 use crate::printed_text::PrintedText;
 use crate::{Conflict, Extent, Invoice, Item, Place, item, money};
@@ -17,6 +18,8 @@ pub(crate) struct Draft {
     pub rows: Vec<Item>,
     /// The rows of a 销货清单.
     pub listed: Vec<Item>,
+    /// What the amounts of `rows` and of `listed` make.
+    sums: [Cents; 2],
     /// The first page, and the one with the sums if that is another.
     texts: Vec<PrintedText>,
 }
@@ -28,6 +31,7 @@ impl Draft {
             printed: text.facts.clone(),
             code,
             conflict: text.conflict.take(),
+            sums: [item::sum(&text.items), 0],
             rows: std::mem::take(&mut text.items),
             listed: Vec::new(),
             texts: vec![text],
@@ -65,6 +69,8 @@ impl Draft {
         if let Some(name) = rows.last_mut().and_then(|item| item.name.as_mut()) {
             name.push_str(&text.carried);
         }
+        let sum = &mut self.sums[usize::from(text.is_list)];
+        *sum = sum.saturating_add(item::sum(&text.items));
         rows.append(&mut text.items);
         if text.is_list {
             return;
@@ -86,9 +92,9 @@ impl Draft {
 
     /// Whether it has its total, and all its rows if it has any.
     fn is_whole(&self) -> bool {
-        let sum = money::format(item::sum(if self.listed.is_empty() { &self.rows } else { &self.listed }));
+        let sum = money::format(self.sums[usize::from(!self.listed.is_empty())]);
         let is_reached = [Amount, Total].into_iter().any(|field| self.printed.get(field) == Some(&sum));
-        let awaits_list = self.listed.is_empty() && self.rows.iter().any(Item::refers_to_list);
+        let awaits_list = self.listed.is_empty() && self.rows.iter().take(4).any(Item::refers_to_list);
         self.printed.has(Total) && !awaits_list && (is_reached || self.rows.is_empty() && self.listed.is_empty())
     }
 
@@ -102,7 +108,7 @@ impl Draft {
         invoice.extent = Some(self.extent);
         invoice.places =
             FIELDS.into_iter().filter_map(|field| Some((field.name(), self.place(field, invoice)?))).collect();
-        let is_listed = item::sum(&self.listed) != 0 && !invoice.items.iter().any(Item::refers_to_list);
+        let is_listed = !self.listed.is_empty() && !invoice.items.iter().any(Item::refers_to_list);
         let mut printed = if is_listed { self.listed.iter() } else { self.rows.iter() };
         for item in invoice.items.iter_mut().filter(|item| item.place.is_none()) {
             // A row that is not printed must not use up those that are.

@@ -53,7 +53,9 @@ impl Field {
             Code => value::digits(text, &[8, 10, 12]),
             Number => value::digits(text, &[8, 9, 10, 20]),
             Date => value::date(text),
-            Buyer | Seller | Drawer => value::name(text),
+            Buyer | Seller => value::name(text),
+            Drawer => value::name(text)
+                .or_else(|| value::text(text).filter(|login| login.bytes().all(|byte| byte.is_ascii_digit()))),
             CheckCode => value::check_code(text),
             Remark => value::lines(text),
             BuyerId | SellerId => value::tax_id(text),

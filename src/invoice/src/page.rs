@@ -1,7 +1,7 @@
 //! The documents on one page, each with its printed text and its QR code.
 
 use fapiao_scene::{GlyphText, Node, Point, Rect, Scene, Transform};
-use fapiao_text::Placed;
+use fapiao_text::{Placed, sort_by};
 
 use crate::Place;
 use crate::facts::Facts;
@@ -11,6 +11,8 @@ use crate::qr::{self, Code};
 
 /// A page with more glyphs is no invoice. A full one has about 3,000.
 const MAX_GLYPHS: usize = 30_000;
+/// Scanned invoices on one sheet.
+const MAX_SCANS: usize = 4;
 
 /// One document's share of a page.
 pub(crate) struct Piece {
@@ -63,12 +65,24 @@ pub(crate) fn glance(scene: &Scene) -> Glance {
 #[inline(never)]
 pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: bool) -> Vec<Piece> {
     let has_text = glance == Glance::Promising || is_expected && glance != Glance::Crowded;
-    let (letters, to_page) = if has_text { fapiao_text::placed(scene) } else { Default::default() };
-    let Some(page) = Page::new(index, scene, letters, to_page) else { return Vec::new() };
+    let Some(mut page) = Page::new(index, scene, has_text.then_some(0)) else { return Vec::new() };
+    let turned = page.turned_invoices(scene);
+    if !turned.is_empty() {
+        page.crop_to_text();
+    }
     let mut pieces = page.pieces(printed_text::heads(&page.letters));
+    if !turned.is_empty() {
+        pieces.extend(turned);
+        sort_by(&mut pieces, |piece| piece.place.rect.top() + 0.3 * piece.place.rect.left());
+    }
     let printed: Vec<_> = pieces.iter().filter(|piece| piece.text.is_invoice()).filter_map(Piece::number).collect();
-    let may_be_scan = matches!(glance, Glance::Promising | Glance::Mute) && printed.is_empty();
-    let mut codes = qr::read(scene, &printed, may_be_scan);
+    let scans = match glance {
+        Glance::Mute => MAX_SCANS,
+        // A scan may have a layer of recognised text.
+        Glance::Promising => usize::from(printed.is_empty()),
+        _ => 0,
+    };
+    let mut codes = qr::read(scene, &printed, scans);
     if printed.is_empty() && codes.len() > 1 {
         pieces = page.pieces(page.heads_of(&codes));
     }
@@ -104,9 +118,35 @@ struct Page {
 }
 
 impl Page {
-    fn new(index: usize, scene: &Scene, letters: Vec<Placed>, to_page: Transform) -> Option<Self> {
+    /// Without `quarter_turns` the text is left unread.
+    fn new(index: usize, scene: &Scene, quarter_turns: Option<usize>) -> Option<Self> {
+        let (letters, to_page) = quarter_turns.map(|turns| fapiao_text::placed(scene, turns)).unwrap_or_default();
         let rect = Rect::from_xywh(0.0, 0.0, scene.width, scene.height)?;
         Some(Self { index, rect, upright_rect: rect.transform(to_page.invert()?)?, letters, to_page })
+    }
+
+    /// Printing tools turn some documents on their side, to fit them beside others.
+    fn turned_invoices(&self, scene: &Scene) -> Vec<Piece> {
+        let is_turned = |character| self.letters.iter().any(|letter| !letter.level && letter.character == character);
+        let turns = if "票号码".chars().all(is_turned) { 1..4 } else { 0..0 };
+        let read = |mut page: Self| {
+            page.crop_to_text();
+            page.pieces(printed_text::heads(&page.letters))
+        };
+        turns
+            .filter_map(|turns| Self::new(self.index, scene, Some(turns)))
+            .flat_map(read)
+            .filter(Piece::is_invoice)
+            .collect()
+    }
+
+    /// Keeps what lies around the level text, with room for a form's frame and its QR code.
+    fn crop_to_text(&mut self) {
+        let around = |&Placed { left, right, middle, size, .. }: &Placed| {
+            Rect::from_ltrb(left - size, middle - 1.5 * size, right + size, middle + 1.5 * size)
+        };
+        let boxes = self.letters.iter().filter(|letter| letter.level).filter_map(around);
+        self.upright_rect = boxes.reduce(|a, b| a.join(&b).unwrap_or(a)).unwrap_or(self.upright_rect);
     }
 
     fn pieces(&self, heads: Vec<regions::Head>) -> Vec<Piece> {
@@ -116,7 +156,7 @@ impl Page {
                 |letter: &&Placed| regions.len() == 1 || contains(*region, Point::from_xy(letter.left, letter.middle));
             let letters: Vec<_> = self.letters.iter().filter(is_inside).copied().collect();
             let rect = region.transform(self.to_page).and_then(|rect| rect.intersect(&self.rect));
-            let place = Place { page: self.index, rect: rect.filter(|_| regions.len() > 1).unwrap_or(self.rect) };
+            let place = Place { page: self.index, rect: rect.unwrap_or(self.rect) };
             Piece { place, text: printed_text::read(letters, self.index, self.to_page), code: None }
         };
         regions.iter().map(piece).collect()

@@ -113,6 +113,8 @@ fn choose_items(invoice: &Invoice, xml: &[Item], tags: &[Item], rows: &[Item], l
     let candidates = [
         (if has_list || !real(xml).is_empty() { real(xml) } else { xml.to_vec() }, true),
         (if tags.len() >= rows.len().max(listed.len()) { real(tags) } else { Vec::new() }, false),
+        // Lines without a rate may only break down the row above them.
+        (real(if has_list { listed } else { rows }).into_iter().filter(|item| item.rate.is_some()).collect(), false),
         (real(listed), is_tabular),
         // A discount on the whole list may stand on the form.
         (if has_list { [real(listed), real(rows)].concat() } else { real(rows) }, false),

@@ -3,7 +3,7 @@
 use fapiao_scene::{Scene, Transform};
 
 use crate::layout;
-use crate::letter::{self, project};
+use crate::letter::{self, project, unproject};
 
 /// A character and its place, in points, on the page turned so that most of its text runs from left to right.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -19,12 +19,12 @@ pub struct Placed {
     pub level: bool,
 }
 
-/// The characters of a scene in drawing order, without spaces and without second strikes; and the turn from
-/// their space to the page's.
+/// The characters of a scene in drawing order, without spaces and without second strikes; and the turn from their
+/// space to the page's. With `quarter_turns`, text that runs so many right angles from the main way is the level one.
 #[inline(never)]
-pub fn placed(scene: &Scene) -> (Vec<Placed>, Transform) {
+pub fn placed(scene: &Scene, quarter_turns: usize) -> (Vec<Placed>, Transform) {
     let letters = letter::collect(scene);
-    let upright = layout::upright(&letters);
+    let upright = (0..quarter_turns).fold(layout::upright(&letters), |direction, _| unproject(0.0, 1.0, direction));
     let place = |letter: &letter::Letter| {
         let centre = project(letter.middle(), upright);
         Placed {

@@ -1,5 +1,7 @@
 //! What there is to print: the invoice's facts, and the rest of its record.
 
+use std::collections::BTreeMap;
+
 use fapiao_invoice::Invoice;
 use fapiao_xml::Element;
 
@@ -28,10 +30,26 @@ const MAX_SPECIFICS: usize = 200;
 
 pub(super) struct Content {
     pub invoice: Invoice,
-    pub root: Element,
+    /// The first text under each name, which is in lower case.
+    elements: BTreeMap<String, String>,
+    /// What a special kind adds, under the schema's own names.
+    specifics: String,
 }
 
 impl Content {
+    pub fn new(invoice: Invoice, root: &Element) -> Self {
+        let mut elements = BTreeMap::new();
+        for element in root.descendants() {
+            let first: &mut String = elements.entry(element.name().to_ascii_lowercase()).or_default();
+            first.extend(printable(element).filter(|_| first.is_empty()));
+        }
+        let groups =
+            root.descendants().filter(|element| element.is("SpecificInformation")).take(1).flat_map(Element::children);
+        let values = groups.filter(|group| !group.is("Toll")).flat_map(Element::descendants);
+        let values = values.filter_map(|element| Some(format!("{}:{}", clipped(element.name()), printable(element)?)));
+        Self { invoice, elements, specifics: values.take(MAX_SPECIFICS).collect::<Vec<_>>().join(";  ") }
+    }
+
     /// Empty if the invoice does not state it.
     pub fn fact(&self, name: &str) -> &str {
         self.invoice.get(name).unwrap_or_default()
@@ -39,9 +57,8 @@ impl Content {
 
     /// The first text under any of the space-separated `names`.
     pub fn element(&self, names: &str) -> &str {
-        let mut found =
-            names.split(' ').flat_map(|name| self.root.descendants().filter(move |element| element.is(name)));
-        found.find_map(printable).unwrap_or_default()
+        let mut found = names.split(' ').filter_map(|name| self.elements.get(&name.to_ascii_lowercase()));
+        found.find(|text| !text.is_empty()).map_or("", String::as_str)
     }
 
     /// A fact, or else what the record has in its place, such as stars for a tax.
@@ -55,8 +72,7 @@ impl Content {
 
     /// The fully digital `EInvoice` and the older `eInvoice` have one. A fiscal receipt only shares their name.
     pub fn has_official_form(&self) -> bool {
-        !matches!(self.fact("kind"), "fiscal" | "rail" | "air")
-            && self.root.descendants().any(|element| element.is("EInvoice"))
+        !matches!(self.fact("kind"), "fiscal" | "rail" | "air") && self.elements.contains_key("einvoice")
     }
 
     pub fn title(&self) -> &'static str {
@@ -86,15 +102,7 @@ impl Content {
         };
         let mut lines = vec![String::from(self.fact("remark"))];
         lines.extend(CONTACTS.map(|party| party.iter().filter_map(pair).collect::<Vec<_>>().join(";  ")));
-        let specifics = self
-            .root
-            .descendants()
-            .filter(|element| element.is("SpecificInformation"))
-            .take(1)
-            .flat_map(Element::children);
-        let values = specifics.filter(|group| !group.is("Toll")).flat_map(Element::descendants);
-        let values = values.filter_map(|element| Some(format!("{}:{}", clipped(element.name()), printable(element)?)));
-        lines.push(values.take(MAX_SPECIFICS).collect::<Vec<_>>().join(";  "));
+        lines.push(self.specifics.clone());
         lines.retain(|line| !line.is_empty());
         lines.join("\n")
     }

@@ -26,7 +26,7 @@ pub fn open_xml(bytes: Vec<u8>) -> Result<Option<Box<dyn Document>>, Error> {
     let xml = [bytes];
     let Some(invoice) = fapiao_invoice::read(Evidence { xml: &xml, ..Evidence::default() }) else { return Ok(None) };
     let Ok(tree) = fapiao_xml::parse(&xml[0]) else { return Ok(None) };
-    let content = Content { invoice, root: tree.root };
+    let content = Content::new(invoice, &tree.root);
     if content.longest_text() > MAX_TEXT_BYTES {
         return Err(Error::TooLarge(format!("a value in the XML is over {MAX_TEXT_BYTES} bytes")));
     }

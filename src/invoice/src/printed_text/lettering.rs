@@ -26,7 +26,7 @@ impl Lettering {
     pub fn page_number(&self) -> Option<u32> {
         self.0.iter().find_map(|line| {
             let text: String = line.iter().map(|letter| half_width(letter.character)).collect();
-            text.split('第').skip(1).find_map(|rest| rest.split_once(['页', '/'])?.0.parse().ok())
+            text.split('第').skip(1).find_map(|rest| rest.split_once('页')?.0.split('/').next()?.parse().ok())
         })
     }
 

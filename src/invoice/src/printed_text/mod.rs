@@ -41,7 +41,8 @@ impl PrintedText {
     /// A form or a letter may quote an invoice's number, but has neither its title nor its parties.
     pub fn is_invoice(&self) -> bool {
         let has = |field| self.facts.has(field);
-        has(Number) && (has(Kind) && (has(Date) || has(Total)) || has(Date) && has(Total) && has(Seller))
+        let is_titled = has(Kind) && (has(Total) || has(Date) && !self.is_list);
+        has(Number) && (is_titled || has(Date) && has(Total) && has(Seller))
     }
 
     /// Whether it has the foot of an invoice, and not just any sum.

@@ -46,7 +46,8 @@ fn remark(form: &Form, letters: &[Placed], headings: &[Run]) -> Option<Vec<Vec<W
     let total = form.find("价税合计 金额合计").into_iter().next()?;
     let is_below = |label: &Run| label.middle > total.middle + total.size;
     let upright = headings.iter().find(|heading| heading.text == "备注" && is_below(heading)).cloned();
-    let label = upright.or_else(|| form.find("备注").into_iter().find(is_below))?;
+    let label =
+        upright.or_else(|| far_apart(letters, &total)).or_else(|| form.find("备注").into_iter().find(is_below))?;
     let em = label.size;
     let top = (total.middle + 1.15 * em).max(label.middle - 12.0 * em);
     let signers = form.find(SIGNERS).into_iter().filter(|signer| signer.middle > label.middle + em);
@@ -73,4 +74,18 @@ fn remark(form: &Form, letters: &[Placed], headings: &[Run]) -> Option<Vec<Vec<W
         line.retain(|word| word.size() < 1.2 * size);
     }
     Some(lines)
+}
+
+/// The heading 备注 with one character at the top of its strip and one at the bottom.
+fn far_apart(letters: &[Placed], total: &Run) -> Option<Run> {
+    let below = |character| {
+        letters.iter().filter(move |letter| letter.character == character && letter.middle > total.middle).take(8)
+    };
+    below('备').find_map(|upper| {
+        let is_under = |lower: &&Placed| {
+            (lower.left - upper.left).abs() < 0.3 * upper.size
+                && (2.0..8.0).contains(&((lower.middle - upper.middle) / upper.size))
+        };
+        Some(Run { middle: (upper.middle + below('注').find(is_under)?.middle) / 2.0, ..Run::of(&[*upper]) })
+    })
 }

@@ -52,7 +52,7 @@ pub(super) fn heads(form: &Form) -> Vec<Head> {
 
 /// Top first. A title counts only with a number near it, since notices and watermarks name kinds too.
 fn invoice_titles(form: &Form, large: &[Run]) -> Vec<Title> {
-    let labels = form.find("发票号码 票据号码 发票代码 票据代码");
+    let labels = form.find("发票号码 票据号码 发票代码 票据代码 开票日期");
     let feet = [(form.find("开票人"), 3.0), (form.find("价税合计"), 13.0)];
     let mut titles: Vec<Title> = Vec::new();
     for run in large.iter().filter(|run| kind::of_title(&run.text, false).is_some() && !run.text.contains("清单")) {
@@ -87,7 +87,7 @@ pub(crate) fn cut(mut heads: Vec<Head>, letters: &[Placed], sheet: Rect) -> Vec<
     for head in heads {
         let is_beside = |other: &Head| {
             let size = head.size.max(other.size);
-            head.top - other.top < 6.0 * size && (head.centre - other.centre).abs() > 12.0 * size
+            head.top - other.top < 6.0 * size && (head.centre - other.centre).abs() > 20.0 * size
         };
         match rows.last_mut() {
             Some(row) if row.iter().all(is_beside) => row.push(head),

@@ -13,8 +13,6 @@ const CODE_PIXELS: f32 = 360.0;
 const SCAN_PIXELS: f32 = 6e6;
 const MAX_SIDE: f32 = 16_000.0;
 const MAX_AREAS: usize = 16;
-/// Scanned invoices on one sheet.
-const MAX_SCANS: usize = 4;
 /// How many of the latest clusters a mark may join. The marks of a code are drawn together.
 const RECENT: usize = 48;
 
@@ -32,8 +30,8 @@ struct Cluster {
     detail: usize,
 }
 
-/// Squarish images and clusters of small marks, top first. Then, if `is_scan`, the largest images.
-pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
+/// Squarish images and clusters of small marks, top first. Then the largest images, up to `most_scans`.
+pub(super) fn find(scene: &Scene, most_scans: usize) -> Vec<Area> {
     let (mut whole, mut pieces) = (Vec::new(), Vec::new());
     let mut scans = Vec::new();
     scene.for_each_mark(&mut |node| {
@@ -43,14 +41,14 @@ pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
             whole.push(mark);
         } else if longer_side(bounds) < SIDE.end {
             gather(&mut pieces, mark);
-        } else if is_image && is_scan {
+        } else if is_image && most_scans > 0 {
             let native = (mark.detail as f32 / (bounds.width() * bounds.height())).sqrt();
             scans.push(Area {
                 bounds,
                 scale: (2.0 * native)
                     .min((SCAN_PIXELS / (bounds.width() * bounds.height())).sqrt())
                     .min(MAX_SIDE / longer_side(bounds)),
-                is_scan,
+                is_scan: true,
             });
         }
     });
@@ -58,7 +56,7 @@ pub(super) fn find(scene: &Scene, is_scan: bool) -> Vec<Area> {
     sort_by(&mut whole, |cluster| cluster.bounds.top());
     let area = |Cluster { bounds, .. }| Area { bounds, scale: CODE_PIXELS / longer_side(bounds), is_scan: false };
     sort_by(&mut scans, |area| -longer_side(area.bounds));
-    whole.into_iter().take(MAX_AREAS).map(area).chain(scans.into_iter().take(MAX_SCANS)).collect()
+    whole.into_iter().take(MAX_AREAS).map(area).chain(scans.into_iter().take(most_scans)).collect()
 }
 
 fn measure(node: &Node) -> Option<Cluster> {

@@ -20,11 +20,12 @@ pub(crate) struct Code {
     pub side: f32,
 }
 
-/// The codes that are invoices'. The search ends when there is one for each of the `printed` numbers.
+/// The codes that are invoices', in small marks and in up to `scans` large images.
+/// The search ends when there is one for each of the `printed` numbers.
 #[inline(never)]
-pub(crate) fn read(scene: &Scene, printed: &[&str], is_scan: bool) -> Vec<Code> {
+pub(crate) fn read(scene: &Scene, printed: &[&str], scans: usize) -> Vec<Code> {
     let mut codes: Vec<Code> = Vec::new();
-    for area in areas::find(scene, is_scan) {
+    for area in areas::find(scene, scans) {
         let Some(mut bitmap) = Bitmap::paint(scene, &area) else { continue };
         let mut symbols = scan::symbols(&bitmap);
         if area.is_scan {

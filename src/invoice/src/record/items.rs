@@ -29,7 +29,12 @@ pub(super) fn of_xml(root: &Element) -> Vec<Item> {
     let row = |element: &Element| {
         let mut item = Item::default();
         let cells = element.children().iter().map(|child| (child.name(), child.text())).chain(element.attributes());
-        let cells: Vec<_> = cells.filter_map(|(name, text)| Some((column(name)?, text))).collect();
+        let cells: Vec<_> = cells.filter(|(_, text)| !text.is_empty()).collect();
+        // Tax-control software writes Sl for 税率, but for 数量 where the rate is Slv.
+        let has_slv = cells.iter().any(|(name, _)| name.eq_ignore_ascii_case("Slv"));
+        let column =
+            |name: &str| if has_slv && name.eq_ignore_ascii_case("Sl") { Some(Quantity) } else { column(name) };
+        let cells: Vec<_> = cells.into_iter().filter_map(|(name, text)| Some((column(name)?, text))).collect();
         cells.iter().for_each(|&(column, text)| item.offer(column, text));
         // An amount that cannot be read must not make its row vanish.
         let has_amount = cells.iter().any(|cell| cell.0 == Amount) || element.is("IssuItemInformation");

@@ -125,6 +125,60 @@ fn figures_that_touch_are_parted_by_their_arithmetic() {
 }
 
 #[test]
+fn a_price_that_nearly_touches_an_exempt_amount_is_parted_at_the_gap() {
+    let invoice = table(&[
+        HEADINGS,
+        (13, 172, "*服务*门票"),
+        (255, 172, "3"),
+        (295, 172, "333.333333333333"),
+        (369, 172, "1000.00     免税"),
+    ]);
+    assert_eq!(rows(&invoice.items), ["*服务*门票|||3|333.333333333333|1000.00|免税|"]);
+}
+
+#[test]
+fn a_breakdown_without_rates_is_no_item_and_a_name_may_hold_a_label() {
+    let invoice = table(&[
+        HEADINGS,
+        (13, 172, "*电信服务*合计"),
+        (368, 172, "1000.00      6%"),
+        (13, 184, "其中月租"),
+        (368, 184, "580.00"),
+    ]);
+    assert_eq!((rows(&invoice.items), codes(&invoice)), (vec!["*电信服务*合计|||||1000.00|6%|".into()], vec![]));
+}
+
+#[test]
+fn a_list_without_its_invoice_is_none() {
+    let mut layout = (0..).map(|seed| Layout::new(seed, 4)).find(|layout| !layout.is_digital).unwrap();
+    layout.is_listed = true;
+    let [form, list] = &layout.pages()[..] else { panic!() };
+    assert_eq!(of_page(list.clone().at(400.0, 400.0, "填开日期：2026年07月27日")), None);
+    let alone = of_page(form.clone()).unwrap();
+    assert_eq!((alone.items[0].name.as_deref(), codes(&alone)), (Some("(详见销货清单)"), vec![]));
+}
+
+#[test]
+fn tags_give_rows_only_if_they_come_row_by_row() {
+    let items = |rows_as_tags: &str| {
+        let tags = format!("InvoiceNo={NUMBER} TaxExclusiveTotalAmount=3.00 {rows_as_tags}");
+        let tags: Vec<_> = tags
+            .split(' ')
+            .filter_map(|tag| tag.split_once('='))
+            .map(|(name, text)| (name.into(), text.into()))
+            .collect();
+        let invoice = fapiao_invoice::read(fapiao_invoice::Evidence { tags: &tags, ..Default::default() }).unwrap();
+        assert_eq!(codes(&invoice), [""; 0]);
+        rows(&invoice.items)
+    };
+    assert_eq!(
+        items("G/Item=甲 G/Amount=1.00 G/TaxScheme=6% G/Item=乙 G/Amount=2.00"),
+        ["甲|||||1.00|6%|", "乙|||||2.00||"]
+    );
+    assert_eq!(items("Item=甲乙 Amount=1.002.00 TaxScheme=6%6%"), [""; 0]);
+}
+
+#[test]
 fn special_kinds_have_columns_and_tables_of_their_own() {
     let toll = table(&[
         (
@@ -182,6 +236,16 @@ fn a_record_gives_its_rows_in_one_spelling() {
 }
 
 #[test]
+fn a_record_may_use_its_columns_for_other_things() {
+    let row = |cells: &str| rows(&of_xml(format!("<r><Fphm>{NUMBER}</Fphm><Sph {cells}/></r>")).unwrap().items);
+    assert_eq!(row("Spmc='甲' Sl='2' Je='8' Slv='0.015'"), ["甲|||2||8.00|1.5%|"]);
+    assert_eq!(row("Spmc='甲' Spsl='2' Je='8' Sl='0.06'"), ["甲|||2||8.00|6%|"]);
+    assert_eq!(row("Item='甲' Amount=''"), [""; 0]);
+    let toll = row("Item='通行费' Specification='测A00000' Quantity='20260301' Price='20260302172851000' Amount='8'");
+    assert_eq!(toll, ["通行费|||||8.00|||车牌号=测A00000|通行日期起=20260301|通行日期止=20260302"]);
+}
+
+#[test]
 fn facts_from_the_xml_have_their_places_on_the_page() {
     let xml = [DIGITAL_XML.replace("增值税专用发票", "普通发票").into_bytes()];
     let pages = [digital(DIGITAL).scene().into()];
@@ -198,6 +262,24 @@ fn facts_from_the_xml_have_their_places_on_the_page() {
 fn the_check_code_is_read_without_its_spaces() {
     assert_eq!(of_page(vat(VAT)).unwrap().get("checkCode"), Some("00000000000000000001"));
     assert_eq!(of_page(digital(DIGITAL)).unwrap().get("checkCode"), None);
+}
+
+#[test]
+fn a_remark_is_read_without_the_seal_or_the_address_that_lie_over_it() {
+    let mut page = vat(Values { remark: "订单号:0000001", ..VAT }).styled(480.0, 307.0, 14.0, 0.0, "发票专用章");
+    page = write(
+        page,
+        0.0,
+        &[(109, 349, &"示例银行样本支行".repeat(4)), (480, 330, "00000000TEST"), (300, 368, "开票人：007")],
+    );
+    page.glyphs
+        .iter_mut()
+        .filter(|glyph| (glyph.transform.tx, glyph.transform.ty) == (351.0, 328.0))
+        .for_each(|glyph| glyph.transform.ty = 361.0);
+    // The test form has a cipher in both of its boxes.
+    page.glyphs.retain(|glyph| glyph.transform.ty != 321.0 || glyph.transform.tx < 370.0);
+    let invoice = of_page(page).unwrap();
+    assert_eq!((invoice.get("remark"), invoice.get("drawer")), (Some("订单号:0000001"), Some("007")));
 }
 
 #[test]

@@ -135,5 +135,6 @@ fn the_sum_in_a_code_may_be_with_or_without_tax_but_not_another() {
     };
     assert_eq!(with("1130.05"), ("total", vec![]));
     assert_eq!(with("1000.00"), ("amount", vec![]));
+    assert_eq!(with("-1130.05"), ("total", vec!["disagreement", "sum"]));
     assert_eq!(with("113.05"), ("total", vec!["disagreement", "sum"]));
 }

@@ -2,7 +2,7 @@ use std::rc::Rc;
 
 use fapiao_invoice::{Evidence, read};
 
-use crate::forms::{DIGITAL, NUMBER, PARTIES, digital};
+use crate::forms::{DIGITAL, NUMBER, PARTIES, Values, digital};
 use crate::{of_xml, summary};
 
 pub const DIGITAL_XML: &str = include_str!("../../../../tests/facts/records/digital.xml");
@@ -98,4 +98,24 @@ fn each_field_comes_from_the_best_source_and_the_rest_check_it() {
         "The amount 1000.00 and the tax 130.50 make 1130.50, but the total is 1130.05",
     ];
     assert_eq!(messages, expected);
+}
+
+#[test]
+fn what_print_does_to_a_value_is_no_conflict() {
+    let fields_at_odds = |buyer, buyer_id, recorded: &str| {
+        let xml = [flat("record", &format!("InvoiceNumber={NUMBER} {recorded}")).into()];
+        let pages = [Rc::new(digital(Values { buyer, buyer_id, words: "壹仟壹佰參拾圓零伍分", ..DIGITAL }).scene())];
+        let conflicts = read(Evidence { xml: &xml, tags: &[], pages: &pages }).unwrap().conflicts;
+        conflicts.iter().filter_map(|conflict| conflict.field).collect::<Vec<_>>()
+    };
+    let long = "示例省样本市虚构区测试街道综合计量与信息技术";
+    assert_eq!(
+        fields_at_odds("张三（个人）", "000001********0001", "BuyerName=张三 BuyerIdNum=000001200001010001"),
+        [""; 0]
+    );
+    assert_eq!(fields_at_odds(long, "", &format!("BuyerName={long}服务中心 Remark=样本")), [""; 0]);
+    assert_eq!(
+        fields_at_odds("示例公司", "000001********0001", "BuyerName=示例公司分公司 BuyerIdNum=000002200001010001"),
+        ["buyer", "buyerId"]
+    );
 }

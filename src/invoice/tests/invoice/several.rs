@@ -78,6 +78,21 @@ fn long_invoices_and_second_copies_are_told_apart_in_a_merged_file() {
 }
 
 #[test]
+fn an_invoice_may_lie_on_its_side_beside_another() {
+    for seed in 0..12 {
+        let layouts = [Layout::new(2 * seed, 1), Layout::new(2 * seed + 1, 1)];
+        let [mut page, mut other] = layouts.each_ref().map(|layout| sheet(layout.pages(), 1));
+        let turn =
+            Transform::from_rotate_at([90.0, 180.0, 270.0][seed as usize % 3], 195.0, 130.0).post_translate(0.0, 400.0);
+        other.glyphs.iter_mut().for_each(|glyph| glyph.transform = glyph.transform.post_concat(turn));
+        page.glyphs.extend(other.glyphs);
+        let invoices = all([page.scene()], &[]);
+        assert_are(&invoices, &layouts, seed);
+        assert!(invoices[0].extent.unwrap().start.rect.bottom() < invoices[1].extent.unwrap().start.rect.top());
+    }
+}
+
+#[test]
 fn another_document_on_the_sheet_lends_nothing() {
     let lines = [
         (30, 80, "共1笔行程，合计99.00元"),

@@ -47,7 +47,14 @@ fn is_rate(text: &str) -> bool {
 pub(super) fn untangle(mut word: Word) -> Vec<Word> {
     let text: Vec<char> = word.text().chars().collect();
     let spell = |range: std::ops::Range<usize>| text[range].iter().collect::<String>();
-    if text.len() > 64 || is_figure(&word) {
+    if text.len() > 64 {
+        return vec![word];
+    }
+    if let Some(joint) = joint_between_numbers(&word) {
+        let rest = word.split_off(joint);
+        return [vec![word], untangle(rest)].concat();
+    }
+    if is_figure(&word) {
         return vec![word];
     }
     let after_cents = (3..text.len()).filter(|&at| text[at - 3] == '.' && is_number(&spell(0..at)));
@@ -63,25 +70,38 @@ pub(super) fn untangle(mut word: Word) -> Vec<Word> {
     vec![word]
 }
 
+/// Two numbers that nearly touch show their joint as a gap between their points that is wider than the rest.
+fn joint_between_numbers(word: &Word) -> Option<usize> {
+    let mut points = (0..word.0.len()).filter(|&at| word.0[at].character == '.');
+    let (first, second) = (points.next()?, points.next()?);
+    let gap = |at: usize| word.0[at].left - word.0[at - 1].right;
+    let widest = (first + 2..second).max_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
+    let is_unlike = (first + 2..second).all(|at| at == widest || gap(at) < gap(widest) - 0.08 * word.size());
+    let is_numeric =
+        word.0[..second].iter().all(|letter| letter.character.is_ascii_digit() || ".,-".contains(letter.character));
+    (is_numeric && is_unlike && gap(widest) > 0.08 * word.size()).then_some(widest)
+}
+
 /// `line` has only words that [`is_figure`]. Without headings, a row needs a rate.
 pub(super) fn read(line: &[Word], headings: &[Heading]) -> Option<Figures> {
     let centre =
         |column| headings.iter().find(|heading| heading.column == Some(column)).map(|found| found.run.centre());
+    let is_nearer = |word: &Word, one: Column, other: Column| {
+        let distance = |column| centre(column).map_or(f32::MAX, |centre| (word.centre() - centre).abs());
+        distance(one) < distance(other)
+    };
     let is_rate_at = |&at: &usize| {
         let (before, text) = (line[at - 1].text(), line[at].text());
         let is_placed = centre(Amount).map_or(before.contains('.'), |amount| line[at].centre() > amount);
         // Stars may be the tax, after a rate that is a bare number.
-        is_rate(&text) && is_number(&before) && is_placed && (headings.is_empty() || !text.starts_with('*'))
+        let may_be_tax = text.starts_with('*') && !headings.is_empty() && !is_nearer(&line[at], Rate, Tax);
+        is_rate(&text) && is_number(&before) && is_placed && !may_be_tax
     };
     let start = match (1..line.len()).find(is_rate_at) {
         Some(rate) => rate - 1,
         None => first_under_amount(line, headings)?,
     };
     let words: Vec<_> = line[start..].iter().take(3).cloned().collect();
-    let is_nearer = |word: &Word, one: Column, other: Column| {
-        let distance = |column| centre(column).map_or(f32::MAX, |centre| (word.centre() - centre).abs());
-        distance(one) < distance(other)
-    };
     let is_tax = |word: &Word| {
         let text = word.text();
         (is_number(&text) || text.starts_with('*')) && !is_nearer(word, Rate, Tax) && !headings.is_empty()

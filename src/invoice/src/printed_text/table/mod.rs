@@ -8,7 +8,7 @@ mod rows;
 use fapiao_scene::Rect;
 use fapiao_text::Placed;
 
-use super::form::Form;
+use super::form::{Form, Run};
 use super::words::{Word, bounds, lines, words};
 use crate::Item;
 use crate::item::Column::{Amount, Name};
@@ -16,8 +16,8 @@ use figures::Figures;
 use headings::Heading;
 use rows::Rows;
 
-/// Labels under the items: those of sums, and the first headings of the tables that transport invoices add.
-const FEET: &str = "合计 小计 总计 价税合计 金额合计 本页小计 本页合计 出行人 运输工具种类";
+/// Labels under the items: those of sums, and headings of the tables that transport invoices add.
+const FEET: &str = "合计 小计 总计 价税合计 金额合计 本页小计 本页合计 有效身份证件号 运输工具牌号";
 /// Rows of a list that only add up others.
 const SUMMARIES: [&str; 6] = ["合计", "小计", "总计", "原价合计", "折扣额合计", "折扣合计"];
 
@@ -34,7 +34,12 @@ pub(super) struct Table {
 pub(super) fn read(form: &Form, letters: &[Placed]) -> Table {
     let Some(headings) = headings::find(form) else { return read_body(words(letters), &[]) };
     let (level, em) = (headings[0].run.middle, headings[0].run.size);
-    let feet = form.find(FEET).into_iter().filter(|foot| foot.middle > level + em && !form.goes_on(foot));
+    // An item's name may have such a word too.
+    let is_row = |foot: &Run| {
+        form.between(foot.middle - 0.3 * em, foot.middle + 0.3 * em).iter().any(|letter| letter.character == '%')
+    };
+    let feet =
+        form.find(FEET).into_iter().filter(|foot| foot.middle > level + em && !form.goes_on(foot) && !is_row(foot));
     let bottom = feet.map(|foot| foot.middle - 0.3 * em).fold(f32::MAX, f32::min);
     let serial = headings.iter().find(|heading| heading.run.text == "序号").map_or(f32::MIN, |found| found.run.right);
     let is_serial = |letter: &Placed| letter.character.is_ascii_digit() && letter.left < serial + 0.3 * em;
@@ -53,7 +58,7 @@ pub(super) fn read(form: &Form, letters: &[Placed]) -> Table {
         let is_inside = |letter: &&Placed| {
             (level + 0.45 * em..bottom + em).contains(&letter.middle) && (left..right).contains(&letter.left)
         };
-        let body = letters.iter().filter(is_inside).filter(|letter| letter.size < 1.6 * em && !is_serial(letter));
+        let body = letters.iter().filter(is_inside).filter(|letter| letter.size < 2.0 * em && !is_serial(letter));
         let half = &half[usize::from(half[0].run.text == "序号")..];
         let mut body = words(&body.copied().collect::<Vec<_>>());
         body.retain(|word| word.middle() < bottom);
@@ -76,7 +81,7 @@ fn read_body(mut words: Vec<Word>, headings: &[Heading]) -> Table {
     let candidates = words.iter().filter(|word| word.right() > figures_from && figures::is_figure(word));
     let mut ends: Vec<_> =
         lines(candidates.cloned().collect()).iter().filter_map(|line| figures::read(line, headings)).collect();
-    ends.retain(|end| amount.is_some() || !end.is_sum());
+    ends.retain(|end| amount.is_some() || end.has_rate() || !end.is_sum() && end.words.len() > 2);
     let Some(first) = ends.first() else { return Table::default() };
     let em = first.words[0].size();
     let amounts_from = ends.iter().map(|end| end.words[0].right()).fold(f32::MAX, f32::min);
