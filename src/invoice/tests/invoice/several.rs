@@ -66,7 +66,7 @@ fn invoices_on_one_sheet_read_as_they_do_alone() {
 fn long_invoices_and_second_copies_are_told_apart_in_a_merged_file() {
     for seed in 0..20 {
         let layout = |at: &u64| {
-            let mut layout = Layout::new(100 * seed + at, if at % 2 == 0 { 20 } else { 2 });
+            let mut layout = Layout::new(100 * seed + at, if at.is_multiple_of(2) { 20 } else { 2 });
             layout.is_listed = !layout.is_digital && *at == 2;
             layout
         };
