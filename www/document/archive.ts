@@ -3,11 +3,15 @@ import { ViewerError } from '../api/errors.js';
 import type { Attachment, Doc } from '../api/types.js';
 import { Handle } from '../engine/handle.js';
 
+interface Entry extends Attachment {
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
+}
+
 export interface Archive {
   /** Named by their paths, through any inner archives. Reading one that is damaged fails for that one alone. */
-  entries: Attachment[];
+  entries: Entry[];
   /** The entries that may be documents, the best to show first. */
-  candidates: Attachment[];
+  candidates: Entry[];
 }
 
 /** `handle` has opened a ZIP. The entries can be read until it is closed. */
@@ -21,7 +25,7 @@ export async function listArchive(handle: Handle): Promise<Archive> {
 }
 
 /** The first candidate that opens. The other entries come before its own attachments, and it closes `handle` too. */
-export async function openBestIn(handle: Handle, open: (bytes: Uint8Array) => Promise<Doc>): Promise<Doc> {
+export async function openBestIn(handle: Handle, open: (bytes: Uint8Array<ArrayBuffer>) => Promise<Doc>): Promise<Doc> {
   const { entries, candidates } = await listArchive(handle);
   let firstFault: ViewerError | undefined;
   for (const candidate of candidates) {
