@@ -20,6 +20,9 @@ export const ENTRIES = [
   { name: 'react', source: 'frameworks/react', kind: 'component' },
   { name: 'vue', source: 'frameworks/vue', kind: 'component' },
   { name: 'vue2', source: 'frameworks/vue2', kind: 'component' },
+  { name: 'batch/react', source: 'frameworks/batch-react', kind: 'component' },
+  { name: 'batch/vue', source: 'frameworks/batch-vue', kind: 'component' },
+  { name: 'batch/vue2', source: 'frameworks/batch-vue2', kind: 'component' },
 ];
 
 /** @param {...Entry['kind']} kinds @returns {Entry[]} */

@@ -1,18 +1,14 @@
 import type { PdfViewerElement } from '../element/api.js';
-import { SPECIMENS, type Wording } from './specimens.js';
+import { SPECIMENS } from './specimens.js';
+import { byId, dressPage, language, query, say, theme } from './surroundings.js';
 import { startPhone } from './wechat.js';
-import { WORDS } from './words.js';
 
-const byId = <E extends HTMLElement>(id: string): E => document.getElementById(id) as E;
-const [specimen, language, theme, system] = ['specimen', 'language', 'theme', 'system'].map(byId<HTMLSelectElement>);
+const [specimen, system] = ['specimen', 'system'].map(byId<HTMLSelectElement>);
 const picker = byId<HTMLInputElement>('file');
 const desktop = document.querySelector('pdf-viewer')!;
-const query = new URLSearchParams(location.search);
 
 let phone: Promise<PdfViewerElement> | undefined;
 let ownFile: File | undefined;
-
-const say = ([en, zh]: Wording): string => (language.value.startsWith('zh') ? zh : en);
 
 function listSpecimens(chosen: string): void {
   specimen.textContent = '';
@@ -33,14 +29,7 @@ function showIn(viewer: PdfViewerElement): void {
 }
 
 function update(chosen = specimen.value): void {
-  document.documentElement.lang = language.value.startsWith('zh') ? 'zh-CN' : 'en';
-  document.documentElement.dataset.theme = theme.value;
-  for (const element of document.querySelectorAll<HTMLElement>('[data-text], [data-label]')) {
-    const { text, label } = element.dataset;
-    if (text) element.textContent = say(WORDS[text]);
-    if (label) element.title = say(WORDS[label]);
-    if (label) element.setAttribute('aria-label', element.title);
-  }
+  dressPage();
   listSpecimens(chosen);
   history.replaceState(null, '', `?${new URLSearchParams({ file: specimen.value, lang: language.value })}`);
   showIn(desktop);
@@ -76,9 +65,6 @@ function acceptDrops(): void {
   });
 }
 
-language.value = query.get('lang') ?? '';
-language.value ||= navigator.language.startsWith('zh') ? 'zh-CN' : 'en';
-theme.value = matchMedia('(prefers-color-scheme: dark)').matches ? 'dark' : 'light';
 for (const select of [specimen, language, theme]) select.onchange = () => update();
 picker.onchange = () => {
   openOwn(picker.files?.[0]);

@@ -1,0 +1,231 @@
+// <invoice-list>, driven as a person would.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { test } from 'node:test';
+import { specimens } from '../support/specimens.js';
+import { button, DESKTOP, PHONE, serve, useBrowser } from '../viewer/harness.js';
+import { pdfiumPages } from './pdfium.js';
+
+const [PDF, OFD, VAT] = ['digital-stamp.pdf', 'ofd-digital.ofd', 'vat-unembedded.pdf'].map((name) =>
+  specimens().find(({ file }) => file === name),
+);
+const LOGIN_PAGE = '/tests/specimens/as-delivered/login-page.pdf';
+const PILE = [PDF.url, OFD.url, LOGIN_PAGE, VAT.url, { name: 'again.pdf', source: PDF.url }];
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+const IMPORTS = { vue: '/node_modules/vue/dist/vue.runtime.esm-browser.js', 'fapiao-viewer/batch': '/pkg/batch.js' };
+
+const kit = useBrowser({
+  '/slow.pdf': () => undefined,
+  '/vue': serve(Buffer.from(`<script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>`), 'text/html'),
+});
+
+const sumOf = (...some) =>
+  (some.reduce((cents, { invoice }) => cents + Math.round(invoice.total * 100), 0) / 100).toLocaleString('en', {
+    minimumFractionDigits: 2,
+  });
+const rows = (page) => page.locator('[part=row]');
+const showsTotal = (page, ...some) => page.locator('[part=total]', { hasText: `¥${sumOf(...some)}` }).waitFor();
+const showsInViewer = (page, text) => page.locator('pdf-viewer .text', { hasText: text }).first().waitFor();
+
+async function openList(properties = {}, device = DESKTOP) {
+  const page = await kit.blank(device, { load: false });
+  await page.evaluate(async (given) => {
+    // Set before the element is defined, as a framework may.
+    const list = (window.list = Object.assign(document.createElement('invoice-list'), given));
+    list.style.height = '100vh';
+    document.body.append(list);
+    const loaded = given.files && window.next(list, 'load');
+    await import('/pkg/batch.js');
+    await loaded;
+  }, properties);
+  return page;
+}
+
+test('chosen and dropped files are listed, totalled and shown', async () => {
+  const page = await openList();
+  const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose files').click()]);
+  await chooser.setFiles([PDF, OFD].map(({ file, bytes }) => ({ name: file, mimeType: '', buffer: bytes })));
+  await showsTotal(page, PDF, OFD);
+  await showsInViewer(page, PDF.invoice.number);
+
+  const dataTransfer = await page.evaluateHandle(async (url) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([await (await fetch(url)).blob()], '<img src=x>.pdf'));
+    return transfer;
+  }, VAT.url);
+  await rows(page).first().dispatchEvent('dragover', { dataTransfer });
+  await page.getByText('Drop to add').dispatchEvent('drop', { dataTransfer });
+  await showsTotal(page, PDF, OFD, VAT);
+  const text = await rows(page).nth(2).innerText();
+  for (const fact of [VAT.invoice.seller, VAT.invoice.date, '<img src=x>.pdf']) assert.ok(text.includes(fact), fact);
+
+  await rows(page).nth(1).click();
+  await showsInViewer(page, OFD.invoice.number);
+  await button(page, 'Clear').click();
+  await button(page, 'Choose files').waitFor();
+  assert.equal(await page.evaluate(() => window.list.batch), null);
+});
+
+test('duplicates and problems are marked, and unticking recounts', async () => {
+  const page = await openList({ files: PILE });
+  await showsTotal(page, PDF, OFD, VAT);
+  assert.match(await rows(page).nth(2).innerText(), /Unreadable.*A? ?web page/is);
+  assert.match(await rows(page).nth(4).innerText(), /Duplicate/);
+  assert.match(await page.locator('.tally').innerText(), /Invoices: 3\s*Duplicates: 1\s*To check: 1/);
+
+  await rows(page).nth(1).getByRole('checkbox').uncheck();
+  await showsTotal(page, PDF, VAT);
+  // Its twin now counts in its place.
+  await rows(page).nth(0).getByRole('checkbox').uncheck();
+  await rows(page).nth(4).getByText('Duplicate').waitFor({ state: 'detached' });
+  await showsTotal(page, PDF, VAT);
+  await page.getByRole('checkbox', { name: 'Include all' }).click();
+  await showsTotal(page, PDF, OFD, VAT);
+  await page.getByRole('checkbox', { name: 'Include all' }).click();
+  await showsTotal(page);
+  await page.evaluate(() => window.list.print());
+  assert.match(await page.getByRole('alert').innerText(), /Tick at least one/);
+});
+
+test('a heading sorts up, down and back, with unreadable files last', async () => {
+  const page = await openList({ files: PILE.slice(0, 4) });
+  const totals = () => rows(page).locator('.total').allTextContents();
+  const given = await totals();
+  const rising = [PDF, OFD, VAT].sort((one, other) => one.invoice.total - other.invoice.total).map((one) => sumOf(one));
+  for (const expected of [[...rising, ''], [...rising.reverse(), ''], given]) {
+    await button(page, 'Total').click();
+    assert.deepEqual(await totals(), expected);
+  }
+});
+
+test('the keyboard moves, ticks and opens, and the rows are one stop for Tab', async () => {
+  const page = await openList({ files: PILE });
+  await button(page, 'Total').focus();
+  for (const key of ['Tab', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  await showsTotal(page, PDF, VAT);
+  await showsInViewer(page, OFD.invoice.number);
+  await page.keyboard.press('End');
+  assert.equal(await rows(page).last().getAttribute('aria-selected'), 'true');
+  for (const key of ['Home', 'Tab']) await page.keyboard.press(key);
+  assert.equal(await page.evaluate(() => window.list.shadowRoot.activeElement.textContent), 'PDF');
+});
+
+test('the buttons save the ticked invoices, laid out as the options say', async () => {
+  const page = await openList({ files: PILE });
+  await rows(page).nth(1).getByRole('checkbox').uncheck();
+  await button(page, 'Sheet layout').click();
+  await page.getByLabel('Per sheet').selectOption('1');
+  const save = async (name) => {
+    const [download] = await Promise.all([page.waitForEvent('download'), button(page, name).click()]);
+    return [download.suggestedFilename().replace(/\d{4}-\d\d-\d\d/, 'DAY'), readFileSync(await download.path())];
+  };
+  const [[pdfName, pdf], [ledgerName, ledger], [zipName, zip]] = [
+    await save('PDF'),
+    await save('Ledger'),
+    await save('ZIP'),
+  ];
+  assert.deepEqual(
+    [pdfName, ledgerName, zipName],
+    ['Invoices-A4_DAY.pdf', 'Invoice-ledger_DAY.xlsx', 'Invoices_DAY.zip'],
+  );
+  const pages = await pdfiumPages(pdf);
+  assert.deepEqual(
+    pages.map(({ text }) => [PDF, OFD, VAT].findIndex(({ invoice }) => text.includes(invoice.number))),
+    [0, 2],
+  );
+  assert.ok(
+    ledger.includes('xl/workbook.xml') && zip.includes(VAT.invoice.seller) && !zip.includes(OFD.invoice.seller),
+  );
+
+  const hooked = await page.evaluate(async () => {
+    let saved;
+    window.list.save = (file) => void (saved = file);
+    await window.list.download('csv');
+    window.list.addEventListener('download', (event) => event.preventDefault());
+    return [await saved.blob.text(), saved.filename.slice(-4), await window.list.download('zip')];
+  });
+  assert.ok(hooked[0].includes(PDF.invoice.number));
+  assert.deepEqual(hooked.slice(1), ['.csv', null]);
+});
+
+test('Print prints the A4 sheets', async () => {
+  const page = await openList({ files: PILE });
+  await page.evaluate(() => void (window.print = () => (window.printed = true)));
+  await page.locator('.foot').getByRole('button', { name: 'Print' }).click();
+  await page.waitForFunction(() => window.printed);
+  const pages = await pdfiumPages(await page.pdf({ preferCSSPageSize: true }), 3);
+  assert.deepEqual(
+    pages.map(({ size }) => Math.round(size[1] / 10)),
+    [84, 84],
+  );
+  assert.equal(pages[0].picture.scan([0, 421, 160, 600]), OFD.qr.payload);
+});
+
+test('reading shows its progress and can be cancelled, and new files replace those on their way', async () => {
+  const page = await openList();
+  await page.evaluate((files) => void (window.list.files = files), [PDF.url, '/slow.pdf']);
+  await page.getByText('1 / 2').waitFor();
+  await button(page, 'Cancel').click();
+  await page.getByRole('progressbar').waitFor({ state: 'hidden' });
+  await page.evaluate((url) => {
+    window.list.files = ['/slow.pdf'];
+    window.list.files = [url];
+  }, OFD.url);
+  await showsTotal(page, OFD);
+  assert.equal(await rows(page).count(), 1);
+});
+
+test('on a phone a tap opens the invoice, Back returns, and nothing overflows', async () => {
+  const page = await openList({ files: PILE, lang: 'zh-CN' }, { ...PHONE, viewport: { width: 320, height: 600 } });
+  for (const part of await page.locator('.foot button, .rows .total, [part=total]').all()) {
+    const { x, width } = await part.boundingBox();
+    assert.ok(x >= 0 && x + width <= 320);
+  }
+  await rows(page).nth(1).tap();
+  await showsInViewer(page, OFD.invoice.number);
+  assert.equal(await rows(page).first().isVisible(), false);
+  await button(page, '返回列表').tap();
+  await rows(page).first().getByRole('checkbox').tap();
+  await page.locator('.tally', { hasNotText: '重复' }).waitFor();
+});
+
+test('it follows the language and the theme, and axe finds no fault in either', async () => {
+  const page = await openList({ files: PILE, strings: { sum: 'Claim' } });
+  await page.getByText('Claim').waitFor();
+  await page.evaluate(AXE);
+  await button(page, 'Sheet layout').click();
+  for (const [lang, theme, duplicate] of [
+    ['ja', 'dark', '重複'],
+    ['zh-CN', 'light', '重复'],
+  ]) {
+    await page.evaluate((given) => void Object.assign(window.list, given), { lang, theme });
+    await rows(page).getByText(duplicate).waitFor();
+    assert.equal(await page.locator('.frame.dark').count(), theme === 'dark' ? 2 : 0);
+    await page.waitForFunction(() => window.list.shadowRoot.getAnimations().length === 0);
+    const { violations } = await page.evaluate(() => window.axe.run(window.list));
+    assert.deepEqual(
+      violations.map(({ id, nodes }) => [id, nodes[0].html]),
+      [],
+    );
+  }
+});
+
+test('the Vue component passes its props and events, and reads an unchanged list once', async () => {
+  const page = await kit.blank(DESKTOP, { path: '/vue', load: false });
+  await page.evaluate(async (url) => {
+    const [{ createApp, h, reactive }, { InvoiceList }] = await Promise.all([
+      import('vue'),
+      import('/pkg/batch-vue.js'),
+    ]);
+    const state = (window.state = reactive({ files: [url], loads: 0 }));
+    const render = () =>
+      h(InvoiceList, { files: [...state.files], cutLines: true, title: state.loads, onLoad: () => state.loads++ });
+    createApp({ render }).mount(document.body);
+  }, PDF.url);
+  await showsTotal(page, PDF);
+  await page.evaluate((url) => window.state.files.push(url), OFD.url);
+  await showsTotal(page, PDF, OFD);
+  await page.locator('invoice-list[cut-lines][title="2"]').waitFor();
+});
