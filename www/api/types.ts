@@ -29,8 +29,15 @@ export interface OpenOptions extends LoadOptions {
   /** Deliveries to open too. Without it they are refused with `not-a-document`. */
   accept?: readonly Delivery[];
   password?: string;
+  /** Lets a large PDF be read by Range requests, page by page. The document then needs the network while it is open. */
+  ranges?: boolean;
   /** Called for each entry as it joins `Doc.warnings`. */
   onWarning?: (warning: Warning) => void;
+}
+
+export interface FetchAllOptions {
+  signal?: AbortSignal;
+  onProgress?: (progress: Progress) => void;
 }
 
 export interface Settings {
@@ -264,5 +271,7 @@ export interface Doc {
   invoices(options?: InvoicesOptions): Promise<Invoice[]>;
   /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */
   signatures(options?: SignatureOptions): Promise<Signature[]>;
+  /** Only on a document that is read by ranges: fetches the rest, after which it needs no network. */
+  fetchAll?(options?: FetchAllOptions): Promise<void>;
   close(): Promise<void>;
 }

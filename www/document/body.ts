@@ -18,9 +18,11 @@ export function readerOf({ body }: Response): ReadableStreamDefaultReader<Uint8A
   return body ? (Object.getPrototypeOf(body).getReader ?? body.getReader).call(body) : undefined;
 }
 
+/** `chunks` are those that have been read already. */
 export async function readBody(
   response: Response,
   { signal, onProgress }: LoadOptions,
+  chunks: Uint8Array[] = [],
 ): Promise<Uint8Array<ArrayBuffer>> {
   const reader = readerOf(response);
   if (!reader) return new Uint8Array(await response.arrayBuffer());
@@ -28,8 +30,7 @@ export async function readBody(
   signal?.addEventListener('abort', stop);
   const stated = Number(response.headers.get('content-length'));
   const total = response.headers.get('content-encoding') ? 0 : stated;
-  const chunks: Uint8Array[] = [];
-  let loaded = 0;
+  let loaded = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
   try {
     checkSize(stated);
     for (let next = await reader.read(); !next.done; next = await reader.read()) {

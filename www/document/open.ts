@@ -2,25 +2,51 @@ import { withEngine } from '../engine/engine.js';
 import { Handle, type AfterId } from '../engine/handle.js';
 import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
 import { abortError, ViewerError } from '../api/errors.js';
+import { MAX_FILE_BYTES, readBody } from './body.js';
 import { canvasToBlob, paintCanvas, planPicture } from './picture.js';
 import { isNode } from '../assets/platform.js';
 import { withServerMessage } from './refusal.js';
 import { preload } from './settings.js';
-import { loadSource, type LoadedFile } from './source.js';
+import { loadSource, type LoadedFile, type ReadOptions } from './source.js';
 import type * as api from '../api/types.js';
+
+/** Up to here one request is quicker than the several that ranges take. */
+const SMALL_FILE_BYTES = 4 * 1024 * 1024;
 
 /** Opens a PDF or OFD file, or what `accept` names. Close it when done, to free its memory. */
 export async function openDocument(source: api.Source, options: api.OpenOptions = {}): Promise<api.Doc> {
   // The engine downloads beside the file. If it fails, opening tries again and reports it.
   preload().catch(() => undefined);
-  return openLoaded(await loadSource(source, options), options);
+  return openLoaded(await loadDocument(source, options), options);
 }
 
-export async function openLoaded(file: Pick<LoadedFile, 'bytes'>, options: api.OpenOptions = {}): Promise<api.Doc> {
+/** Reads a source, or with `ranges` only the start and the end of a large one. */
+export function loadDocument(source: api.Source, options: api.OpenOptions): Promise<LoadedFile> {
+  const readStart: ReadOptions['readStart'] = (response, request) =>
+    options.ranges && suitsRanges(response)
+      ? import('./ranges/index.js').then(
+          (ranges) => ranges.readStart(response, request, options),
+          async () => ({ bytes: await readBody(response, options) }),
+        )
+      : undefined;
+  return loadSource(source, { ...options, readStart });
+}
+
+function suitsRanges({ status, headers }: Response): boolean {
+  const length = Number(headers.get('content-length'));
+  const isPlain = status === 200 && !headers.get('content-encoding');
+  return isPlain && headers.get('accept-ranges') === 'bytes' && length > SMALL_FILE_BYTES && length <= MAX_FILE_BYTES;
+}
+
+export async function openLoaded(
+  file: { bytes: Uint8Array } & Pick<LoadedFile, 'partial'>,
+  options: api.OpenOptions = {},
+): Promise<api.Doc> {
   const warnings: api.Warning[] = [];
   const seen = new Set<string>();
   const accept = String(options.accept ?? '').replace(/,/g, ' ');
-  const handle = new Handle([file.bytes, String(options.password ?? ''), accept], (found) => {
+  const password = String(options.password ?? '');
+  const report = (found: api.Warning[]): void => {
     for (const warning of found) {
       const key = `${warning.page} ${warning.message}`;
       if (seen.has(key)) continue;
@@ -28,10 +54,15 @@ export async function openLoaded(file: Pick<LoadedFile, 'bytes'>, options: api.O
       warnings.push(warning);
       options.onWarning?.(warning);
     }
-  });
+  };
+  const handle = file.partial?.createHandle(password, report) ?? new Handle([file.bytes, password, accept], report);
   try {
     const opened = await unlessAborted(handle.open(), options.signal);
-    if (opened.format !== 'zip') return createDoc(handle, opened, warnings);
+    if (opened.format !== 'zip') {
+      const doc = createDoc(handle, opened, warnings);
+      file.partial?.adapt(doc, handle);
+      return doc;
+    }
     const { openBestIn } = await import('./archive.js');
     return await openBestIn(handle, (bytes) => openLoaded({ bytes }, { ...options, accept: ['xml', 'image'] }));
   } catch (error) {

@@ -4,6 +4,7 @@ import { isNode } from '../assets/platform.js';
 import { request as fetchOrRead } from '../assets/request.js';
 import { checkSize, readBody } from './body.js';
 import { headerPairs } from './headers.js';
+import type { PartialFile } from './ranges/partial-file.js';
 import { withServerMessage } from './refusal.js';
 
 export { MAX_FILE_BYTES } from './body.js';
@@ -28,10 +29,17 @@ export interface LoadedFile {
   contentDisposition?: string;
   /** The name of a `File`. */
   name?: string;
+  /** Present if the file is read by ranges. */
+  partial?: PartialFile;
+}
+
+export interface ReadOptions extends LoadOptions {
+  /** May take over the reading of a response, and stop before its end. */
+  readStart?(response: Response, request: Request): Promise<LoadedFile> | undefined;
 }
 
 /** Reads any source to its end. */
-export async function loadSource(source: Source, options: LoadOptions = {}): Promise<LoadedFile> {
+export async function loadSource(source: Source, options: ReadOptions = {}): Promise<LoadedFile> {
   const { signal } = options;
   try {
     if (signal?.aborted) throw abortError();
@@ -39,7 +47,7 @@ export async function loadSource(source: Source, options: LoadOptions = {}): Pro
     if (signal?.aborted) throw abortError();
     if (file.bytes.length === 0)
       throw new ViewerError('empty', 'The file is empty. Check that the server sends its content.');
-    options.onProgress?.({ loaded: file.bytes.length, total: file.bytes.length });
+    if (!file.partial) options.onProgress?.({ loaded: file.bytes.length, total: file.bytes.length });
     return file;
   } catch (error) {
     throw signal?.aborted ? abortError() : error;
@@ -63,7 +71,7 @@ function rareSources(): Promise<typeof import('./rare-sources.js')> {
   });
 }
 
-async function read(source: Source, options: LoadOptions): Promise<LoadedFile> {
+async function read(source: Source, options: ReadOptions): Promise<LoadedFile> {
   // Not fetched, since a page's connect-src policy seldom allows it.
   if (typeof source === 'string' && /^data:[^,]*;base64,[^%]*$/.test(source)) return { bytes: decodeBase64(source) };
   if (isAddress(source)) return request(source, options);
@@ -104,7 +112,7 @@ function decodeBase64(text: string): Uint8Array<ArrayBuffer> {
   return bytes;
 }
 
-async function request(source: string | URL | Request, options: LoadOptions): Promise<LoadedFile> {
+async function request(source: string | URL | Request, options: ReadOptions): Promise<LoadedFile> {
   if (isNode && !/^\s*(https?|data|blob):/i.test((source as Request).url ?? source)) {
     const message = 'In Node an address must start with http: or https:. For a file path, pass `await readFile(path)`.';
     throw new ViewerError('network', message);
@@ -118,7 +126,7 @@ async function request(source: string | URL | Request, options: LoadOptions): Pr
   const response = await fetchOrRead(prepared).catch((cause) => {
     throw cause.name === 'AbortError' ? abortError() : networkError(cause, prepared.url);
   });
-  return readResponse(response, prepared.url, options);
+  return readResponse(response, prepared.url, options, options.readStart?.(response, prepared));
 }
 
 function prepare(source: string | URL | Request, { httpHeaders, withCredentials, signal }: LoadOptions): Request {
@@ -141,7 +149,12 @@ function networkError(cause: unknown, url: string): ViewerError {
   return new ViewerError('network', `The file could not be fetched (${messageOf(cause)}). ${advice}`);
 }
 
-async function readResponse(response: Response, url: string, options: LoadOptions): Promise<LoadedFile> {
+async function readResponse(
+  response: Response,
+  url: string,
+  options: LoadOptions,
+  reading?: Promise<LoadedFile>,
+): Promise<LoadedFile> {
   const { status, headers } = response;
   if (!response.ok) {
     const advice = status === 401 || status === 403 ? 'Sign in again, or pass credentials.' : 'Check the address.';
@@ -152,12 +165,12 @@ async function readResponse(response: Response, url: string, options: LoadOption
     const message = 'This Response has been read already. Pass a clone of it, or what was read.';
     throw new ViewerError('not-a-document', message, { received: 'unknown' });
   }
-  const bytes = await readBody(response, options).catch((cause) => {
+  const body = await (reading ?? readBody(response, options).then((bytes) => ({ bytes }))).catch((cause) => {
     throw cause instanceof ViewerError ? cause : networkError(cause, url);
   });
-  if (status === 206) (await rareSources()).checkWhole(response, bytes);
+  if (status === 206) (await rareSources()).checkWhole(response, body.bytes);
   return {
-    bytes,
+    ...body,
     url: url || undefined,
     finalUrl: response.redirected ? response.url : undefined,
     contentDisposition: headers.get('content-disposition') ?? undefined,

@@ -45,6 +45,7 @@ export interface ViewerAttributes {
   publicUrl: NonNullable<DownloadOptions['publicUrl']>;
   miniProgramPage: string;
   withCredentials: boolean;
+  wholeFile: boolean;
   assetsBase: string;
   accept: string;
   watermark: string;
@@ -64,6 +65,7 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   publicUrl: '',
   miniProgramPage: '',
   withCredentials: false,
+  wholeFile: false,
   assetsBase: '',
   accept: '',
   watermark: '',
@@ -187,6 +189,7 @@ export const DESCRIPTIONS = {
     publicUrl: 'A link to the file that works in another browser, with no cookie or header.',
     miniProgramPage: 'The native page of a WeChat mini-program that saves the file.',
     withCredentials: 'Send cookies to another origin too.',
+    wholeFile: 'Fetch even a large file whole before showing it, with no Range request.',
     assetsBase: 'The folder that holds `pkg/`, `fonts/` and `cmaps/`, for all viewers.',
     accept: 'Other deliveries to show: any of `xml`, `image` and `zip`.',
     watermark: 'A text to repeat across each page: on screen, in print and in copies.',

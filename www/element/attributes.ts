@@ -22,6 +22,7 @@ const PARSERS: { [Name in keyof ViewerAttributes]?: (text: string) => ViewerAttr
   loading: (text) => (text === 'lazy' ? text : 'eager'),
   // Frameworks write a false value out as text.
   withCredentials: (text) => text !== 'false',
+  wholeFile: (text) => text !== 'false',
 };
 
 /** An attribute's value, or its default if it is absent or makes no sense. */

@@ -15,11 +15,13 @@ import { placeFacts } from './panels/facts-place.js';
 import { addPanels } from './panels/index.js';
 import { followInvoices, followSignatures, learnContents } from './state/contents.js';
 import { answerSearch } from './state/search.js';
+import { onceWhole } from './state/whole-file.js';
 import css from './styles/reading.css?text';
 import { followDestinations } from './view/destinations.js';
 import { addLinks } from './view/links.js';
 import { markHighlights, markMatches } from './view/marks.js';
 import type { PageView } from './view/page.js';
+import { followPageSizes } from './view/page-sizes.js';
 import { followMagnification } from './view/projection.js';
 import { addText } from './view/text.js';
 import { keepUp } from './view/upkeep.js';
@@ -69,7 +71,10 @@ export function startReading(context: Context, viewport: Viewport): void {
   store.during('menu', (menu, open) => showMenu(context, menu, open), scope);
 
   void learnContents(store, viewport.doc);
-  void followInvoices(store, viewport.doc, scope);
-  followSignatures(store, viewport.doc, scope);
+  followPageSizes(store, viewport);
+  onceWhole(store, scope, () => {
+    void followInvoices(store, viewport.doc, scope);
+    followSignatures(store, viewport.doc, scope);
+  });
   import('./controls/save.js').then(({ prepareSaving }) => prepareSaving(store, scope)).catch(() => undefined);
 }

@@ -1,8 +1,7 @@
 // Puts one viewer together: its store, the parts that the first page needs, and the way to those that load later.
 import type { Match } from '../api/types.js';
-import { openLoaded } from '../document/open.js';
+import { loadDocument, openLoaded } from '../document/open.js';
 import { preload } from '../document/settings.js';
-import { loadSource } from '../document/source.js';
 import type { Context } from './context.js';
 import { createToolbar } from './controls/toolbar.js';
 import { showWarnings } from './controls/warnings.js';
@@ -32,7 +31,7 @@ const files: Files = {
   load(source, options) {
     // The engine downloads beside the file. If it fails, opening tries again and reports it.
     preload().catch(() => undefined);
-    return loadSource(source, options);
+    return loadDocument(source, options);
   },
   open: openLoaded,
 };

@@ -1,6 +1,6 @@
 import { ViewerError } from '../api/errors.js';
 import type { Warning } from '../api/types.js';
-import type { Answer, ArgumentsOf, CallName, ValueOf } from './protocol.js';
+import type { Answer, ArgumentsOf, CallName, CallOf, ValueOf } from './protocol.js';
 import { withEngine, type Engine } from './engine.js';
 import { fetchLikelyParts } from './likely-parts.js';
 
@@ -18,7 +18,7 @@ let lastId = 0;
 
 /** A file's place in the engine. It keeps the bytes, so that it can open them again in an engine that replaces a crashed one. */
 export class Handle {
-  private readonly id = ++lastId;
+  protected readonly id = ++lastId;
   private engine?: Engine;
   private opening?: Promise<Answer<ValueOf<'open'>>>;
 
@@ -53,7 +53,7 @@ export class Handle {
     const answer = await withEngine(async (engine) => {
       await this.openIn(engine);
       if (retry) engine.retryFailedAssets();
-      return engine.call({ name, args, spare }, signal);
+      return this.send(engine, { name, args, spare }, signal);
     });
     this.report(answer.warnings ?? []);
     return answer;
@@ -68,13 +68,25 @@ export class Handle {
     engine.countDocument(-1);
   }
 
+  protected sendOpen(engine: Engine): Promise<Answer<ValueOf<'open'>>> {
+    return engine.call({ name: 'open', args: [this.id, ...this.inputs!] });
+  }
+
+  protected send<Name extends CallName>(
+    engine: Engine,
+    call: CallOf<Name>,
+    signal?: AbortSignal,
+  ): Promise<Answer<ValueOf<Name>>> {
+    return engine.call(call, signal);
+  }
+
   private openIn(engine: Engine): Promise<Answer<ValueOf<'open'>>> {
     if (!this.inputs) throw new ViewerError('aborted', 'The document is closed. Open it again to use it.');
     if (this.engine !== engine) {
       this.engine = engine;
       engine.countDocument(1);
       engine.retryFailedAssets();
-      this.opening = engine.call({ name: 'open', args: [this.id, ...this.inputs] });
+      this.opening = this.sendOpen(engine);
     }
     return this.opening!;
   }

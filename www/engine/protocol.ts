@@ -33,6 +33,8 @@ export interface LedgerSheet {
  */
 export interface Exports {
   open(id: number, file: Uint8Array, password: string, accept?: string): Summary | ArchiveSummary;
+  open_partial(id: number, length: number, password: string): Summary;
+  add_piece(id: number, start: number, bytes: Uint8Array): null;
   close(id: number): null;
   page_size(id: number, page: number): api.Size;
   page_sizes(id: number): api.Size[];
@@ -169,6 +171,8 @@ export interface Answer<T = unknown> {
   value: T;
   warnings?: api.Warning[];
   needs?: string[];
+  /** The ranges that it needs of a file that it holds in part. */
+  lacking?: [start: number, end: number][];
   error?: ErrorDetails & { code: ErrorCode; message: string };
   bytes: Uint8Array<ArrayBuffer>;
   /** The size of the wasm memory. */

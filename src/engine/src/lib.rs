@@ -27,6 +27,7 @@ mod failure;
 mod formats;
 mod links;
 mod pages;
+mod partial;
 mod reader;
 mod signatures;
 mod text;
@@ -70,6 +71,7 @@ pub struct Engine {
     painter: Painter,
     documents: Vec<(DocumentId, Box<dyn scene::Document>)>,
     archives: Vec<(DocumentId, Archive)>,
+    partial_files: Vec<partial::PartialFile>,
     pages: PageCache,
     readings: Vec<facts::Reading>,
     warnings: Vec<PageWarning>,
@@ -105,6 +107,7 @@ impl Engine {
     pub fn close(&mut self, id: DocumentId) {
         self.documents.retain(|(known, _)| *known != id);
         self.pages.forget(|page| page.document == id);
+        self.partial_files.retain(|file| file.id != id);
         self.archives.retain(|(known, _)| *known != id);
         self.readings.retain(|reading| reading.document != id);
     }
@@ -116,6 +119,9 @@ impl Engine {
 
     /// An open document.
     pub fn document(&mut self, id: DocumentId) -> Result<&mut dyn scene::Document, Failure> {
+        if !self.partial_files.is_empty() {
+            self.refresh_partial(id)?;
+        }
         let (_, document) = self.documents.iter_mut().find(|(known, _)| *known == id).ok_or(Failure::Closed)?;
         Ok(document.as_mut())
     }
@@ -232,6 +238,7 @@ impl Engine {
             return Ok(Some(page));
         }
         let Some(scene) = self.document(id)?.print_scene(index) else { return Ok(None) };
+        self.check_pieces()?;
         self.check_needs()?;
         let mut page = Page::new(id, index, scene?);
         page.for_print = true;
@@ -259,6 +266,7 @@ impl Engine {
             return Err(Failure::NoSuchPage);
         }
         let scene = document.scene(index);
+        self.check_pieces()?;
         // A scene made without one of its CMaps is wrong, but can already tell which glyphs to fetch beside it.
         let mut needs = self.library.take_needs();
         if !needs.is_empty() {

@@ -14,7 +14,7 @@ use crate::attachments::{self, Embedded};
 use crate::cache::Cache;
 use crate::content::{Context, Interpreter};
 use crate::fault::Fault;
-use crate::file::File;
+use crate::file::{File, Pieces};
 use crate::navigation::Navigator;
 use crate::optional::Purpose;
 use crate::page::{DEFAULT_BOX, Page};
@@ -35,8 +35,8 @@ pub(crate) struct PdfDocument {
 }
 
 impl PdfDocument {
-    pub(crate) fn open(bytes: Vec<u8>, password: &str, library: Rc<Library>) -> Result<Self, Error> {
-        let file = File::open(bytes, password)?;
+    pub(crate) fn open(pieces: Pieces, password: &str, library: Rc<Library>) -> Result<Self, Error> {
+        let file = File::open(pieces, password)?;
         let catalog = file.trailer().dict("Root").filter(|catalog| catalog.has("Pages"));
         let catalog = catalog.or_else(|| search_catalog(&file)).unwrap_or_default();
         let mut pages = Pages::read(catalog.raw(b"Pages"));

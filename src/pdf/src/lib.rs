@@ -37,7 +37,14 @@ use std::rc::Rc;
 use fapiao_fonts::Library;
 use fapiao_scene::{Document, Error};
 
+pub use file::Pieces;
+
 /// Opens a PDF. An empty `password` stands for none.
 pub fn open(bytes: Vec<u8>, password: &str, library: Rc<Library>) -> Result<Box<dyn Document>, Error> {
-    Ok(Box::new(document::PdfDocument::open(bytes, password, library)?))
+    open_pieces(Pieces::whole(bytes), password, library)
+}
+
+/// Opens a PDF of which only pieces may be here. This and each call count only if nothing is lacking afterwards.
+pub fn open_pieces(pieces: Pieces, password: &str, library: Rc<Library>) -> Result<Box<dyn Document>, Error> {
+    Ok(Box::new(document::PdfDocument::open(pieces, password, library)?))
 }

@@ -9,6 +9,7 @@ mod host;
 pub mod invoices;
 mod json;
 pub mod ledger;
+pub mod partial;
 mod session;
 mod shapes;
 pub mod signatures;
@@ -36,12 +37,7 @@ pub extern "C" fn open(id: DocumentId) {
             Object::new(json).field("format", format.as_str()).end();
             return Ok(());
         }
-        let document = session.engine.document(id)?;
-        Object::new(json)
-            .field("format", format.as_str())
-            .field("pages", &document.page_count())
-            .field("firstSize", &document.page_size(0))
-            .end();
+        shapes::write_summary(json, format, session.engine.document(id)?);
         Ok(())
     });
 }

@@ -120,7 +120,9 @@ impl Session {
         let (mut value, mut answer) = (Json::default(), Json::default());
         let outcome = call(self, &mut value);
         let warnings = self.engine.take_warnings();
+        let lacking = self.engine.take_lacking();
         match outcome {
+            _ if !lacking.is_empty() => Object::new(&mut answer).field("lacking", &lacking).end(),
             Ok(()) => Object::new(&mut answer).field("value", &value).field("warnings", &warnings).end(),
             Err(Failure::Needs(needs)) => Object::new(&mut answer).field("needs", &needs).end(),
             Err(failure) => Object::new(&mut answer).field("error", &failure).end(),

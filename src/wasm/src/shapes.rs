@@ -1,9 +1,17 @@
-//! The engine's values in the shapes that `www/types.ts` declares.
+//! The engine's values in the shapes that `www/api/types.ts` declares.
 
-use fapiao_engine::scene::{Attachment, Bookmark, Link, LinkTarget, PageSize, Rect};
-use fapiao_engine::{Failure, FontUse, PageWarning, Received, Span};
+use fapiao_engine::scene::{Attachment, Bookmark, Document, Link, LinkTarget, PageSize, Rect};
+use fapiao_engine::{Failure, FontUse, Format, PageWarning, Received, Span};
 
 use crate::json::{Json, Object, ToJson};
+
+pub fn write_summary(json: &mut Json, format: Format, document: &dyn Document) {
+    Object::new(json)
+        .field("format", format.as_str())
+        .field("pages", &document.page_count())
+        .field("firstSize", &document.page_size(0))
+        .end();
+}
 
 impl ToJson for PageSize {
     fn to_json(&self, json: &mut Json) {

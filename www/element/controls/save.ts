@@ -9,6 +9,7 @@ import type { Context } from '../context.js';
 import { Scope } from '../scope.js';
 import type { Attempt, ViewerStore } from '../state/model.js';
 import { hasPdfCopy } from '../state/navigation.js';
+import { fetchWhole } from '../state/whole-file.js';
 
 const PICTURE_WIDTH = 1600;
 /** A tap is good for about five seconds in WebKit, and the name must not use them up. */
@@ -122,6 +123,15 @@ export async function saveDocument(
   const isCopy = as && (!doc || watermark || hasPdfCopy(store.state));
   const filename = options.filename || entry?.name || settings.filename || undefined;
   if (!store.emit('download', { filename, ...(entry && { attachment: entry.name }), ...(as && { as }) }, true))
+    return null;
+  if (
+    file?.partial &&
+    !entry &&
+    !(await fetchWhole(store).then(
+      () => true,
+      (error) => giveUp(store, error),
+    ))
+  )
     return null;
   const common: DownloadOptions = {
     defaultName: filename ? undefined : nameOf(await firstInvoice(store)),

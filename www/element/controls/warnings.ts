@@ -4,7 +4,7 @@ import { attach, h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
-import { isPassing } from '../state/loader.js';
+import { isDeliveryFault, isPassing } from '../state/loader.js';
 import type { State } from '../state/model.js';
 
 const LOSSES: Partial<Record<Warning['code'], Word>> = {
@@ -27,7 +27,8 @@ export function showWarnings({ store, language, strips }: Context, scope: Scope)
 
   function draw({ warnings, failures }: State): void {
     retry.hidden =
-      !warnings.some(({ code }) => code === 'asset') && !Object.values(failures).some((error) => isPassing(error!));
+      !warnings.some(({ code }) => code === 'asset') &&
+      !Object.values(failures).some((error) => isPassing(error!) || isDeliveryFault(error!));
     for (const { code, message } of warnings) {
       const word = LOSSES[code] ?? 'warningContent';
       if (said.has(word)) continue;

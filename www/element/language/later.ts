@@ -6,6 +6,7 @@ const en = {
   fitWidth: 'Fit width',
   fitPage: 'Fit page',
   cancel: 'Cancel',
+  fetchProgress: 'Fetching the whole file… {percent}%',
 
   errorHtml: 'A web page came instead of the file. You may need to sign in again.',
   errorJson: 'The server sent a JSON message instead of the file.',
@@ -57,6 +58,7 @@ const zhCn: typeof en = {
   fitWidth: '适合宽度',
   fitPage: '适合页面',
   cancel: '取消',
+  fetchProgress: '正在获取完整文件… {percent}%',
 
   errorHtml: '收到的是网页而不是文件，请重新登录。',
   errorJson: '服务器返回的是 JSON 消息而不是文件。',
@@ -107,6 +109,7 @@ const zhTw: typeof en = {
   fitWidth: '符合寬度',
   fitPage: '符合頁面',
   cancel: '取消',
+  fetchProgress: '正在取得完整檔案… {percent}%',
 
   errorHtml: '收到的是網頁而不是檔案，請重新登入。',
   errorJson: '伺服器傳回的是 JSON 訊息而不是檔案。',
@@ -157,6 +160,7 @@ const ja: typeof en = {
   fitWidth: '幅に合わせる',
   fitPage: 'ページに合わせる',
   cancel: 'キャンセル',
+  fetchProgress: 'ファイル全体を取得中… {percent}%',
 
   errorHtml: 'ファイルではなくウェブページが届きました。ログインし直してください。',
   errorJson: 'ファイルではなく JSON メッセージが届きました。',

@@ -1,3 +1,4 @@
+import type { Size } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, place, setAttributes, watchSize } from '../dom.js';
 import type { Scope } from '../scope.js';
@@ -16,16 +17,28 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
   track.style.height = `${sizes.length * ROW_HEIGHT + 8}px`;
   let drawing = false;
 
-  const fitOf = (index: number): number => PICTURE_SIDE / Math.max(sizes[index].width, sizes[index].height);
   const density = Math.min(MAX_RATIO, devicePixelRatio);
+
+  /** Gives a canvas the shape of a page. @returns its pixels to a point */
+  function fit(canvas: HTMLCanvasElement, size: Size): number {
+    const scale = PICTURE_SIDE / Math.max(size.width, size.height);
+    const [width, height] = [size.width, size.height].map((points) => Math.max(1, Math.round(points * scale)));
+    Object.assign(canvas, { width: Math.round(width * density), height: Math.round(height * density) });
+    place(canvas, [0, 0, width, height]);
+    return scale * density;
+  }
 
   async function drawAll(): Promise<void> {
     drawing = true;
     for (const [canvas, index] of undrawn) {
+      // In a file that is read by ranges, the size was a guess.
+      const size = doc!.fetchAll ? await doc!.pageSize(index + 1).catch(() => sizes[index]) : sizes[index];
+      if (!undrawn.has(canvas)) continue;
+      const scale = fit(canvas, size);
       const { width, height } = canvas;
       const tile = {
         watermark: store.state.settings.watermark,
-        scale: fitOf(index) * density,
+        scale,
         x: 0,
         y: 0,
         width,
@@ -41,11 +54,8 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
   }
 
   function addRow(index: number): void {
-    const [width, height] = [sizes[index].width, sizes[index].height].map((points) =>
-      Math.max(1, Math.round(points * fitOf(index))),
-    );
-    const canvas = h('canvas', { width: Math.round(width * density), height: Math.round(height * density) });
-    place(canvas, [0, 0, width, height]);
+    const canvas = h('canvas');
+    fit(canvas, sizes[index]);
     const row = h('button', { type: 'button' }, canvas, h('span', {}, String(index + 1)));
     row.style.top = `${index * ROW_HEIGHT + 4}px`;
     row.onclick = () => {

@@ -7,6 +7,7 @@ import { clamp } from '../clamp.js';
 import type { Context } from '../context.js';
 import { h, place } from '../dom.js';
 import { Scope } from '../scope.js';
+import { fetchWhole } from '../state/whole-file.js';
 import type { ViewerStore } from '../state/model.js';
 
 const SCALE = 300 / 72;
@@ -164,6 +165,14 @@ function openDialog(store: ViewerStore, page: Document, scope: Scope): void {
 
 /** Prints the open document. The job ends with `parent` at the latest. */
 export async function printDocument({ store, frame }: Context, parent: Scope, range: PageRange = {}): Promise<void> {
+  try {
+    await fetchWhole(store);
+  } catch (error) {
+    if ((error as ViewerError).code === 'aborted') return;
+    store.set({ notice: { word: 'errorNetwork' } });
+    throw error;
+  }
+  if (parent.ended) return;
   const doc = store.state.doc!;
   // Not the host's, for which wujie gives the hidden frame that its scripts run in.
   const page = frame.root.ownerDocument;

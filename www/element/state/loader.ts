@@ -1,6 +1,6 @@
 // The life of a source: when it loads, how it fails, and what is kept when the element leaves the page.
 import { messageOf, ViewerError } from '../../api/errors.js';
-import type { Doc, LoadOptions, OpenOptions, Source, Warning } from '../../api/types.js';
+import type { Doc, OpenOptions, Source, Warning } from '../../api/types.js';
 import { headerPairs } from '../../document/headers.js';
 import type { LoadedFile } from '../../document/source.js';
 import { clamp } from '../clamp.js';
@@ -10,7 +10,7 @@ import { listIn } from './navigation.js';
 
 /** The way to the network and the engine. */
 export interface Files {
-  load(source: Source, options: LoadOptions): Promise<LoadedFile>;
+  load(source: Source, options: OpenOptions): Promise<LoadedFile>;
   open(file: LoadedFile, options: OpenOptions): Promise<Doc>;
 }
 
@@ -58,13 +58,14 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   }
 
   async function fetchFile(source: Source, signal: AbortSignal): Promise<LoadedFile> {
-    const { httpHeaders, withCredentials } = store.state.settings;
+    const { httpHeaders, withCredentials, wholeFile } = store.state.settings;
     const file =
       store.state.file ??
       // A response can be read only once, and a failure may be tried again.
       (await files.load(source instanceof Response && !source.bodyUsed ? source.clone() : source, {
         httpHeaders,
         withCredentials,
+        ranges: !wholeFile,
         signal,
         onProgress(progress) {
           if (signal.aborted) return;
@@ -92,7 +93,11 @@ export function answerLoading(store: ViewerStore, files: Files): void {
       return open(file, signal);
     }
     scope.onEnd(() => void doc.close());
-    const sizes = doc.numPages > 1 ? await doc.pageSizes() : [await doc.pageSize(1)];
+    // Until its other pages are fetched, they are taken to be of this one's size.
+    const sizes =
+      doc.fetchAll || doc.numPages === 1
+        ? Array(doc.numPages).fill(await doc.pageSize(clamp(store.state.page, 1, doc.numPages)))
+        : await doc.pageSizes();
     if (scope.ended) return;
     const settleThis = settle!;
     store.set({
@@ -142,7 +147,8 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   function restart(change?: Partial<State>): void {
     const { attempt, error, file, entry } = store.state;
     onPassword = undefined;
-    reset({ file: error && !isPassing(error) && !error.invoice && !entry ? undefined : file, ...change });
+    const isAtFault = file?.partial?.isGone || (error && !isPassing(error) && !error.invoice && !entry);
+    reset({ file: isAtFault ? undefined : file, ...change });
     attempt?.scope.end();
     startSoon();
   }

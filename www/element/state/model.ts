@@ -90,6 +90,8 @@ export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fu
   /** Whether a first page is on screen, and whether all that is in view is. */
   isDrawn?: boolean;
   isLoaded?: boolean;
+  /** Whether a file that is read by ranges has now been fetched whole. */
+  isFetched?: boolean;
   /** By page number. */
   failures: Record<number, ViewerError | undefined>;
   /** Undefined until they have been looked for. */

@@ -1,6 +1,7 @@
 import type { Match } from '../../api/types.js';
 import type { Scope } from '../scope.js';
 import type { Found, ViewerStore } from './model.js';
+import { fetchWhole } from './whole-file.js';
 
 /** Matches may come by the thousand, so they are published at this pace. */
 const PUBLISH_MS = 60;
@@ -42,6 +43,7 @@ export function answerSearch(store: ViewerStore, scope: Scope): void {
     };
     store.set({ found: { query, matches, current: -1, isReading: true } });
     try {
+      await fetchWhole(store, signal);
       await doc!.find(query, { signal, onMatch });
     } catch (error) {
       if (!signal.aborted) throw error;

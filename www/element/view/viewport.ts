@@ -27,7 +27,7 @@ export class Viewport {
   readonly content = h('div.content', {}, this.sheet);
   readonly element = h('div.viewport', { part: 'viewport', tabindex: 0, role: 'document' }, this.content);
   readonly pages = new Map<number, PageView>();
-  readonly sizes: Size[];
+  sizes: Size[];
   /** The store's view, once it is laid out. */
   view: View;
   /** The index of the current page. */

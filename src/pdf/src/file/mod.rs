@@ -1,6 +1,7 @@
 //! The objects of a file. Each is read when it is first asked for, and what it holds never depends on when that is.
 
 mod packed;
+mod pieces;
 mod scan;
 mod source;
 mod xref;
@@ -12,6 +13,7 @@ use fapiao_scene::Error;
 use rustc_hash::FxHashMap;
 
 use self::packed::Pack;
+pub use self::pieces::Pieces;
 use self::scan::Scan;
 use self::source::{Source, Stored};
 use self::xref::{Place, Places, Sections};
@@ -44,8 +46,8 @@ pub(crate) struct File {
 }
 
 impl File {
-    pub(crate) fn open(bytes: Vec<u8>, password: &str) -> Result<Rc<Self>, Error> {
-        let source = Rc::new(Source(bytes));
+    pub(crate) fn open(pieces: Pieces, password: &str) -> Result<Rc<Self>, Error> {
+        let source = Rc::new(Source(pieces));
         let file = Rc::new_cyclic(|this: &Weak<Self>| {
             let (listed, base, scan, found, security, objects, packs, reading, met_limit) = Default::default();
             let (this, is_truncated) = (this.clone(), source.is_truncated());
@@ -74,7 +76,7 @@ impl File {
 
     /// The file as it was delivered, from where its offsets count.
     pub(crate) fn bytes(&self) -> &[u8] {
-        self.source.at(self.base.get())
+        self.source.all_from(self.base.get())
     }
 
     pub(crate) fn trailer(&self) -> &Dict {
@@ -154,14 +156,16 @@ impl File {
         let decrypt = cipher.map(|cipher| move |stored: &[u8]| cipher.decrypt(stored));
         let mut parser = Parser::new(rest, Some(self.this.clone()));
         parser.decrypt = decrypt.as_ref().map(|decrypt| decrypt as _);
-        let Some(object) = parser.object() else {
+        let object = parser.object();
+        self.source.stopped_at(offset, parser.lexer.rest);
+        let Some(object) = object else {
             return rest.trim_ascii_start().starts_with(b"endobj").then_some(Object::Null);
         };
         let Object::Dict(dict) = &object else { return Some(object) };
         let Some(Token::Word(word @ [b's', b't', b'r', b'e', b'a', b'm', ..])) = parser.lexer.next() else {
             return Some(object);
         };
-        let offset = self.source.offset_of(parser.lexer.rest) - word.len() + b"stream".len();
+        let offset = self.source.stopped_at(offset, parser.lexer.rest) - word.len() + b"stream".len();
         let cipher = security.and_then(|security| security.for_stream(id, generation, dict));
         let body = Rc::new(Stored { source: self.source.clone(), offset, cipher });
         Some(Object::Stream(Stream { dict: dict.clone(), body }))
@@ -204,6 +208,10 @@ impl Objects for File {
 impl Sections for File {
     fn parser(&self, offset: usize) -> Parser<'_> {
         Parser::new(self.source.at(offset), Some(self.this.clone()))
+    }
+
+    fn stopped(&self, offset: usize, parser: &Parser<'_>) {
+        self.source.stopped_at(offset, parser.lexer.rest);
     }
 
     fn stream_at(&self, offset: usize) -> Option<Stream> {

@@ -16,7 +16,11 @@ pub(super) struct Scan {
 
 #[inline(never)]
 pub(super) fn scan(source: &Source, objects: &Weak<dyn Objects>) -> Scan {
-    let (bytes, mut found, mut trailer) = (source.at(0), Vec::new(), Vec::<(Bytes, Object)>::new());
+    // An object that has merely not arrived is no reason to fetch the whole file.
+    if source.0.is_lacking() {
+        return Scan::default();
+    }
+    let (bytes, mut found, mut trailer) = (source.all_from(0), Vec::new(), Vec::<(Bytes, Object)>::new());
     let mut at = source.header();
     while at < bytes.len() && found.len() < limits::OBJECTS {
         let (heading, start) = match bytes[at] {
@@ -48,7 +52,7 @@ pub(super) fn scan(source: &Source, objects: &Weak<dyn Objects>) -> Scan {
         if parser.lexer.next() == Some(Token::Word(b"stream")) {
             // A stream may hold another PDF, whose objects are not ours.
             let length = dict.raw(b"Length").filter(|length| length.id().is_none()).and_then(Object::number);
-            at = source.offset_of(source.stream(end - parser.lexer.rest.len(), length).1);
+            at = bytes.len() - source.stream(end - parser.lexer.rest.len(), length).1.len();
         }
     }
     Scan { found, trailer: Dict::new(trailer) }

@@ -3,25 +3,40 @@
 use std::borrow::Cow;
 use std::rc::Rc;
 
+use super::pieces::Pieces;
 use crate::security::Cipher;
 use crate::syntax::{Body, Dict, Lexer, Token, find, is_blank, rfind};
 
-pub(super) struct Source(pub(super) Vec<u8>);
+/// A reader that stops this near the end of a piece may have been cut short by it.
+const MARGIN: usize = 256;
+/// Where the header and `startxref` are looked for, in a file that is not all here.
+const END_BYTES: usize = 1024;
+
+pub(super) struct Source(pub(super) Pieces);
 
 impl Source {
     /// From `offset` on. A reader takes no more of it than the object that starts there.
     pub(super) fn at(&self, offset: usize) -> &[u8] {
-        self.0.get(offset..).unwrap_or_default()
+        self.0.at_least(offset, MARGIN)
     }
 
-    /// Where `rest`, a remainder of what [`Self::at`] gave, starts.
-    pub(super) fn offset_of(&self, rest: &[u8]) -> usize {
-        self.0.len() - rest.len()
+    /// From `offset` to the end of the file.
+    pub(super) fn all_from(&self, offset: usize) -> &[u8] {
+        self.0.at_least(offset, usize::MAX)
+    }
+
+    /// Where a reader has stopped that began [`Self::at`] `offset` and has left `rest`. Every such reader must ask.
+    pub(super) fn stopped_at(&self, offset: usize, rest: &[u8]) -> usize {
+        let given = self.0.at(offset).len();
+        if rest.len() < MARGIN {
+            self.0.at_least(offset, given.saturating_mul(4));
+        }
+        offset + given - rest.len()
     }
 
     /// How much junk comes before the document.
     pub(super) fn header(&self) -> usize {
-        find(&self.0, b"%PDF-").unwrap_or(0)
+        find(self.0.at_least(0, END_BYTES), b"%PDF-").unwrap_or(0)
     }
 
     /// The offset that the file gives for its last cross-reference section.
@@ -44,12 +59,14 @@ impl Source {
     }
 
     fn after_last(&self, keyword: &[u8]) -> Option<&[u8]> {
-        rfind(&self.0, keyword).map(|at| self.at(at + keyword.len()))
+        let whole = Some(self.0.at(0)).filter(|start| start.len() == self.0.length());
+        let end = whole.unwrap_or_else(|| self.all_from(self.0.length().saturating_sub(END_BYTES)));
+        rfind(end, keyword).map(|at| &end[at + keyword.len()..])
     }
 
     /// The data of a stream whose keyword ends at `offset`, and what follows it.
     pub(super) fn stream(&self, offset: usize, stated: Option<f64>) -> (&[u8], &[u8]) {
-        let after = self.at(offset);
+        let after = self.0.at_least(offset, (stated.unwrap_or(0.0) as usize).saturating_add(MARGIN));
         let data = match &after[after.iter().take_while(|&&byte| byte == b' ' || byte == b'\t').count()..] {
             [b'\r', b'\n', data @ ..] | [b'\n' | b'\r', data @ ..] => data,
             _ => after.strip_prefix(b" ").unwrap_or(after),
@@ -60,6 +77,9 @@ impl Source {
                 data[at] == b'e' && [&b"endstream"[..], b"endobj"].iter().any(|it| data[at..].starts_with(it))
             };
             let (data, rest) = data.split_at((0..data.len()).find(is_end).unwrap_or(data.len()));
+            if !after.is_empty() {
+                self.stopped_at(offset, rest);
+            }
             let data = data.strip_suffix(b"\n").unwrap_or(data);
             (data.strip_suffix(b"\r").unwrap_or(data), rest)
         })

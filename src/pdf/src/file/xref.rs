@@ -20,6 +20,8 @@ pub(super) type Places = FxHashMap<Id, Place>;
 /// What the cross-reference is read with.
 pub(super) trait Sections {
     fn parser(&self, offset: usize) -> Parser<'_>;
+    /// Says how far the parser from `offset` has got, in case more of the file must be fetched.
+    fn stopped(&self, offset: usize, parser: &Parser<'_>);
     fn stream_at(&self, offset: usize) -> Option<Stream>;
 }
 
@@ -32,8 +34,9 @@ pub(super) fn read(file: &dyn Sections, last: usize, base: usize) -> Option<(Pla
         let mut listed = Vec::new();
         let mut parser = file.parser(offset.checked_add(base).filter(|_| seen.len() <= limits::REVISIONS)?);
         let trailer = if parser.lexer.next()? == Token::Word(b"xref") {
-            table(&mut parser.lexer, &mut listed)?;
-            let trailer = parser.object()?.dict()?;
+            let trailer = table(&mut parser.lexer, &mut listed).and_then(|()| parser.object());
+            file.stopped(offset + base, &parser);
+            let trailer = trailer?.dict()?;
             if let Some(offset) = trailer.number("XRefStm") {
                 // The table calls free the objects that only this stream lists.
                 let in_table = std::mem::take(&mut listed);
