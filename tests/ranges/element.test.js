@@ -42,12 +42,14 @@ test('page 1 of 40 MB shows within 3 MB, others come with their own size, and th
 });
 
 test('a search fetches the rest, under a notice', async () => {
-  const page = await open(fileServer(LARGE));
+  let release;
+  const page = await open(Object.assign(fileServer(LARGE), { hold: new Promise((resolve) => (release = resolve)) }));
   const finding = page.evaluate(() => window.viewer.find('Page 77.'));
   await page
     .getByText(/Fetching the whole file… \d+%/)
     .first()
     .waitFor();
+  release();
   assert.deepEqual(
     (await finding).map((match) => match.page),
     [77],

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { setTimeout as pause } from 'node:timers/promises';
 import { pdfOf, stream } from '../support/pdf.js';
 import { rangeOf } from '../support/ranges.js';
 
@@ -47,7 +46,7 @@ const CHUNK_BYTES = 64 * 1024;
 
 /**
  * A route, which counts in `sent` and lists each request's Range in `asked`. Its `file`, `etag` and `status` may be
- * changed later. `cutAfter` drops each connection after that many bytes.
+ * changed later, and long answers wait for its promise `hold`. `cutAfter` drops each connection after that many bytes.
  */
 export function fileServer(file, { ignoresRange, once, headers, cutAfter = Infinity } = {}) {
   const route = async (request, response) => {
@@ -67,6 +66,7 @@ export function fileServer(file, { ignoresRange, once, headers, cutAfter = Infin
       if (at >= cutAfter) return response.destroy();
       const chunk = body.subarray(at, at + CHUNK_BYTES);
       route.sent += chunk.length;
+      if (at > 2e6) await route.hold;
       await new Promise((resume) => response.write(chunk, resume));
       // A loopback socket would swallow megabytes of a plain request that nobody reads. This one waits, as a slow link does.
       if (status === 200 && at > 1e6 && at < 1e6 + CHUNK_BYTES && !ignoresRange && !once) await untilClosed(response);
@@ -76,4 +76,4 @@ export function fileServer(file, { ignoresRange, once, headers, cutAfter = Infin
   return Object.assign(route, { file, etag: '"1"', sent: 0, asked: [], headers: [] });
 }
 
-const untilClosed = (response) => Promise.race([new Promise((resume) => response.once('close', resume)), pause(3000)]);
+const untilClosed = (response) => response.destroyed || new Promise((resume) => response.once('close', resume));
