@@ -15,22 +15,26 @@ pub(crate) fn is_garbled(bytes: &[u8], kind: Kind) -> bool {
         return false;
     }
     match kind {
-        Kind::Pdf => has_garbled_stream(head),
+        Kind::Pdf => has_many_garbled_streams(head),
         Kind::Ofd | Kind::Zip => has_scars(head) && !binary::holds_whole_archive(bytes),
         _ => false,
     }
 }
 
-fn has_garbled_stream(mut pdf: &[u8]) -> bool {
+/// More than a third. With fewer, the pages may well be readable, and a warning tells of what is lost.
+fn has_many_garbled_streams(mut pdf: &[u8]) -> bool {
+    let (mut streams, mut garbled) = (0, 0);
     while let Some(rest) = after(pdf, b"stream") {
+        let is_end = pdf[..pdf.len() - rest.len()].ends_with(b"endstream");
         let head = &rest[..rest.len().min(STREAM_HEAD_BYTES)];
-        // XMP starts with a byte order mark, which some producers garble themselves.
-        if matches!(head, [b'\r' | b'\n', ..]) && !head.trim_ascii_start().starts_with(b"<?") && has_scars(head) {
-            return true;
+        // XMP is text, and starts with a byte order mark that some producers garble themselves.
+        if !is_end && matches!(head, [b'\r' | b'\n', ..]) && !head.trim_ascii_start().starts_with(b"<?") {
+            streams += 1;
+            garbled += usize::from(has_scars(head));
         }
         pdf = rest;
     }
-    false
+    garbled * 3 > streams
 }
 
 /// U+FFFD, where the bytes were decoded as UTF-8, or a C1 control, where they were decoded as Latin-1.

@@ -149,4 +149,6 @@ fn tells_a_file_that_was_read_as_text() {
     }
     let all_text = "%PDF-1.4\n%\u{fffd}\u{fffd}\n1 0 obj <<>> stream\nBT (a) Tj ET\nendstream endobj";
     assert_eq!(sniff(all_text.as_bytes()), Kind::Pdf);
+    let one_picture_lost = all_text.repeat(3) + "stream\nx\u{fffd}\u{fffd}\nendstream";
+    assert_eq!(sniff(one_picture_lost.as_bytes()), Kind::Pdf);
 }
