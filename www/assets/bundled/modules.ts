@@ -39,7 +39,12 @@ function runScript(url: string): Promise<unknown> {
     script.setAttribute('charset', 'utf-8');
     script.nonce = document.querySelector<HTMLElement>('script[nonce]')?.nonce ?? '';
     if (/^http/.test(url)) script.crossOrigin = 'anonymous';
-    script.onload = script.onerror = () => resolve(script.remove());
+    // wujie runs a script in an idle callback, which Chromium may hold back until the next frame.
+    const frames = setInterval(() => requestAnimationFrame(() => undefined), RETRY_DELAY_MS);
+    script.onload = script.onerror = () => {
+      clearInterval(frames);
+      resolve(script.remove());
+    };
     script.src = url;
     document.head.appendChild(script);
   });
