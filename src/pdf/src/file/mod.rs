@@ -25,6 +25,8 @@ use crate::syntax::{Dict, Id, Object, Objects, Parser, Stream, Token};
 /// Objects that are read on the way to one object: its object stream, that one's length, and so on.
 const MAX_DETOURS: usize = 16;
 
+type Unpacked = Result<Rc<Pack>, Fault>;
+
 pub(crate) struct File {
     this: Weak<dyn Objects>,
     source: Rc<Source>,
@@ -38,7 +40,7 @@ pub(crate) struct File {
     security: OnceCell<Security>,
     objects: RefCell<FxHashMap<Id, Result<Object, Fault>>>,
     /// The object streams that were last used.
-    packs: RefCell<Vec<(Id, Result<Rc<Pack>, Fault>)>>,
+    packs: RefCell<Vec<(Id, Unpacked)>>,
     /// The objects that are being read, outermost first.
     reading: RefCell<Vec<Id>>,
     met_limit: Cell<bool>,
@@ -171,7 +173,7 @@ impl File {
         Some(Object::Stream(Stream { dict: dict.clone(), body }))
     }
 
-    fn pack(&self, id: Id) -> Result<Rc<Pack>, Fault> {
+    fn pack(&self, id: Id) -> Unpacked {
         if let Some((_, pack)) = self.packs.borrow().iter().rev().find(|(known, _)| *known == id) {
             return pack.clone();
         }

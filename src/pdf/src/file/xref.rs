@@ -56,9 +56,7 @@ pub(super) fn read(file: &dyn Sections, last: usize, base: usize) -> Option<(Pla
                 Place::Free if next.is_none() => continue,
                 other => other,
             };
-            if !places.contains_key(&id) {
-                places.insert(id, place);
-            }
+            places.entry(id).or_insert(place);
         }
         entries.extend(trailer.list().iter().rev().cloned());
     }

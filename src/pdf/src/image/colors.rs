@@ -56,12 +56,10 @@ fn through_palette(mut samples: Samples, palette: &[Rgb]) -> Option<Raster> {
         [WHITE, BLACK] => (PixelFormat::Bit, samples.data.iter().map(|byte| !byte).collect()),
         _ if is_identity => (PixelFormat::Gray, std::mem::take(&mut samples.data)),
         _ if palette.iter().all(|&[red, green, blue]| red == green && green == blue) => {
-            (PixelFormat::Gray, samples.unpacked().iter().map(|&value| table[usize::from(value)][0]).collect())
+            (PixelFormat::Gray, samples.mapped::<1, 8>(&table.map(|[level, ..]| [level])))
         }
-        _ => {
-            let pixels: Vec<Rgb> = samples.unpacked().iter().map(|&value| table[usize::from(value)]).collect();
-            (PixelFormat::Rgb, pixels.into_flattened())
-        }
+        _ if samples.bits >= 4 => (PixelFormat::Rgb, samples.mapped::<3, 8>(&table)),
+        _ => (PixelFormat::Rgb, samples.mapped::<3, 24>(&table)),
     };
     finish(&samples, format, data)
 }
@@ -78,13 +76,12 @@ pub(super) fn color_key(samples: &Samples, ranges: &[f64]) -> Option<Raster> {
         .iter()
         .map(|&[low, high]| std::array::from_fn(|value| if (low..=high).contains(&(value as f64)) { 0 } else { 255 }))
         .collect();
-    let values = samples.unpacked();
     let data = match opacities.as_slice() {
-        [only] => values.iter().map(|&value| only[usize::from(value)]).collect(),
+        [only] => samples.mapped::<1, 8>(&only.map(|opacity| [opacity])),
         each => {
             let opacity =
                 |pixel: &[u8]| pixel.iter().zip(each).fold(0, |any, (&value, of)| any | of[usize::from(value)]);
-            values.chunks_exact(each.len()).map(opacity).collect()
+            samples.unpacked().chunks_exact(each.len()).map(opacity).collect()
         }
     };
     Raster::new(samples.width, samples.height, PixelFormat::Gray, data)

@@ -69,22 +69,31 @@ impl Samples {
         if self.bits == 8 {
             return Cow::Borrowed(&self.data);
         }
+        Cow::Owned(self.mapped::<1, 8>(&std::array::from_fn(|value| [value as u8])))
+    }
+
+    /// Each sample as the `SIZE` bytes that the table gives for it. `SPAN` is the most that one stored byte becomes.
+    pub(super) fn mapped<const SIZE: usize, const SPAN: usize>(&self, table: &[[u8; SIZE]; 256]) -> Vec<u8> {
         let per_byte = 8 / self.bits;
-        let spread: Vec<[u8; 8]> = (0..=u8::MAX)
-            .map(|byte| std::array::from_fn(|at| byte << (at % per_byte * self.bits) >> (8 - self.bits)))
-            .collect();
-        let row_length = self.width as usize * self.channels;
+        let spread = |byte: u8| -> [u8; SPAN] {
+            let sample = |at: usize| byte << (at % per_byte * self.bits) >> (8 - self.bits);
+            std::array::from_fn(|at| table[usize::from(sample(at / SIZE))][at % SIZE])
+        };
+        let spread: Vec<_> = (0..=u8::MAX).map(spread).collect();
+        let row_length = self.width as usize * self.channels * SIZE;
         let length = row_length * self.height as usize;
-        // Each byte writes eight samples, and the next overwrites those that were too many.
-        let mut values = vec![0; length + 8];
+        // Each byte writes a whole span, and the next overwrites what was too much.
+        let mut values = vec![0; length + SPAN];
         for (index, row) in self.data.chunks_exact(self.stride()).enumerate() {
             let mut at = index * row_length;
             for &byte in row {
-                values[at..at + 8].copy_from_slice(&spread[usize::from(byte)]);
-                at += per_byte;
+                if let Some(span) = values[at..].first_chunk_mut() {
+                    *span = spread[usize::from(byte)];
+                }
+                at += per_byte * SIZE;
             }
         }
         values.truncate(length);
-        Cow::Owned(values)
+        values
     }
 }
