@@ -78,6 +78,7 @@ impl Interpreter<'_> {
     pub(crate) fn draw_placed(&mut self, placed: &Placed) {
         let (depth, fresh) = (self.layers.depth(), State::new(placed.transform, self.state.bounds));
         let (outer, lenders) = (std::mem::replace(&mut self.state, fresh), self.resources.len());
+        self.is_over_page = true;
         self.resources.extend(placed.borrowed.clone());
         self.clip_to(placed.clip);
         self.run_stream(&placed.stream, placed.stream.dict.dict("Resources"));

@@ -28,7 +28,6 @@ impl Interpreter<'_> {
         if is_harmed {
             self.report.warn(WarningCode::Image, "An image is damaged, and is shown in part.");
         }
-        self.may_cover();
         let transform = geometry::transform(self.state.transform).pre_translate(0.0, 1.0).pre_scale(1.0, -height_share);
         let opacity = if is_stencil { 1.0 } else { self.state.ink(Side::Fill).opacity };
         let node = Node::Image { image, transform, opacity };

@@ -49,6 +49,10 @@ pub(crate) struct Interpreter<'a> {
     pub(super) clipping_text: Vec<Node>,
     /// The font that stands for those that the file lacks, once one is needed.
     pub(super) helvetica: Option<Dict>,
+    /// Whether the annotations have begun.
+    pub(super) is_over_page: bool,
+    /// How many more marks may be looked at to tell whether one hides another.
+    pub(super) cover_steps: usize,
     pub(super) work: usize,
     pub(super) image_bytes: usize,
     drawing_depth: usize,
@@ -72,6 +76,8 @@ impl<'a> Interpreter<'a> {
             is_hidden: false,
             clipping_text: Vec::new(),
             helvetica: None,
+            is_over_page: false,
+            cover_steps: limits::MARKS,
             work: 0,
             image_bytes: 0,
             drawing_depth: 0,
@@ -97,6 +103,9 @@ impl<'a> Interpreter<'a> {
     pub(crate) fn add(&mut self, node: Node) {
         let cost = if let Node::Text(run) = &node { run.glyphs.len() } else { 1 };
         if !self.is_hidden && self.spend(cost) {
+            if self.state.is_in_doubt {
+                self.check_cover(&node);
+            }
             self.layers.add(node);
         }
     }
@@ -167,11 +176,9 @@ impl<'a> Interpreter<'a> {
         }
     }
 
-    /// Call for a mark that is large enough to hide others. Parameters that are lost may have let them show through.
-    pub(super) fn may_cover(&mut self) {
-        if self.state.is_in_doubt {
-            self.damaged();
-        }
+    /// Whether the marks at hand are collected apart from those of the page.
+    pub(super) fn is_apart(&self) -> bool {
+        self.drawing_depth > 1 || self.is_over_page
     }
 }
 

@@ -25,6 +25,11 @@ impl Layers {
         }
     }
 
+    /// All the marks so far.
+    pub(super) fn marks(&self) -> impl Iterator<Item = &[Node]> {
+        self.open.iter().map(|(group, _)| &group.nodes[..]).chain([&self.nodes[..]])
+    }
+
     /// What to give [`Self::close_to`] to end all the groups that are opened from now on.
     pub(super) fn depth(&self) -> usize {
         self.open.len()

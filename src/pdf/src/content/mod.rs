@@ -3,6 +3,7 @@
 //! `operators` is the loop. Each other file holds one group of operators, or the state that they share.
 
 mod colors;
+mod cover;
 mod forms;
 mod graphics_state;
 mod images;

@@ -6,8 +6,6 @@ use super::interpreter::Interpreter;
 use super::state::Side;
 use crate::geometry;
 
-/// In points: a line up to this wide hides nothing.
-const THIN_LINE: f64 = 2.0;
 /// In points: less than this is only an error of rounding.
 const NO_LENGTH: f64 = 0.0002;
 
@@ -68,9 +66,6 @@ impl Interpreter<'_> {
             // A fill of no area is how some producers draw a rule.
             let is_nil = |length: f32| f64::from(length) * self.state.scale() < NO_LENGTH;
             let is_flat = is_nil(path.bounds().width()) != is_nil(path.bounds().height());
-            if !is_flat {
-                self.may_cover();
-            }
             let mut path = Some(path);
             self.with_paint(Side::Fill, &mut |interpreter, paint| match path.take() {
                 Some(path) if is_flat => interpreter.add(Node::Stroke {
@@ -84,9 +79,6 @@ impl Interpreter<'_> {
             });
         }
         if strokes && path.is_some() {
-            if self.state.line.width * self.state.scale() > THIN_LINE {
-                self.may_cover();
-            }
             self.with_paint(Side::Stroke, &mut |interpreter, paint| {
                 let stroke = interpreter.state.line.stroke(1.0);
                 path.take().into_iter().for_each(|path| {

@@ -73,7 +73,6 @@ impl Interpreter<'_> {
     #[inline(never)]
     pub(super) fn fill_with_shading(&mut self, name: &[u8]) -> Option<()> {
         let Some(area) = geometry::rect(self.state.bounds).filter(|_| !self.is_hidden) else { return Some(()) };
-        self.may_cover();
         self.with_shading(
             &self.resource("Shading", name)?.resolve()?,
             self.state.transform,

@@ -15,8 +15,6 @@ use crate::{geometry, limits};
 
 /// For text whose font the file lacks.
 const HELVETICA: &[u8] = b"<</BaseFont/Helvetica/Encoding/WinAnsiEncoding>>";
-/// In points: text up to this size hides nothing.
-const SMALL_TEXT: f64 = 24.0;
 
 impl Text {
     pub(super) fn set_matrix(&mut self, matrix: Affine) {
@@ -129,13 +127,9 @@ impl Interpreter<'_> {
 
     /// Warns of what the reader misses in text that is painted.
     fn check(&mut self, font: &Font, has_font: bool, letters: &[(Rc<Letter>, Transform)]) {
-        let (first, is_blank) =
-            (letters[0].1, || letters.iter().all(|(letter, _)| letter.text == GlyphText::Char(' ')));
+        let is_blank = || letters.iter().all(|(letter, _)| letter.text == GlyphText::Char(' '));
         if (!has_font || font.is_incomplete) && !is_blank() {
             self.damaged();
-        }
-        if f64::from(first.kx.abs() + first.sy.abs()) > SMALL_TEXT {
-            self.may_cover();
         }
         if font.has_unknown_cmap() {
             self.report.warn(WarningCode::Font, "A font of this page cannot be read, so its text may be missing.");
