@@ -73,7 +73,9 @@ impl Engine {
         is_ticket: bool,
         continues: bool,
     ) -> Result<(), Failure> {
-        let scene = self.page_with_glyphs(id, index)?.scene.clone();
+        let shown = self.interpret(id, index, true)?;
+        let printed = self.as_printed(id, index)?.unwrap_or(shown);
+        let scene = self.with_glyphs(printed, index)?.scene.clone();
         let all = whole(&scene).ok_or(Failure::NoSuchPage)?;
         let area = part.and_then(|part| part.intersect(&all)).unwrap_or(all);
         let trims = draft.options.is_some_and(|options| needs_trimming(area, is_ticket, &options));
