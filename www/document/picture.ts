@@ -80,12 +80,19 @@ export async function paintCanvas(width: number, height: number, paint: BandPain
     throw new ViewerError('too-large', 'The browser has no room for a canvas of this size. Ask for a smaller one.');
   }
   const bandRows = Math.floor(BAND_PIXELS / width);
-  context.save();
-  context.fillStyle = '#fff';
-  context.fillRect(0, 0, width, height);
-  context.restore();
-  // A canvas gets its memory with its first pixel, which takes as long as reading the page. So both go on at once.
-  const reserving = setTimeout(() => context.putImageData(whitePixel(), 0, 0));
+  let isWhite = false;
+  const whiten = (): void => {
+    if (isWhite) return;
+    isWhite = true;
+    context.save();
+    context.fillStyle = '#fff';
+    context.fillRect(0, 0, width, height);
+    context.restore();
+    // Browsers put off drawing until pixels are touched.
+    context.putImageData(whitePixel(), 0, 0);
+  };
+  // A canvas gets its memory on first use, which takes as long as reading the page. So the engine is set going first.
+  const whitening = setTimeout(whiten);
   let next = 0;
   const work = async (): Promise<void> => {
     while (next < height) {
@@ -93,7 +100,7 @@ export async function paintCanvas(width: number, height: number, paint: BandPain
       const rows = Math.min(bandRows, height - y);
       next += rows;
       const band = await paint(y, rows, spares.pop() ?? new ArrayBuffer(BAND_PIXELS * 4));
-      clearTimeout(reserving);
+      whiten();
       putPatches(context, y, band);
       if (band.bytes.buffer.byteLength === BAND_PIXELS * 4) keepSpare(band.bytes.buffer);
     }
@@ -102,6 +109,7 @@ export async function paintCanvas(width: number, height: number, paint: BandPain
     await Promise.all([work(), work()]);
   } finally {
     next = height;
+    clearTimeout(whitening);
   }
   return canvas;
 }
