@@ -3,6 +3,7 @@
 // Every chunk is compiled to CommonJS and wrapped in a function, which www/assets/bundled/modules.ts runs. Those that
 // an entry needs at once become modules in pkg/bundler/code/. The lazy ones become plain scripts in pkg/scripts/.
 import { join } from 'node:path';
+import { minifySync } from 'rolldown/utils';
 import { HOSTS, viewerFiles } from './asset-tables.js';
 import { compile, NEEDS_NO_HELPERS, placedIn } from './compile.js';
 import { editionsOf, entriesOf, scriptOf } from './entries.js';
@@ -12,7 +13,7 @@ import { root } from './files.js';
 
 const FOR_BROWSERS = { MAY_RUN_IN_NODE: false, EDITION: undefined };
 /** The promise with which rolldown starts what was an `import()`. */
-const LAZY_REQUIRE = /Promise\.resolve\(\)(?=\.then\(\(\)=>[^"'`;{}]{0,40}?require\(["'`]([^"'`]+))/g;
+const LAZY_REQUIRE = /Promise\.resolve\(\)(?=\.then\(\(\)=>[^"'`;{}]{0,80}?require\(["'`]([^"'`]+))/g;
 const SAVING_FILES = ['pkg/download.wasm', 'pkg/blank.css'];
 
 /** @param {RegExp} id @param {string | object} replacement @returns {import('rolldown').Plugin} */
@@ -51,8 +52,17 @@ export async function buildForBundlers() {
       define: FOR_BROWSERS,
       target: NEEDS_NO_HELPERS,
       plugins: [redirect(/^\.\.?\/(.*assets\/)?address\.js$/, { id: 'address', external: true })],
+      // CommonJS output would otherwise get each library's build for Node.
+      platform: 'browser',
       preserveEntrySignatures: 'strict',
-      output: { format: 'cjs', exports: 'named', esModule: false, generatedCode: { symbols: false } },
+      // Names stay whole: webpack 4's minifier mixes up short ones when it inlines a function.
+      output: {
+        minify: { mangle: false },
+        format: 'cjs',
+        exports: 'named',
+        esModule: false,
+        generatedCode: { symbols: false },
+      },
     }),
     compile(
       { modules: 'www/assets/bundled/modules.ts' },
@@ -81,9 +91,10 @@ export async function buildForBundlers() {
       output[`pkg/bundler/code/${chunk.fileName}`] =
         `import { addChunk } from './modules.js';\naddChunk('${chunk.fileName}', ${wrapped(chunk)});\n`;
     }
-    for (const chunk of lazy)
-      output[`pkg/scripts/${chunk.fileName}`] =
-        `(self.document||self).fapiaoViewerChunks['${chunk.fileName}']=${wrapped(chunk)};\n`;
+    for (const chunk of lazy) {
+      const script = `(self.document||self).fapiaoViewerChunks['${chunk.fileName}']=${wrapped(chunk)};`;
+      output[`pkg/scripts/${chunk.fileName}`] ??= minifySync(chunk.fileName, script, { compress: false }).code;
+    }
 
     for (const edition of editionsOf(entry)) {
       const name = scriptOf(entry.name, edition);

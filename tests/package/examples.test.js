@@ -118,10 +118,6 @@ test('Next.js', async (t) => {
     const response = await fetch(`${url}/picture`);
     assert.equal(response.status, 200, server.log());
     assertIsInvoice(new Picture(await response.arrayBuffer(), 1200 / INVOICE.page_sizes[0][0]));
-
-    const copy = await post('type=pdf', specimenBytes('ofd-digital.ofd'));
-    assert.equal(copy.headers.get('content-type'), 'application/pdf');
-    assert.match(await copy.text(), /^%PDF-[^]+%%EOF\n$/);
   });
 });
 
@@ -138,4 +134,8 @@ test('picture server', async (t) => {
   const response = await post('width=1200', INVOICE.bytes);
   assert.equal(response.headers.get('x-warnings'), '0');
   assertIsInvoice(new Picture(await response.arrayBuffer(), 1200 / INVOICE.page_sizes[0][0]));
+
+  const copy = await post('type=pdf', specimenBytes('ofd-digital.ofd'));
+  assert.equal(copy.headers.get('content-type'), 'application/pdf');
+  assert.match(await copy.text(), /^%PDF-[^]+%%EOF\n$/);
 });

@@ -22,7 +22,8 @@ export async function locate(path: string): Promise<string> {
   for (const source of sources.keys()) {
     const table = await tableOf(source);
     // Before version 8, Vite's dev server moves our script into a cache and leaves its files behind.
-    const moved = /^(.*?\/node_modules\/)\.(vite|cache\/vite)\//.exec(String(table['pkg/download.wasm']));
+    const sample = String(table['pkg/blank.css'] ?? table['pkg/download.wasm']);
+    const moved = /^(.*?\/node_modules\/)\.(vite|cache\/vite)\//.exec(sample);
     if (moved) return `${moved[1]}fapiao-viewer/${path}`;
     if (table[path]) return String(table[path]);
   }
