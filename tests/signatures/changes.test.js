@@ -19,6 +19,13 @@ import {
 const PDF = signed('sm2.pdf');
 const [PAGE, CATALOG, SIGNATURE] = ['Kids', 'Root', 'V'].map((key) => referenceOf(PDF, key));
 const adding = (number, entries) => ({ [number]: objectOf(PDF, number).replace(/>>$/, `${entries}>>`) });
+const PRINT_ONLY = 36;
+const covered = (flags) =>
+  updated(PDF, {
+    [PAGE]: objectOf(PDF, PAGE).replace(/\/Annots\s*\[/, '$& 100 0 R '),
+    100: `<</Subtype/Widget/FT/Sig/F ${flags}/Rect[0 0 500 300]/AP<</N 101 0 R>>>>`,
+    101: stream('1 g 0 0 1 1 re f', '/Subtype/Form/BBox[0 0 1 1]'),
+  });
 
 for (const [change, bytes, reason] of [
   ['a byte order mark in front', Buffer.concat([Buffer.from('\ufeff'), PDF]), null],
@@ -26,15 +33,8 @@ for (const [change, bytes, reason] of [
   ['an unused object', updated(PDF, { 100: '(note)' }), null],
   ['another producer', updated(PDF, { 100: '<</Producer(x)/Build(1)>>' }, '/Info 100 0 R'), null],
   ['a turned page', updated(PDF, adding(PAGE, '/Rotate 180')), /page 1/],
-  [
-    'an annotation over the page',
-    updated(PDF, {
-      [PAGE]: objectOf(PDF, PAGE).replace(/\/Annots\s*\[/, '$& 100 0 R '),
-      100: '<</Subtype/Widget/FT/Sig/Rect[0 0 500 300]/AP<</N 101 0 R>>>>',
-      101: stream('1 g 0 0 1 1 re f', '/Subtype/Form/BBox[0 0 1 1]'),
-    }),
-    /page 1/,
-  ],
+  ['an annotation over the page', covered(0), /page 1/],
+  ['an annotation that only prints', covered(PRINT_ONLY), /page 1/],
   [
     'an attachment',
     updated(PDF, { ...adding(CATALOG, '/AF[<</F(a.xml)/EF<</F 100 0 R>>>>]'), 100: stream('<a/>') }),

@@ -63,16 +63,10 @@ impl Engine {
                 break;
             };
             *pages_left = left;
-            let scenes = (self.document(THEN)?.scene(index), self.document(NOW)?.scene(index));
-            self.check_needs()?;
-            match scenes {
-                (Ok(then), Ok(now)) => match look_alike(&then, &now) {
-                    Some(true) => {}
-                    Some(false) => return Ok(Change::In(format!("page {}", index + 1))),
-                    None => doubt = Some(format!("page {} is not fully read", index + 1)),
-                },
-                (Err(_), Err(_)) => doubt = Some(format!("page {} cannot be read", index + 1)),
-                _ => return Ok(Change::In(format!("page {}", index + 1))),
+            match self.page_is_alike(index)? {
+                Some(true) => {}
+                Some(false) => return Ok(Change::In(format!("page {}", index + 1))),
+                None => doubt = Some(format!("page {} is not fully read", index + 1)),
             }
         }
         Ok(if !self.have_same_attachments()? {
@@ -82,6 +76,24 @@ impl Engine {
         } else {
             doubt.map_or(Change::Harmless, Change::Untold)
         })
+    }
+
+    /// On the screen and on paper. `None` if it cannot be told.
+    fn page_is_alike(&mut self, index: usize) -> Result<Option<bool>, Failure> {
+        let (then, now) = (self.document(THEN)?.scene(index), self.document(NOW)?.scene(index));
+        let printed = (self.document(THEN)?.print_scene(index), self.document(NOW)?.print_scene(index));
+        self.check_needs()?;
+        let compare = |then: &Result<Scene, _>, now: &Result<Scene, _>| match (then, now) {
+            (Ok(then), Ok(now)) => look_alike(then, now),
+            (Err(_), Err(_)) => None,
+            _ => Some(false),
+        };
+        let on_screen = compare(&then, &now);
+        let on_paper = match &printed {
+            (None, None) => on_screen,
+            (first, second) => compare(first.as_ref().unwrap_or(&then), second.as_ref().unwrap_or(&now)),
+        };
+        Ok(if on_paper == Some(false) { on_paper } else { on_screen.filter(|&alike| !alike || on_paper.is_some()) })
     }
 
     fn have_same_attachments(&mut self) -> Result<bool, Failure> {
