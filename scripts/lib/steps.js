@@ -1,9 +1,12 @@
 // The steps that make pkg/. Each runs only when its own sources have changed.
-import { mkdirSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './files.js';
 import { hashSources, isFresh, stamp, STEPS } from './freshness.js';
 import { buildDownload, buildEngine } from './wasm.js';
+
+/** Their code is in the batch's scripts, so their licences go with it. */
+const BUNDLED_PACKAGES = ['fflate', 'write-excel-file'];
 
 /**
  * The scripts' builders are imported late, since they need packages that may just have been installed.
@@ -14,7 +17,11 @@ const BUILDERS = {
     for (const variant of quick ? ['simd'] : ['simd', 'baseline']) await buildEngine(variant, { quick });
   },
   download: buildDownload,
-  js: async () => (await import('./bundle.js')).buildScripts(),
+  async js() {
+    await (await import('./bundle.js')).buildScripts();
+    const licenceOf = (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`;
+    writeFileSync(join(root, 'pkg/licences.txt'), BUNDLED_PACKAGES.map(licenceOf).join('\n\n'));
+  },
   types: async () => (await import('./declarations.js')).buildDeclarations(),
 };
 
