@@ -1,7 +1,7 @@
 // Builds the engine's two variants and the download module into pkg/.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
@@ -32,6 +32,7 @@ function pack(...args) {
 /** @param {string[]} files @param {Record<string, string>} features */
 async function optimize(files, features) {
   const program = join(root, 'node_modules/binaryen/bin/wasm-opt');
+  const version = readFileSync(join(root, 'node_modules/binaryen/package.json'));
   const flags = [
     '--mvp-features',
     ...Object.values(features).map((feature) => `--enable-${feature}`),
@@ -44,8 +45,16 @@ async function optimize(files, features) {
   ];
   const queue = [...files];
   const work = async () => {
-    for (let file; (file = queue.shift());)
-      await promisify(execFile)(process.execPath, [program, file, ...flags, '-o', file]);
+    for (let file; (file = queue.shift());) {
+      // wasm-opt takes most of a build's time, and an edit often leaves a module as it was.
+      const hash = createHash('sha256').update(version).update(flags.join()).update(readFileSync(file));
+      const kept = join(root, 'target/wasm-opt', hash.digest('hex'));
+      if (!existsSync(kept)) {
+        await promisify(execFile)(process.execPath, [program, file, ...flags, '-o', file]);
+        cpSync(file, kept);
+      }
+      cpSync(kept, file);
+    }
   };
   await Promise.all(Array.from({ length: availableParallelism() }, work));
 }
