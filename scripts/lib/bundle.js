@@ -108,5 +108,10 @@ export async function buildScripts() {
 }
 
 export async function buildDemo() {
-  write(placedIn('.cache/demo', await compile({ main: 'www/demo/main.ts', batch: 'www/demo/batch.ts' }, { external: [/\/pkg\//] })));
+  write(
+    placedIn(
+      '.cache/demo',
+      await compile({ main: 'www/demo/main.ts', batch: 'www/demo/batch.ts' }, { external: [/\/pkg\//] }),
+    ),
+  );
 }

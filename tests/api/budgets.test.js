@@ -5,7 +5,7 @@ import { launchChromium, openPage } from '../support/browser.js';
 import { startMeteredSite } from '../support/metered.js';
 import { specimens } from '../support/specimens.js';
 
-const CODE_BYTES = 400_000;
+const CODE_BYTES = 300_000;
 const MEMORY_BYTES = 32_000_000;
 
 const invoices = specimens().filter(({ file }) => file.endsWith('.pdf'));

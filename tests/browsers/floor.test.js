@@ -21,6 +21,7 @@ const GUARDED = new Set([
   'Document.exitFullscreen',
   'Document.fullscreenElement',
   'Document.fullscreenEnabled',
+  'DragEvent.dataTransfer',
   'Element.requestFullscreen',
   'ShadowRoot.fullscreenElement',
   'GestureEvent.scale',
@@ -80,7 +81,7 @@ function isAtFloor({ support }) {
 }
 
 test('every API that is newer than the floor is known to be guarded', () => {
-  const isForBrowsers = (file) => /\.[jt]s$/.test(file) && !/^www\/(node|demo|worker\/node)/.test(file);
+  const isForBrowsers = (file) => /\.[jt]s$/.test(file) && !/^www\/(node|demo|engine\/worker\/node)/.test(file);
   const used = apisUsedIn(filesIn('www').filter(isForBrowsers), compatibility);
   const newer = [...used].filter(([, { compat }]) => !isAtFloor(compat));
   assert.ok(used.has('Element.attachShadow') && newer.some(([name]) => name === 'ShadowRoot.adoptedStyleSheets'));

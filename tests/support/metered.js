@@ -1,9 +1,10 @@
-// A site that compresses with brotli, counts what it sends, and can imitate a slow line.
+// A site that compresses with brotli or answers a Range, counts what it sends, and can imitate a slow line.
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { brotliCompressSync, constants } from 'node:zlib';
 import { contentType } from '../../scripts/lib/files.js';
+import { rangeOf } from './ranges.js';
 import { root, startSite } from './site.js';
 
 const PACKET_BYTES = 16_384;
@@ -15,7 +16,7 @@ const BROTLI = { params: { [constants.BROTLI_PARAM_QUALITY]: 9 } };
  * `{ path, bytes }`. Setting `site.line` to `{ bytesPerMs, latencyMs }` sends everything down one shared line.
  */
 export async function startMeteredSite(documents = {}) {
-  const compressed = new Map();
+  const [contents, compressed] = [new Map(), new Map()];
   let lineFreeAt = 0;
 
   async function send(response, body) {
@@ -32,16 +33,27 @@ export async function startMeteredSite(documents = {}) {
     response.end();
   }
 
+  function contentOf(path) {
+    if (!contents.has(path)) contents.set(path, readFileSync(join(root, path)));
+    return contents.get(path);
+  }
+
+  function compressedAnswer(path) {
+    if (!compressed.has(path)) compressed.set(path, brotliCompressSync(contentOf(path), BROTLI));
+    return { status: 200, headers: { 'content-encoding': 'br' }, body: compressed.get(path) };
+  }
+
   function routeFor(path) {
     if (documents[path]) return (_, response) => send(response, documents[path]);
     if (path === '/' || !existsSync(join(root, path))) return undefined;
-    if (!compressed.has(path)) compressed.set(path, brotliCompressSync(readFileSync(join(root, path)), BROTLI));
-    site.sent.push({ path, bytes: compressed.get(path).length });
-    return (_, response) =>
-      send(
-        response.setHeader('content-type', contentType(path)).setHeader('content-encoding', 'br'),
-        compressed.get(path),
-      );
+    return (request, response) => {
+      const { status, headers, body } = request.headers.range
+        ? rangeOf(request, contentOf(path))
+        : compressedAnswer(path);
+      site.sent.push({ path, bytes: body.length });
+      response.statusCode = status;
+      return send(response.setHeaders(new Headers({ 'content-type': contentType(path), ...headers })), body);
+    };
   }
 
   const site = { ...(await startSite(routeFor)), sent: [], line: undefined };

@@ -8,7 +8,7 @@ import { Store } from '../../element/state/store.js';
 import { LIST_DEFAULTS } from './api.js';
 import { createFoot, createStatus, createTopBar } from './bars.js';
 import { answerExports } from './exports.js';
-import { createIntake } from './intake.js';
+import { createInvitation } from './dropping.js';
 import styles from './list.css?text';
 import type { Context, ListStore } from './model.js';
 import { createOptions } from './options.js';
@@ -46,7 +46,7 @@ export function createList(host: HTMLElement): List {
   answerPile(store);
   answerExports(context);
 
-  const { invitation, choose } = createIntake(context);
+  const { invitation, choose } = createInvitation(context);
   const parts = [createTopBar(context, choose), createOptions(context), createTable(context), createFoot(context)];
   const side = h('div.side', {}, ...parts);
   const split = h('div.split', {}, side, createPreview(context));

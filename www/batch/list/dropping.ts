@@ -7,13 +7,13 @@ const TRAY = 'M12 15V4M7.5 8.5 12 4l4.5 4.5M4 14v4a2 2 0 0 0 2 2h12a2 2 0 0 0 2-
 /** What systems leave in folders by themselves. */
 const LITTER = /^(\.|~\$|(__MACOSX|Thumbs\.db|desktop\.ini)$)/i;
 
-export interface Intake {
+export interface Invitation {
   /** What an empty list shows. */
   invitation: HTMLElement;
   choose(): void;
 }
 
-export function createIntake({ store, frame, language }: Context): Intake {
+export function createInvitation({ store, frame, language }: Context): Invitation {
   // No `accept`: phones grey out the kinds that they do not know, such as OFD.
   const picker = h('input', { type: 'file', multiple: '', hidden: '' });
   const choose = (): void => picker.click();
