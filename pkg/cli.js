@@ -1,23 +1,162 @@
 #!/usr/bin/env node
-import { cpSync, mkdirSync, readFileSync, readdirSync, statSync } from "node:fs";
-import { availableParallelism } from "node:os";
+import { cpSync, existsSync, lstatSync, mkdirSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
 import { parseArgs } from "node:util";
-import { isUtf8 } from "node:buffer";
+import { availableParallelism } from "node:os";
 import { readFile, readdir, stat, writeFile } from "node:fs/promises";
-import { basename, dirname, extname, join, parse as parse$1, relative, sep } from "node:path";
+import { basename, dirname, extname, join, parse as parse$1, relative, resolve, sep } from "node:path";
+import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 
-// www/errors.ts
+// www/api/errors.ts
 function messageOf(cause) {
 	return cause instanceof Error ? cause.message : String(cause);
 }
 
-// www/source.ts
+// www/node/language.ts
+const { LC_ALL, LC_MESSAGES, LANG } = process.env;
+const isChinese = /^zh/i.test(LC_ALL || LC_MESSAGES || LANG || Intl.DateTimeFormat().resolvedOptions().locale);
+/** The one of the two that suits the locale. */
+function localized(english, chinese) {
+	return isChinese ? chinese : english;
+}
+const CHINESE_CAUSES = {
+	network: "无法获取文件",
+	http: "服务器没有返回文件",
+	empty: "文件是空的",
+	"not-a-document": "这不是 PDF 或 OFD 文件",
+	damaged: "文件已损坏",
+	"password-required": "文件已加密",
+	"password-wrong": "密码不正确",
+	"too-large": "文件超出限制",
+	timeout: "处理超时",
+	asset: "本软件的文件不完整，请重新安装",
+	"unsupported-browser": "当前环境无法运行",
+	aborted: "已取消"
+};
+/** Why something failed. The library's messages are English, and follow the Chinese cause as its detail. */
+function explain(error) {
+	const { name, code, received } = error !== null && error !== void 0 ? error : {};
+	if (name !== "ViewerError") return messageOf(error);
+	if (code === "password-required") return localized("The file is encrypted. Give its password with --password.", "文件已加密。请用 --password 提供密码。");
+	if (received === "zip") return localized("This is a ZIP archive. Unpack it first; only ledger, merge and rename look inside.", "这是 ZIP 压缩包。请先解压；只有 ledger、merge 和 rename 会读取其中的文件。");
+	return localized(messageOf(error), `${CHINESE_CAUSES[code]}（${messageOf(error)}）`);
+}
+/** Control characters in a name or a message would steer the terminal. */
+function plainLine(text) {
+	return text.replace(/\p{Cc}/gu, " ");
+}
+
+// www/node/command.ts
+/** The command line is wrong, and nothing was done. */
+var UsageError = class extends Error {};
+/** Types the values that `run` gets after the command's own flags. */
+function defineCommand(command) {
+	return command;
+}
+const OUTPUT = {
+	value: "OUT",
+	short: "o",
+	help: localized("Where to write", "输出位置")
+};
+/** The flags of every command that opens files one by one. */
+const OPENING = {
+	password: {
+		value: "TEXT",
+		help: localized("For encrypted files", "加密文件的密码")
+	},
+	jobs: {
+		value: "N",
+		help: localized("Files at a time; one for each core by default", "同时处理的文件数；默认每个核心一个")
+	}
+};
+function wholeNumber(flag, text, alternative = "") {
+	if (/^0*[1-9]\d*$/.test(text)) return Number(text);
+	throw new UsageError(localized(`--${flag} takes a whole number from 1${alternative && `, or ${alternative}`}, not "${text}".`, `--${flag} 应为从 1 起的整数${alternative && `或 ${alternative}`}，而不是“${text}”。`));
+}
+function readOpening({ password, jobs }) {
+	return {
+		password,
+		jobs: jobs === void 0 ? availableParallelism() : wholeNumber("jobs", jobs)
+	};
+}
+
+// www/node/arguments.ts
+const GENERAL = {
+	help: {
+		short: "h",
+		help: localized("Show this text", "显示本说明")
+	},
+	version: {
+		short: "v",
+		help: localized("Show the version", "显示版本")
+	}
+};
+function parse(args, flags) {
+	const options = Object.fromEntries(Object.entries(flags).map(([name, { value, short, multiple = false }]) => [name, {
+		type: value ? "string" : "boolean",
+		multiple,
+		...short && { short }
+	}]));
+	try {
+		return parseArgs({
+			args,
+			options,
+			allowPositionals: true
+		});
+	} catch (error) {
+		throw new UsageError(localized(messageOf(error), `选项有误（${messageOf(error)}）`));
+	}
+}
+function readArguments(args, commands) {
+	const { values, positionals } = parse(args, Object.assign({}, GENERAL, ...commands.map(({ flags }) => flags)));
+	const [name, ...paths] = positionals;
+	if (values.help || name === "help") return "help";
+	if (values.version) return "version";
+	const command = commands.find((known) => known.name === name);
+	if (!command) {
+		const mistake = name ? localized(`"${name}" is not a command. `, `“${name}”不是命令。`) : "";
+		const names = commands.map((known) => known.name).join(", ");
+		throw new UsageError(mistake + localized(`Choose one of: ${names}.`, `请选择其中之一：${names}。`));
+	}
+	const stray = Object.keys(values).find((flag) => !(flag in command.flags));
+	if (stray) throw new UsageError(localized(`${name} does not take --${stray}.`, `${name} 不接受 --${stray}。`));
+	if (paths.length === 0 && command.operands.startsWith("FILE")) throw new UsageError(localized(`${name} takes at least one file.`, `${name} 至少需要一个文件。`));
+	return () => command.run(paths, values);
+}
+function describeFlags(flags) {
+	return Object.entries(flags).map(([name, { value, short, help }]) => {
+		return `    ${`${short ? `-${short}, ` : "    "}--${name} ${value !== null && value !== void 0 ? value : ""}`.padEnd(28)} ${help}`;
+	});
+}
+function helpText(commands) {
+	return [
+		`${localized("Usage: ", "用法：")}fapiao-viewer COMMAND`,
+		...describeFlags(GENERAL),
+		...commands.flatMap(({ name, operands, help, flags }) => [
+			"",
+			`${name} ${operands}`,
+			`  ${help}`,
+			...describeFlags(flags)
+		]),
+		"",
+		localized("FILE is a file, a folder, a pattern such as *.pdf, or - for standard input.", "FILE 可以是文件、文件夹、*.pdf 这样的通配符，或表示标准输入的 -。"),
+		localized("Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong.", "退出码：全部成功为 0，有文件失败为 1，命令有误为 2。")
+	].join("\n");
+}
+
+// www/assets/platform.ts
+var _process$versions;
+const isNode = typeof process === "object" && Boolean((_process$versions = process.versions) === null || _process$versions === void 0 ? void 0 : _process$versions.node) && typeof Worker === "undefined";
+
+// www/document/body.ts
 const MAX_FILE_BYTES = 268435456;
 
 // www/node/inputs.ts
 const STANDARD_INPUT = "-";
+/** What macOS, Windows and Office leave in folders by themselves. */
+const LITTER = /^(\._|~\$|(\.DS_Store|__MACOSX|Thumbs\.db|desktop\.ini)$)/i;
+const WILDCARD = /[*?]/;
 function isFolder(path) {
 	try {
 		return statSync(path).isDirectory();
@@ -29,158 +168,88 @@ function isFolder(path) {
 function decodeName(name) {
 	return isUtf8(name) ? name.toString() : new TextDecoder("gb18030").decode(name);
 }
-function documentsIn(folder) {
+/** Sorted by name. A folder that cannot be read has none, and says why when it is read as a file. */
+function entriesOf(folder) {
 	try {
-		return readdirSync(folder, "buffer").map((entry) => ({
-			name: decodeName(entry),
-			path: Buffer.concat([Buffer.from(folder + sep), entry])
-		})).filter(({ name, path }) => /^(?!\._).*\.(pdf|ofd)$/is.test(name) && !isFolder(path)).sort((one, other) => one.name < other.name ? -1 : 1).map(({ name, path }) => ({
-			name: join(folder, name),
-			path
-		}));
+		return readdirSync(folder.path, "buffer").map((entry) => ({
+			name: join(folder.name, decodeName(entry)),
+			path: Buffer.concat([
+				Buffer.from(folder.path),
+				Buffer.from(sep),
+				entry
+			])
+		})).filter(({ name }) => !LITTER.test(basename(name))).sort((one, other) => one.name < other.name ? -1 : 1);
 	} catch {
 		return [];
 	}
 }
-/** The files named, with each folder replaced by the documents directly in it. One that gives none stays, to be reported. */
-function listInputs(paths) {
+/** What a path with * or ? stands for. Windows' shells leave that to the program, and are blind to case. */
+function expand(path) {
+	if (existsSync(path)) return [{
+		name: path,
+		path
+	}];
+	if (!WILDCARD.test(path)) return [];
+	const source = basename(path).replace(/[.+^${}()|[\]\\]/g, "\\$&");
+	const pattern = new RegExp(`^${source.replace(/\*+/g, ".*").replace(/\?/g, ".")}$`, "isu");
+	return expand(dirname(path)).flatMap(entriesOf).filter(({ name }) => pattern.test(basename(name)));
+}
+/** The PDFs and OFDs directly in a folder. Standard error is told of the rest. */
+function documentsIn(folder) {
+	const entries = entriesOf(folder);
+	const files = entries.filter(({ path }) => !isFolder(path));
+	const documents = files.filter(({ name }) => /\.(pdf|ofd)$/i.test(name));
+	const whenNamed = files.filter(({ name }) => /\.(xml|jpe?g|png)$/i.test(name)).length;
+	const reasons = [
+		[whenNamed, localized("XML or picture, read only when named", "个 XML 或图片，须指明文件名才会读取")],
+		[files.length - documents.length - whenNamed, localized("not PDF or OFD", "个不是 PDF 或 OFD")],
+		[entries.length - files.length, localized("subfolder, not entered", "个子文件夹，不会进入")]
+	].filter(([count]) => count);
+	if (reasons.length > 0) {
+		const [count, why] = [entries.length - documents.length, reasons.map((reason) => reason.join(" ")).join("; ")];
+		const notice = localized(`passed over ${count} of ${entries.length}: ${why}.`, `共 ${entries.length} 项，跳过 ${count} 项：${why}。`);
+		console.error(plainLine(`${folder.name}: ${notice}`));
+	}
+	return documents;
+}
+/** Every file below a folder, but for hidden ones. Links to folders are not followed, since they may go round. */
+function filesBelow(folder) {
+	return entriesOf(folder).filter(({ name }) => !basename(name).startsWith(".")).flatMap((entry) => !isFolder(entry.path) ? [entry] : lstatSync(entry.path).isDirectory() ? filesBelow(entry) : []);
+}
+/**
+* The files named. A folder gives its PDFs and OFDs or, if `deep`, all files below it. A path that gives nothing stays,
+* to be reported when it is read.
+*/
+function listInputs(paths, { deep = false } = {}) {
+	if (paths.filter((path) => path === "-").length > 1) throw new UsageError(localized("Standard input can be read only once.", "标准输入只能读取一次。"));
+	const orItself = (found, itself) => found.length > 0 ? found : [itself];
+	const inside = deep ? filesBelow : documentsIn;
 	return paths.flatMap((path) => {
-		const found = path !== "-" && isFolder(path) ? documentsIn(path) : [];
-		return found.length > 0 ? found : [{
+		const named = {
 			name: path,
 			path
-		}];
+		};
+		if (path === "-") return [named];
+		return orItself(expand(path), named).flatMap((input) => orItself(isFolder(input.path) ? inside(input) : [], input));
 	});
+}
+function whyAbsent(name) {
+	if (WILDCARD.test(name)) return localized("No file matches this pattern.", "没有与此匹配的文件。");
+	if (name.includes("�")) return localized("The name is not UTF-8. Give its folder instead.", "文件名不是 UTF-8。请改为指定它所在的文件夹。");
+	return localized("There is no such file.", "文件不存在。");
 }
 async function readInput({ name, path }) {
 	if (path === "-") return buffer(process.stdin);
 	const stats = await stat(path).catch((error) => {
-		if (error.code !== "ENOENT") throw error;
-		throw new Error(name.includes("�") ? "The name is not UTF-8. Give its folder instead." : "There is no such file.");
+		throw error.code === "ENOENT" ? new Error(whyAbsent(name)) : error;
 	});
 	if (stats.isDirectory()) {
 		await readdir(path);
-		throw new Error("This folder holds no PDF or OFD file.");
+		throw new Error(localized("This folder holds no PDF or OFD file.", "这个文件夹里没有 PDF 或 OFD 文件。"));
 	}
-	if (stats.size > 268435456) throw new Error(`The file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MB.`);
+	const limit = `${MAX_FILE_BYTES / 2 ** 20} MB`;
+	if (stats.size > 268435456) throw new Error(localized(`The file is over the limit of ${limit}.`, `文件超过 ${limit} 的上限。`));
 	return readFile(path);
-}
-
-// www/node/arguments.ts
-const USAGE = `Usage:
-  fapiao-viewer render FILE... -o OUT   Write pages as pictures. OUT is a .png or .jpg file, or a folder
-  fapiao-viewer text FILE...            Print the text, with a form feed between pages
-  fapiao-viewer info FILE...            Print pages, fonts and invoice facts, a line of JSON for each file
-  fapiao-viewer copy-assets DIR         Copy the viewer's files, for use with assets-base
-
-FILE is a PDF, an OFD, a folder of them, or - for standard input.
-
-Options:
-  -o, --output OUT        render: where to write
-      --page N|all        render: 1 by default. text: all by default
-      --width PX          render: 1600 by default
-      --format png|jpeg   render: by the name of OUT, or png
-      --password TEXT     For encrypted files
-      --jobs N            Files at a time; one for each core by default
-  -h, --help
-  -v, --version
-
-Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong.`;
-var UsageError = class extends Error {};
-const OPTIONS_OF = {
-	render: [
-		"output",
-		"page",
-		"width",
-		"format",
-		"password",
-		"jobs"
-	],
-	text: [
-		"page",
-		"password",
-		"jobs"
-	],
-	info: ["password", "jobs"],
-	"copy-assets": []
-};
-const DEFAULT_WIDTH = 1600;
-function count(option, text, alternative = "") {
-	if (/^0*[1-9]\d*$/.test(text)) return Number(text);
-	throw new UsageError(`--${option} takes a whole number from 1${alternative}, not "${text}".`);
-}
-function pictureFormat(name) {
-	return /^png$/i.test(name) ? "png" : /^jpe?g$/i.test(name) ? "jpeg" : void 0;
-}
-const TEXT = { type: "string" };
-const SYNTAX = {
-	allowPositionals: true,
-	options: {
-		output: {
-			...TEXT,
-			short: "o"
-		},
-		page: TEXT,
-		width: TEXT,
-		format: TEXT,
-		password: TEXT,
-		jobs: TEXT,
-		help: {
-			type: "boolean",
-			short: "h"
-		},
-		version: {
-			type: "boolean",
-			short: "v"
-		}
-	}
-};
-function parse(args) {
-	try {
-		return parseArgs({
-			...SYNTAX,
-			args
-		});
-	} catch (error) {
-		throw new UsageError(messageOf(error));
-	}
-}
-function readArguments(args) {
-	const { values, positionals } = parse(args);
-	const { output, page, width, format, password, jobs } = values;
-	const [name, ...paths] = positionals;
-	if (format !== void 0 && !pictureFormat(format)) throw new UsageError(`--format takes png or jpeg, not "${format}".`);
-	const options = {
-		output,
-		password,
-		page: page === void 0 || page === "all" ? page : count("page", page, ", or all"),
-		width: width === void 0 ? DEFAULT_WIDTH : count("width", width),
-		format: pictureFormat(format !== null && format !== void 0 ? format : ""),
-		jobs: jobs === void 0 ? availableParallelism() : count("jobs", jobs)
-	};
-	if (values.help || name === "help") return {
-		command: "help",
-		paths,
-		options
-	};
-	if (values.version) return {
-		command: "version",
-		paths,
-		options
-	};
-	const commands = Object.keys(OPTIONS_OF);
-	const command = commands.find((known) => known === name);
-	if (!command) throw new UsageError(`${name ? `"${name}" is not a command. ` : ""}Choose one of: ${commands.join(", ")}.`);
-	const stray = Object.keys(values).find((option) => !OPTIONS_OF[command].includes(option));
-	if (stray) throw new UsageError(`${command} does not take --${stray}.`);
-	if (command === "copy-assets" && (paths.length !== 1 || !paths[0])) throw new UsageError("copy-assets takes one folder.");
-	if (paths.length === 0) throw new UsageError(`${command} takes at least one file.`);
-	if (paths.filter((path) => path === "-").length > 1) throw new UsageError("Standard input can be read only once.");
-	return {
-		command,
-		paths,
-		options
-	};
 }
 
 // www/node/progress.ts
@@ -215,20 +284,20 @@ var ProgressBar = class {
 		const share = Math.min(1, this.done / this.total);
 		const bar = "#".repeat(Math.round(share * BAR_CELLS)).padEnd(BAR_CELLS, "-");
 		const seconds = Math.ceil((this.drawnAt - this.started) * (1 - share) / share / 1e3);
-		const files = this.total > 1 ? `  ${Math.floor(this.done + 1e-6)}/${this.total} files` : "";
-		const line = `[${bar}] ${Math.round(share * 100)}%${files}${share > 0 ? `  ${seconds} s left` : ""}`;
+		const files = this.total > 1 ? `  ${Math.floor(this.done + 1e-6)}/${this.total} ${localized("files", "个文件")}` : "";
+		const line = `[${bar}] ${Math.round(share * 100)}%${files}${share > 0 ? localized(`  ${seconds} s left`, `  还需 ${seconds} 秒`) : ""}`;
 		process.stderr.write(CLEAR_LINE + line.slice(0, (columns || 80) - 1));
 	}
 };
 
-// www/node/batch.ts
+// www/node/engines.ts
 /** Fewer pages than this are done sooner than another engine could start and open the file. */
 const PAGES_WORTH_SHARING = 4;
 const MAX_JOBS = 256;
 /** Each instance of the module has an engine of its own, in a thread of its own. */
 const loadLibrary = (instance) => import(`${new URL("index.js", import.meta.url)}?${instance}`);
 /** Failures and warnings go to standard error, and the rest goes on. @returns whether every file succeeded */
-async function runBatch(files, task, { jobs, password }) {
+async function runOnFiles(files, { jobs, password }, task) {
 	const progress = new ProgressBar(files.length);
 	const failed = /* @__PURE__ */ new Set();
 	const active = /* @__PURE__ */ new Map();
@@ -236,13 +305,13 @@ async function runBatch(files, task, { jobs, password }) {
 	const said = /* @__PURE__ */ new Set();
 	let [nextFile, nextOutput] = [0, 0];
 	function say(file, message, page) {
-		const line = plainLine(`${files[file].name}: ${page ? `page ${page}: ` : ""}${message}`);
+		const line = plainLine(`${files[file].name}: ${page ? localized(`page ${page}: `, `第 ${page} 页：`) : ""}${message}`);
 		if (!said.has(line)) progress.write(process.stderr, `${line}\n`);
 		said.add(line);
 	}
 	function fail(file, error, page) {
 		failed.add(file);
-		say(file, error.code === "password-required" ? "The file is encrypted. Give its password with --password." : messageOf(error), page);
+		say(file, explain(error), page);
 		return [];
 	}
 	/** Prints in the order of the list, whichever file finishes first. */
@@ -254,16 +323,22 @@ async function runBatch(files, task, { jobs, password }) {
 		const { openDocument } = await loadLibrary(engine);
 		return openDocument(bytes, {
 			password,
-			onWarning: ({ message, page }) => say(file, `warning: ${message}`, page)
+			accept: ["xml", "image"],
+			onWarning: ({ message, page }) => say(file, localized(`warning: ${message}`, `警告：部分内容可能缺失（${message}）`), page)
 		});
 	}
 	async function takePages(doc, { file, pages, results }) {
 		while (results.length < pages.length) {
 			const page = pages[results.length];
-			const visit = task.visit(doc, page, file).then((result) => [result], (error) => fail(file, error, page));
+			let done = 0;
+			const advance = (share) => {
+				progress.advance((share - done) / pages.length);
+				done = share;
+			};
+			const visit = task.visit(doc, page, file, advance).then((result) => [result], (error) => fail(file, error, page));
 			results.push(visit);
 			await visit;
-			progress.advance(1 / pages.length);
+			advance(1);
 		}
 	}
 	async function lead(engine, file) {
@@ -302,35 +377,20 @@ async function runBatch(files, task, { jobs, password }) {
 	}
 	await Promise.all(Array.from({ length: Math.min(jobs, MAX_JOBS) }, (_, engine) => run(engine)));
 	progress.clear();
-	if (failed.size > 0 && files.length > 1) console.error(`${failed.size} of ${files.length} files failed.`);
+	if (failed.size > 0 && files.length > 1) console.error(localized(`${failed.size} of ${files.length} files failed.`, `${files.length} 个文件中有 ${failed.size} 个失败。`));
 	return failed.size === 0;
 }
-/** Control characters in a name or a message would steer the terminal. */
-function plainLine(text) {
-	return text.replace(/\p{Cc}/gu, " ");
-}
 
-// www/node/commands.ts
-function pagesOf(doc, page) {
-	if (page === "all") return Array.from({ length: doc.numPages }, (_, index) => index + 1);
-	if (page > doc.numPages) throw new Error(`There is no page ${page}: the file has ${doc.numPages}.`);
-	return [page];
+// www/node/outputs.ts
+/** The value of -o. `what` says what it may be, in the locale's language. */
+function requireOutput(command, output, what) {
+	if (!output) throw new UsageError(localized(`${command} needs -o, with ${what}.`, `${command} 需要 -o，指定${what}。`));
+	if (output !== "-") return output;
+	throw new UsageError(localized(`${command} cannot write to standard output. Give -o ${what}.`, `${command} 不能写到标准输出。请用 -o 指定${what}。`));
 }
-/** A name for each file's pictures, distinct even on a disk that is blind to case. */
-function distinctNames(files) {
-	const taken = /* @__PURE__ */ new Set();
-	const tries = /* @__PURE__ */ new Map();
-	return files.map((file) => {
-		const stem = file === "-" ? "stdin" : basename(file).replace(/(?!^)\.[a-z]\w*$/i, "");
-		let name = stem;
-		while (taken.has(name.toLowerCase())) {
-			var _tries$get;
-			tries.set(stem, ((_tries$get = tries.get(stem)) !== null && _tries$get !== void 0 ? _tries$get : 1) + 1);
-			name = `${stem}_${tries.get(stem)}`;
-		}
-		taken.add(name.toLowerCase());
-		return name;
-	});
+/** Whether -o may mean a file: it is no folder, and is not written as one. */
+function mayBeFile(output) {
+	return !isFolder(output) && !/[\\/]$/.test(output);
 }
 function makeFolder(folder) {
 	try {
@@ -338,77 +398,94 @@ function makeFolder(folder) {
 	} catch (error) {
 		const { code } = error;
 		if (code !== "EEXIST" && code !== "ENOTDIR") throw error;
-		throw new UsageError(`${folder} is not a folder. Give -o a .png or .jpg file, or a folder.`);
+		throw new UsageError(localized(`${folder} is not a folder. Give -o another place.`, `${folder} 不是文件夹。请用 -o 指定其他位置。`));
 	}
 }
-function render(files, { output, page = 1, width, format }) {
-	var _ref;
-	if (!output) throw new UsageError("render needs -o, with a .png or .jpg file or a folder.");
-	if (output === "-") throw new UsageError("Pictures cannot go to standard output. Give -o a file or a folder.");
-	const isNamedAsFile = !isFolder(output) && !/[\\/]$/.test(output);
-	const named = isNamedAsFile ? pictureFormat(extname(output).slice(1)) : void 0;
-	if (isNamedAsFile && /\.(webp|gif|bmp|tiff?|avif|svg|pdf|ofd)$/i.test(output)) throw new UsageError(`${output} cannot be written. Pictures are .png or .jpg.`);
-	if (named && files.length > 1) throw new UsageError(`${files.length} files need a folder for -o, not ${output}.`);
-	if (named && format && format !== named) throw new UsageError(`--format ${format} does not suit ${output}.`);
-	const type = (_ref = named !== null && named !== void 0 ? named : format) !== null && _ref !== void 0 ? _ref : "png";
-	const [folder, names, extension] = named ? [
-		dirname(output),
-		[parse$1(output).name],
-		extname(output)
-	] : [
-		output,
-		distinctNames(files),
-		type === "png" ? ".png" : ".jpg"
-	];
-	makeFolder(folder);
-	return {
-		sharesPages: true,
-		pages: (doc) => pagesOf(doc, page),
-		async visit(doc, number, file) {
-			const picture = await doc.pageImage(number, {
-				width,
-				type: `image/${type}`
-			});
-			const suffix = page === "all" && (!named || doc.numPages > 1) ? `-${String(number).padStart(String(doc.numPages).length, "0")}` : "";
-			await writeFile(join(folder, names[file] + suffix + extension), new Uint8Array(await picture.arrayBuffer()));
+/** A name for what each file gives, distinct even on a disk that is blind to case. */
+function distinctNames(files) {
+	const taken = /* @__PURE__ */ new Map();
+	const tries = /* @__PURE__ */ new Map();
+	return files.map(({ name: file }) => {
+		const wanted = file === "-" ? "stdin" : basename(file).replace(/(?!^)\.[a-z]\w*$/i, "");
+		const name = {
+			stem: wanted,
+			clashed: false
+		};
+		for (let other; other = taken.get(name.stem.toLowerCase());) {
+			var _tries$get;
+			tries.set(wanted, ((_tries$get = tries.get(wanted)) !== null && _tries$get !== void 0 ? _tries$get : 1) + 1);
+			name.stem = `${wanted}_${tries.get(wanted)}`;
+			name.clashed = other.clashed = true;
 		}
-	};
+		taken.set(name.stem.toLowerCase(), name);
+		return name;
+	});
 }
-function text(files, { page = "all" }) {
-	return {
-		sharesPages: false,
-		pages: (doc) => pagesOf(doc, page),
-		visit: async (doc, number) => (await doc.text(number)).replace(/(?![\n\t])\p{Cc}/gu, " "),
-		async summarize(_, pages, file) {
-			return (files.length > 1 ? `==> ${plainLine(files[file])} <==\n` : "") + pages.map((content) => content.replace(/\n?$/, "\n")).join("\f");
-		}
-	};
+/** The same for every path that leads to one file. */
+function identityOf(path) {
+	try {
+		const { dev, ino } = statSync(path, { bigint: true });
+		return `${dev}:${ino}`;
+	} catch {
+		return;
+	}
 }
-function info(files) {
-	return {
-		sharesPages: false,
-		pages: (doc) => pagesOf(doc, "all"),
-		visit: (doc, page) => doc.fonts(page),
-		async summarize(doc, fonts, file) {
-			const facts = {
-				file: files[file],
-				format: doc.format,
-				numPages: doc.numPages,
-				pageSizes: await doc.pageSizes(),
-				fonts: [...new Map(fonts.flat().map((font) => [JSON.stringify(font), font])).values()],
-				attachments: (await doc.attachments()).map(({ name, size }) => ({
-					name,
-					size
-				})),
-				invoice: await doc.invoice(),
-				warnings: doc.warnings
-			};
-			return `${JSON.stringify(facts, null, process.stdout.isTTY ? 2 : 0)}\n`;
-		}
+/** Gives a function that passes a path through, or throws if writing there would overwrite one of the inputs. */
+function protectInputs(files) {
+	const inputs = new Set(files.map(({ path }) => identityOf(path)).filter(Boolean));
+	return (output) => {
+		if (!inputs.has(identityOf(output))) return output;
+		throw new UsageError(localized(`${output} is one of the inputs, and is not overwritten. Give -o another place.`, `${output} 是输入文件，不会被覆盖。请用 -o 指定其他位置。`));
 	};
 }
 
-// www/node/copy-assets.ts
+// www/node/commands/convert.ts
+const convert = defineCommand({
+	name: "convert",
+	operands: "FILE... -o OUT",
+	help: localized("Write a PDF of each file. OUT is a .pdf file, or a folder", "把每个文件转为 PDF。OUT 是 .pdf 文件或文件夹"),
+	flags: {
+		output: OUTPUT,
+		watermark: {
+			value: "TEXT",
+			help: localized("Repeat this across each page", "在每一页上铺满这段文字")
+		},
+		...OPENING
+	},
+	run(paths, { watermark, ...values }) {
+		const opening = readOpening(values);
+		const output = requireOutput("convert", values.output, localized("a .pdf file or a folder", ".pdf 文件或文件夹"));
+		const files = listInputs(paths);
+		const isFile = namesFile(output, files.length);
+		const names = distinctNames(files);
+		const protect = protectInputs(files);
+		makeFolder(isFile ? dirname(output) : output);
+		return runOnFiles(files, opening, {
+			sharesPages: false,
+			pages: () => [0],
+			async visit(doc, _, file, advance) {
+				const path = protect(isFile ? output : join(output, `${names[file].stem}.pdf`));
+				const pdf = await doc.toPdf({
+					watermark,
+					onProgress: ({ loaded, total }) => advance(loaded / total)
+				});
+				await writeFile(path, new Uint8Array(await pdf.arrayBuffer()));
+				return path;
+			},
+			summarize: async (_, [path], file) => path && names[file].clashed ? `${plainLine(`${files[file].name} -> ${path}`)}\n` : ""
+		});
+	}
+});
+/** Whether -o names the PDF itself. */
+function namesFile(output, inputs) {
+	if (!mayBeFile(output)) return false;
+	if (/\.(ofd|png|jpe?g|xml|zip|docx?|xlsx?)$/i.test(output)) throw new UsageError(localized(`${output} cannot be written. convert writes .pdf.`, `无法写入 ${output}。convert 只能写出 .pdf。`));
+	const isFile = /\.pdf$/i.test(output);
+	if (!isFile || inputs === 1) return isFile;
+	throw new UsageError(localized(`${inputs} files need a folder for -o, not ${output}. To print them together, use merge.`, `有 ${inputs} 个文件，-o 应为文件夹，而不是 ${output}。要合并打印，请用 merge。`));
+}
+
+// www/node/commands/copy-assets.ts
 const COPIED = [
 	"pkg",
 	"fonts",
@@ -416,36 +493,447 @@ const COPIED = [
 	"LICENSE-MIT",
 	"LICENSE-APACHE"
 ];
-const NOT_FOR_BROWSERS = /^pkg[\\/](bundler|legacy|types|cli\.js|node-|react\.|vue\.|\w+\.cjs|custom-elements|sources)/;
+const NOT_FOR_BROWSERS = /^pkg\/(bundler|webpack|legacy|types|cli\.js|node-|slim-|(\w+-)?(react|vue2?)\.js|[\w-]+\.cjs|custom-elements|sources)/;
 /** Copies all that a browser may ask for. It removes nothing: pages that are open may still want an older engine. */
-function copyAssets(packageRoot, folder) {
+function copyAssets(packageRoot, folder, isSlim) {
 	const root = fileURLToPath(packageRoot);
-	const filter = (source) => !NOT_FOR_BROWSERS.test(relative(root, source));
+	const filter = (source) => {
+		const path = relative(root, source).replace(/\\/g, "/");
+		return !(isSlim && (path === "pkg/engine/simd-143ec4de" || (/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path))) && !NOT_FOR_BROWSERS.test(path);
+	};
 	for (const name of COPIED) cpSync(join(root, name), join(folder, name), {
 		recursive: true,
 		dereference: true,
 		filter
 	});
-	console.log(`Copied the viewer's files to ${folder}. Point assets-base at the address of that folder.`);
+	const script = join(folder, "pkg/index.js");
+	if (isSlim) writeFileSync(script, readFileSync(script, "utf8").replace("EDITION=\"full\"", "EDITION=\"slim\""));
+}
+const copyAssetsCommand = defineCommand({
+	name: "copy-assets",
+	operands: "DIR",
+	help: localized("Copy the viewer's files, for use with assets-base", "复制查看器的文件，供 assets-base 使用"),
+	flags: { slim: { help: localized("Only what mainland invoices need, and no GPL font", "只复制大陆发票所需的文件，不含 GPL 字体") } },
+	async run([folder, ...others], { slim = false }) {
+		if (!folder || others.length > 0) throw new UsageError(localized("copy-assets takes one folder.", "copy-assets 需要且只需要一个文件夹。"));
+		copyAssets(new URL("..", import.meta.url), folder, slim);
+		console.log(localized(`Copied the viewer's files to ${folder}. Point assets-base at the address of that folder.`, `已把查看器的文件复制到 ${folder}。请把 assets-base 指向该文件夹的网址。`));
+		return true;
+	}
+});
+
+// www/node/pages.ts
+/** Reads the flag, and gives the function that lists those pages of a document. */
+function choosePages(flag) {
+	if (flag === "all") return ({ numPages }) => Array.from({ length: numPages }, (_, index) => index + 1);
+	const page = wholeNumber("page", flag, "all");
+	return ({ numPages }) => {
+		if (page <= numPages) return [page];
+		throw new Error(localized(`There is no page ${page}: the file has ${numPages}.`, `没有第 ${page} 页：文件共 ${numPages} 页。`));
+	};
 }
 
+// www/node/commands/info.ts
+const info = defineCommand({
+	name: "info",
+	operands: "FILE...",
+	help: localized("Print pages, fonts and invoice facts, a line of JSON for each file", "输出页面、字体和发票信息，每个文件一行 JSON"),
+	flags: OPENING,
+	run(paths, values) {
+		const files = listInputs(paths);
+		return runOnFiles(files, readOpening(values), {
+			sharesPages: false,
+			pages: choosePages("all"),
+			visit: (doc, page) => doc.fonts(page),
+			async summarize(doc, fonts, file) {
+				var _invoices$;
+				const invoices = await doc.invoices();
+				const facts = {
+					file: files[file].name,
+					format: doc.format,
+					numPages: doc.numPages,
+					pageSizes: await doc.pageSizes(),
+					fonts: [...new Map(fonts.flat().map((font) => [JSON.stringify(font), font])).values()],
+					attachments: (await doc.attachments()).map(({ name, size }) => ({
+						name,
+						size
+					})),
+					invoice: (_invoices$ = invoices[0]) !== null && _invoices$ !== void 0 ? _invoices$ : null,
+					invoices,
+					warnings: doc.warnings
+				};
+				return `${JSON.stringify(facts, null, process.stdout.isTTY ? 2 : 0)}\n`;
+			}
+		});
+	}
+});
+
+// www/node/pile.ts
+const loadBatchLibrary = () => import(`${new URL("batch.js", import.meta.url)}`);
+/** Reads the files under a progress bar. Standard error is told of each entry that needs a look. */
+async function readBatch(files) {
+	const { readInvoices } = await loadBatchLibrary();
+	const progress = new ProgressBar(files.length);
+	let shown = 0;
+	const batch = await readInvoices(files.map((input) => ({
+		name: input.name,
+		source: () => readInput(input)
+	})), { onProgress({ done, total }) {
+		const reached = Math.max(shown, done / total * files.length);
+		progress.advance(reached - shown);
+		shown = reached;
+	} }).finally(() => progress.clear());
+	const notes = batch.entries.flatMap((entry) => notesOn(entry, batch).map((note) => `${entry.name}: ${note}`));
+	for (const note of new Set(notes)) console.error(plainLine(note));
+	return batch;
+}
+function notesOn({ invoice, error, duplicateOf, sumsDiffer, signature, warnings }, { entries }) {
+	var _entries;
+	if (!invoice) return [explain(error)];
+	const original = (_entries = entries[duplicateOf !== null && duplicateOf !== void 0 ? duplicateOf : -1]) === null || _entries === void 0 ? void 0 : _entries.name;
+	const lacksTotal = invoice.total === null && (invoice.amount === null || invoice.tax === null);
+	return [
+		original && !sumsDiffer && localized(`a duplicate of ${original}.`, `与 ${original} 重复。`),
+		original && sumsDiffer && localized(`a duplicate of ${original}, but their sums differ.`, `与 ${original} 重复，但金额不一致。`),
+		!original && lacksTotal && localized("no total could be read.", "未读到价税合计。"),
+		signature === "altered" && localized("changed since it was signed.", "签名后有改动。"),
+		...[...invoice.conflicts, ...warnings].map(({ message }) => localized(`warning: ${message}`, `警告：${message}`))
+	].filter((note) => Boolean(note));
+}
+/** Prints a line of counts and the total. @returns whether there was an invoice, and every document could be read */
+function summarize({ entries, total }) {
+	const failed = entries.filter(({ error }) => error);
+	const duplicates = entries.filter(({ duplicateOf }) => duplicateOf !== null).length;
+	const invoices = entries.length - failed.length - duplicates;
+	console.log(localized(`Invoices: ${invoices}. Total: ${total}. Duplicates, not counted: ${duplicates}. Files with no invoice: ${failed.length}.`, `发票 ${invoices} 张，价税合计 ${total}。重复未计入 ${duplicates} 张，未读到发票的文件 ${failed.length} 个。`));
+	const isBystander = ({ name, format, error }) => error.code === "not-a-document" && (format !== null || !/\.(pdf|ofd)$/i.test(name));
+	return invoices > 0 && failed.every(isBystander);
+}
+
+// www/node/commands/ledger.ts
+const ledger = defineCommand({
+	name: "ledger",
+	operands: "FILE... -o OUT",
+	help: localized("List and total the invoices, in subfolders and ZIPs too. OUT is .xlsx or .csv", "汇总发票，包括子文件夹和 ZIP 中的。OUT 是 .xlsx 或 .csv 文件"),
+	flags: {
+		output: OUTPUT,
+		language: {
+			value: "zh|en",
+			help: localized("Of the headings; the locale's by default", "表头的语言；默认跟随系统")
+		}
+	},
+	async run(paths, { language = localized("en", "zh"), ...values }) {
+		const what = localized("an .xlsx or .csv file", ".xlsx 或 .csv 文件");
+		const output = requireOutput("ledger", values.output, what);
+		if (!/\.(xlsx|csv)$/i.test(output) || !mayBeFile(output)) throw new UsageError(localized(`ledger writes ${what}, not ${output}.`, `ledger 只能写出 ${what}，而不是 ${output}。`));
+		if (!/^(zh|en)\b/i.test(language)) throw new UsageError(localized(`--language takes zh or en, not "${language}".`, `--language 应为 zh 或 en，而不是“${language}”。`));
+		const files = listInputs(paths, { deep: true }).filter(({ name }) => resolve(name) !== resolve(output) || paths.includes(name));
+		protectInputs(files)(output);
+		const batch = await readBatch(files);
+		if (batch.entries.some(({ invoice }) => invoice)) {
+			const written = await (/\.csv$/i.test(output) ? batch.toCsv({ language }) : batch.toXlsx({ language }));
+			makeFolder(dirname(output));
+			await writeFile(output, new Uint8Array(await written.arrayBuffer()));
+		}
+		return summarize(batch);
+	}
+});
+
+// www/node/commands/merge.ts
+const merge = defineCommand({
+	name: "merge",
+	operands: "FILE... -o OUT.pdf",
+	help: localized("Put the invoices on A4 sheets to print, each of them once", "把发票排到 A4 纸上以便打印，重复的只排一次"),
+	flags: {
+		output: OUTPUT,
+		"per-sheet": {
+			value: "1|2|4|auto",
+			help: localized("auto by default: invoices 2, railway tickets 4", "每页张数；默认 auto：发票 2 张，火车票 4 张")
+		},
+		"cut-lines": { help: localized("Dashed lines between the invoices", "在发票之间加裁剪虚线") },
+		margin: {
+			value: "MM",
+			help: localized("The binding margin; 0 by default", "装订边，单位毫米；默认为 0")
+		},
+		copies: {
+			value: "N",
+			help: localized("Of each invoice; 1 by default", "每张发票的份数；默认为 1")
+		}
+	},
+	async run(paths, { "per-sheet": perSheet = "auto", margin = "0", copies = "1", ...values }) {
+		check("per-sheet", perSheet, /^([124]|auto)$/.test(perSheet), localized("1, 2, 4 or auto", "1、2、4 或 auto"));
+		check("margin", margin, /^\d+(\.\d+)?$/.test(margin) && Number(margin) <= 50, `0–${50}`);
+		check("copies", copies, /^[1-9]\d*$/.test(copies) && Number(copies) <= 20, `1–${20}`);
+		const what = localized("a .pdf file", ".pdf 文件");
+		const output = requireOutput("merge", values.output, what);
+		check("output", output, /\.pdf$/i.test(output) && mayBeFile(output), what);
+		const files = listInputs(paths, { deep: true });
+		protectInputs(files)(output);
+		const batch = await readBatch(files);
+		if (batch.entries.some(({ invoice }) => invoice)) {
+			const sheets = await makeSheets(batch, {
+				perSheet: perSheet === "auto" ? perSheet : Number(perSheet),
+				cutLines: values["cut-lines"],
+				margin: Number(margin),
+				copies: Number(copies)
+			});
+			makeFolder(dirname(output));
+			await writeFile(output, new Uint8Array(await sheets.arrayBuffer()));
+		}
+		return summarize(batch);
+	}
+});
+function check(flag, given, isValid, wanted) {
+	if (!isValid) throw new UsageError(localized(`--${flag} takes ${wanted}, not "${given}".`, `--${flag} 应为 ${wanted}，而不是“${given}”。`));
+}
+function makeSheets(batch, options) {
+	let progress;
+	const said = new Set(batch.entries.flatMap(({ name, warnings }) => warnings.map(({ message }) => name + message)));
+	return batch.toPdf({
+		...options,
+		onProgress: ({ total }) => {
+			var _progress;
+			return ((_progress = progress) !== null && _progress !== void 0 ? _progress : progress = new ProgressBar(total)).advance(1);
+		},
+		onWarning({ name, message }) {
+			if (said.has(name + message)) return;
+			progress === null || progress === void 0 || progress.clear();
+			console.error(plainLine(`${name}: ${localized(`warning: ${message}`, `警告：${message}`)}`));
+		}
+	}).finally(() => progress === null || progress === void 0 ? void 0 : progress.clear());
+}
+
+// www/node/commands/rename.ts
+const rename = defineCommand({
+	name: "rename",
+	operands: "FILE... -o FOLDER",
+	help: localized("Copy the invoices under names made from their facts, from subfolders and ZIPs too", "按发票信息命名并复制，包括子文件夹和 ZIP 中的"),
+	flags: {
+		output: OUTPUT,
+		template: {
+			value: "TEXT",
+			help: localized("{date}_{seller}_{total} by default", "默认为 {date}_{seller}_{total}")
+		}
+	},
+	async run(paths, { template, ...values }) {
+		const folder = requireOutput("rename", values.output, localized("a folder", "文件夹"));
+		await checkTemplate(template);
+		const isInFolder = (path) => (resolve(path) + sep).startsWith(resolve(folder) + sep);
+		const files = listInputs(paths, { deep: true }).filter(({ name }) => !isInFolder(name) || paths.some(isInFolder));
+		makeFolder(folder);
+		const batch = await readBatch(files);
+		const used = /* @__PURE__ */ new Set();
+		for (const { name, from, file } of await batch.toFiles({ rename: template })) {
+			const path = await copy(Buffer.from(await file.arrayBuffer()), join(folder, name), used);
+			console.log(plainLine(`${from} -> ${path}`));
+		}
+		return summarize(batch);
+	}
+});
+/** Before the long wait for the files. */
+async function checkTemplate(template) {
+	await (await (await loadBatchLibrary()).readInvoices([])).toFiles({ rename: template }).catch((error) => {
+		throw error instanceof RangeError ? new UsageError(localized(error.message, `--template 有误（${error.message}）`)) : error;
+	});
+}
+/** Overwrites nothing. A file with the same bytes is the copy already, and any other makes the name take a number. */
+async function copy(bytes, wanted, used) {
+	const { dir, name, ext } = parse$1(wanted);
+	for (let number = 1;; number++) {
+		const path = number === 1 ? wanted : join(dir, `${name}_${number}${ext}`);
+		if (used.has(path)) continue;
+		try {
+			await writeFile(path, bytes, { flag: "wx" });
+		} catch (error) {
+			var _await$readFile$catch;
+			if (error.code !== "EEXIST") throw error;
+			if (!((_await$readFile$catch = await readFile(path).catch(() => void 0)) === null || _await$readFile$catch === void 0 ? void 0 : _await$readFile$catch.equals(bytes))) continue;
+		}
+		used.add(path);
+		return path;
+	}
+}
+
+// www/node/commands/render.ts
+function formatNamed(name) {
+	return /^png$/i.test(name) ? "png" : /^jpe?g$/i.test(name) ? "jpeg" : void 0;
+}
+function refuse(english, chinese) {
+	throw new UsageError(localized(english, chinese));
+}
+function chooseDestination(output, files, flag) {
+	const asked = formatNamed(flag !== null && flag !== void 0 ? flag : "");
+	if (flag !== void 0 && !asked) refuse(`--format takes png or jpeg, not "${flag}".`, `--format 应为 png 或 jpeg，而不是“${flag}”。`);
+	if (mayBeFile(output) && /\.(webp|gif|bmp|tiff?|avif|svg|pdf|ofd)$/i.test(output)) refuse(`${output} cannot be written. Pictures are .png or .jpg.`, `无法写入 ${output}。图片只能是 .png 或 .jpg。`);
+	const named = mayBeFile(output) ? formatNamed(extname(output).slice(1)) : void 0;
+	if (!named) {
+		const extension = asked === "jpeg" ? ".jpg" : ".png";
+		return {
+			folder: output,
+			names: distinctNames(files),
+			extension,
+			format: asked !== null && asked !== void 0 ? asked : "png",
+			isFile: false
+		};
+	}
+	if (files.length > 1) refuse(`${files.length} files need a folder for -o, not ${output}.`, `有 ${files.length} 个文件，-o 应为文件夹，而不是 ${output}。`);
+	if (asked && asked !== named) refuse(`--format ${asked} does not suit ${output}.`, `--format ${asked} 与 ${output} 不符。`);
+	const names = [{
+		stem: parse$1(output).name,
+		clashed: false
+	}];
+	return {
+		folder: dirname(output),
+		names,
+		extension: extname(output),
+		format: named,
+		isFile: true
+	};
+}
+const render = defineCommand({
+	name: "render",
+	operands: "FILE... -o OUT",
+	help: localized("Write pages as pictures. OUT is a .png or .jpg file, or a folder", "把页面存为图片。OUT 是 .png 或 .jpg 文件，或文件夹"),
+	flags: {
+		output: OUTPUT,
+		page: {
+			value: "N|all",
+			help: localized("1 by default", "默认为 1")
+		},
+		width: {
+			value: "PX",
+			help: localized("1600 by default", "默认为 1600")
+		},
+		format: {
+			value: "png|jpeg",
+			help: localized("By the name of OUT, or png", "默认依 OUT 的扩展名，否则为 png")
+		},
+		...OPENING
+	},
+	run(paths, { page = "1", ...values }) {
+		var _values$width;
+		const [pages, width, opening] = [
+			choosePages(page),
+			wholeNumber("width", (_values$width = values.width) !== null && _values$width !== void 0 ? _values$width : "1600"),
+			readOpening(values)
+		];
+		const output = requireOutput("render", values.output, localized("a .png or .jpg file or a folder", ".png 或 .jpg 文件，或文件夹"));
+		const files = listInputs(paths);
+		const { folder, names, extension, format, isFile } = chooseDestination(output, files, values.format);
+		const protect = protectInputs(files);
+		makeFolder(folder);
+		return runOnFiles(files, opening, {
+			sharesPages: true,
+			pages,
+			async visit(doc, number, file) {
+				const suffix = page === "all" && (!isFile || doc.numPages > 1) ? `-${String(number).padStart(String(doc.numPages).length, "0")}` : "";
+				const path = protect(join(folder, names[file].stem + suffix + extension));
+				const picture = await doc.pageImage(number, {
+					width,
+					type: `image/${format}`
+				});
+				await writeFile(path, new Uint8Array(await picture.arrayBuffer()));
+				return path;
+			},
+			summarize: async (_, written, file) => names[file].clashed ? written.map((path) => `${plainLine(`${files[file].name} -> ${path}`)}\n`).join("") : ""
+		});
+	}
+});
+
+// www/node/commands/text.ts
+const text = defineCommand({
+	name: "text",
+	operands: "FILE...",
+	help: localized("Print the text, with a form feed between pages", "输出文字，页与页之间用换页符分隔"),
+	flags: {
+		page: {
+			value: "N|all",
+			help: localized("All by default", "默认为全部")
+		},
+		...OPENING
+	},
+	run(paths, { page = "all", ...values }) {
+		const files = listInputs(paths);
+		return runOnFiles(files, readOpening(values), {
+			sharesPages: false,
+			pages: choosePages(page),
+			visit: async (doc, number) => (await doc.text(number)).replace(/(?![\n\t])\p{Cc}/gu, " "),
+			async summarize(_, pages, file) {
+				return (files.length > 1 ? `==> ${plainLine(files[file].name)} <==\n` : "") + pages.map((content) => content.replace(/\n?$/, "\n")).join("\f");
+			}
+		});
+	}
+});
+
+// www/node/roots.ts
+const ROOTS = {
+	value: "PEM",
+	multiple: true,
+	help: localized("Certificates to trust; may be repeated", "要信任的证书；可多次指定")
+};
+function readRoots(paths = []) {
+	return paths.map((path) => {
+		let text;
+		try {
+			text = readFileSync(path, "latin1");
+		} catch (cause) {
+			throw new UsageError(localized(`--roots: ${messageOf(cause)}`, `--roots：无法读取 ${path}。`));
+		}
+		if (text.includes("-----BEGIN CERTIFICATE-----")) return text;
+		throw new UsageError(localized(`--roots: ${path} holds no PEM certificate.`, `--roots：${path} 中没有 PEM 格式的证书。`));
+	});
+}
+
+// www/node/commands/verify.ts
+const verify = defineCommand({
+	name: "verify",
+	operands: "FILE...",
+	help: localized("Print the signatures, a line of JSON for each file; exit 1 if one is altered", "输出数字签名，每个文件一行 JSON；有文件被改动时退出码为 1"),
+	flags: {
+		roots: ROOTS,
+		...OPENING
+	},
+	async run(paths, values) {
+		const roots = readRoots(values.roots);
+		const files = listInputs(paths);
+		let anyAltered = false;
+		return await runOnFiles(files, readOpening(values), {
+			sharesPages: false,
+			pages: () => [1],
+			visit: (doc) => doc.signatures({ roots }),
+			async summarize(_, [signatures], file) {
+				if (!signatures) return "";
+				anyAltered || (anyAltered = signatures.some(({ status }) => status === "altered"));
+				return `${JSON.stringify({
+					file: files[file].name,
+					signatures
+				}, null, process.stdout.isTTY ? 2 : 0)}\n`;
+			}
+		}) && !anyAltered;
+	}
+});
+
+// www/node/commands/index.ts
+/** In the order of the help. */
+const COMMANDS = [
+	render,
+	text,
+	info,
+	verify,
+	convert,
+	ledger,
+	merge,
+	rename,
+	copyAssetsCommand
+];
+
 // www/node/cli.ts
-const PACKAGE_ROOT = new URL("..", import.meta.url);
 /** @returns whether everything succeeded */
 async function main() {
-	const { command, paths, options } = readArguments(process.argv.slice(2));
-	if (command === "help") console.log(USAGE);
-	else if (command === "version") console.log(JSON.parse(readFileSync(new URL("package.json", PACKAGE_ROOT), "utf8")).version);
-	else if (command === "copy-assets") copyAssets(PACKAGE_ROOT, paths[0]);
-	else {
-		const files = listInputs(paths);
-		const names = files.map(({ name }) => name);
-		return runBatch(files, {
-			render,
-			text,
-			info
-		}[command](names, options), options);
-	}
+	const request = readArguments(process.argv.slice(2), COMMANDS);
+	if (typeof request === "function") return request();
+	if (request === "help") console.log(helpText(COMMANDS));
+	else console.log(JSON.parse(readFileSync(new URL("../package.json", import.meta.url), "utf8")).version);
 	return true;
 }
 process.stdout.on("error", (error) => {
@@ -454,6 +942,7 @@ process.stdout.on("error", (error) => {
 });
 main().then((succeeded) => void (process.exitCode = succeeded ? 0 : 1), (error) => {
 	const isUsage = error instanceof UsageError;
-	console.error(`fapiao-viewer: ${messageOf(error)}${isUsage ? "\nRun fapiao-viewer --help for the options." : ""}`);
+	console.error(`fapiao-viewer: ${plainLine(explain(error))}`);
+	if (isUsage) console.error(localized("Run fapiao-viewer --help for the options.", "运行 fapiao-viewer --help 查看选项。"));
 	process.exitCode = isUsage ? 2 : 1;
 });

@@ -1,2 +1,3 @@
 exports.__esModule = true;
-exports.default = exports.PdfViewer = require('./react.js').PdfViewer;
+exports.PdfViewer = require('./react.js').PdfViewer;
+exports.default = require('./react.js').default;

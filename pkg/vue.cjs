@@ -1,2 +1,3 @@
 exports.__esModule = true;
-exports.default = exports.PdfViewer = require('./vue.js').PdfViewer;
+exports.PdfViewer = require('./vue.js').PdfViewer;
+exports.default = require('./vue.js').default;

@@ -1,4 +1,4 @@
-import type { LoadOptions } from '../types.js';
+import type { LoadOptions } from '../api/types.js';
 import type { Texts as GuideTexts } from './guide/texts.js';
 export type { GuideTexts };
 /** What was attempted. No browser tells a page whether a file was saved. */

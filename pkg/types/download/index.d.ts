@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
-import type { Settings, Source } from '../types.js';
+import type { Settings, Source } from '../api/types.js';
 import type { DownloadOptions, DownloadResult, Host, PlanOptions } from './types.js';
-export { ViewerError } from '../errors.js';
+export { ViewerError } from '../api/errors.js';
 export type * from './types.js';
 /** Says where the package's files are, when that is not where the script is. */
 export declare function configure({ assetsBase }: Pick<Settings, 'assetsBase'>): void;

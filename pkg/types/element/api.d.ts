@@ -1,7 +1,7 @@
 import type { DownloadOptions, DownloadResult, SaveHook } from '../download/types.js';
-import type { ViewerError } from '../errors.js';
-import type { Doc, Match, Progress, Source, Warning } from '../types.js';
-import type { Strings } from './language/en.js';
+import type { ViewerError } from '../api/errors.js';
+import type { Doc, LoadOptions, Match, Progress, Rect, Source, Warning } from '../api/types.js';
+import type { Strings } from './language/words.js';
 export type { Strings };
 export declare const TAG = "pdf-viewer";
 export type Fit = 'auto' | 'page-width' | 'page-fit';
@@ -9,7 +9,7 @@ export type Fit = 'auto' | 'page-width' | 'page-fit';
 export type Zoom = Fit | number;
 export type ScrollMode = 'continuous' | 'page';
 /** What the `toolbar` attribute may list, in the default order. */
-export declare const CONTROLS: readonly ["sidebar", "pages", "zoom", "facts", "search", "rotate", "mode", "fullscreen", "print", "download"];
+export declare const CONTROLS: readonly ["sidebar", "pages", "zoom", "facts", "search", "rotate", "mode", "fullscreen", "print", "pdf", "download"];
 export type Control = (typeof CONTROLS)[number];
 /** The properties that have an attribute, whose name is the property's in kebab case. */
 export interface ViewerAttributes {
@@ -27,20 +27,36 @@ export interface ViewerAttributes {
     publicUrl: NonNullable<DownloadOptions['publicUrl']>;
     miniProgramPage: string;
     withCredentials: boolean;
+    wholeFile: boolean;
     assetsBase: string;
+    accept: string;
+    watermark: string;
 }
 export declare const ATTRIBUTE_DEFAULTS: ViewerAttributes;
 export declare function attributeName(property: string): string;
+/** A mark on a page, such as one of an invoice's `places`. */
+export interface Highlight {
+    page: number;
+    rect: Rect;
+    /** Any CSS colour. An opaque one is made translucent. */
+    color?: string;
+}
+export interface ViewerDownloadOptions extends DownloadOptions {
+    /** `pdf` saves an unsigned copy as a PDF, with the watermark. */
+    as?: 'pdf';
+}
 /** The properties that have no attribute. */
 export interface ViewerProperties {
     data: Source | null | undefined;
-    httpHeaders: Record<string, string> | undefined;
+    httpHeaders: LoadOptions['httpHeaders'];
     password: string | undefined;
     save: SaveHook | undefined;
     /** `guide` holds the words of the download guide. */
     strings: (Partial<Strings> & {
         guide?: DownloadOptions['texts'];
     }) | undefined;
+    highlights: readonly Highlight[] | null | undefined;
+    roots: string[] | null | undefined;
 }
 export declare const PROPERTIES: (keyof ViewerProperties)[];
 export interface ViewerState {
@@ -60,7 +76,7 @@ export interface ViewerMethods {
     zoomIn(): void;
     zoomOut(): void;
     find(query: string): Promise<Match[]>;
-    download(options?: DownloadOptions): Promise<DownloadResult | null>;
+    download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
     print(range?: PageRange): Promise<void>;
 }
 /** The `detail` of each event. None of them bubbles. */
@@ -89,6 +105,7 @@ export interface ViewerEvents {
     download: {
         filename?: string;
         attachment?: string;
+        as?: 'pdf';
     };
 }
 export type ViewerEventMap = Omit<HTMLElementEventMap, keyof ViewerEvents> & {
@@ -121,7 +138,10 @@ export declare const DESCRIPTIONS: {
         publicUrl: string;
         miniProgramPage: string;
         withCredentials: string;
+        wholeFile: string;
         assetsBase: string;
+        accept: string;
+        watermark: string;
     };
     properties: {
         data: string;
@@ -129,6 +149,8 @@ export declare const DESCRIPTIONS: {
         password: string;
         save: string;
         strings: string;
+        highlights: string;
+        roots: string;
     };
     state: {
         numPages: string;
@@ -175,6 +197,7 @@ export declare const DESCRIPTIONS: {
         menu: string;
         search: string;
         match: string;
+        highlight: string;
         sidebar: string;
         facts: string;
     };

@@ -1,4 +1,4 @@
-import type { Answer, Call } from '../worker/protocol.js';
+import type { Answer, Call, CallName, CallOf, ValueOf } from './protocol.js';
 import { Thread } from './thread.js';
 /** The engine that all documents share. It asks for fonts and CMaps, and this class brings them. */
 export declare class Engine {
@@ -9,7 +9,7 @@ export declare class Engine {
     private documents;
     constructor(thread: Thread);
     /** Makes a call, supplying whatever it needs on the way. */
-    call<T>(call: Call, signal?: AbortSignal): Promise<Answer<T>>;
+    call<Name extends CallName>(call: CallOf<Name>, signal?: AbortSignal): Promise<Answer<ValueOf<Name>>>;
     /**
      * A new engine compiles its code and decodes glyphs as it first uses them. So while its first tile waits for many
      * fonts, it paints with what it has: at once, and again when the first half of the files have come.

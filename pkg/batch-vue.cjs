@@ -1,0 +1,3 @@
+exports.__esModule = true;
+exports.InvoiceList = require('./batch-vue.js').InvoiceList;
+exports.default = require('./batch-vue.js').default;

@@ -1,0 +1,1 @@
+import'./index.js';import*as chunk from'./batch-2ZSPPclA.js';export const{defineInvoiceList,readInvoices}=(e=>e.t)(chunk);

@@ -1,0 +1,17 @@
+import './index.js';
+import * as modules from '../bundler/code/modules.js';
+import '../bundler/code/batch.js';
+import '../bundler/code/element-KRcqcWh3.js';
+import '../bundler/code/limits-BvRk9kiK.js';
+import '../bundler/code/invoice-L81lUyFY.js';
+import '../bundler/code/later-BJ1Jv-9G.js';
+import '../bundler/code/file-causes-B20lyjKu.js';
+import '../bundler/code/download-dBFllDIT.js';
+import '../bundler/code/bytes-V9I9UXOD.js';
+import '../bundler/code/source-DhCWzSyX.js';
+import '../bundler/code/styles-DZbbsyCP.js';
+import files from './files/batch.js';
+modules.addTables(...(import.meta.client ? [() => import('./files/batch-data.js').then((module) => module.data()), () => import('./files/batch-data.js').then((module) => module.code())] : [files]));
+const entry = modules.open('batch.js');
+export const defineInvoiceList = entry.defineInvoiceList;
+export const readInvoices = entry.readInvoices;

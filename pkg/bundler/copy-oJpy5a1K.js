@@ -1,1 +1,0 @@
-import{t as copyText}from"./clipboard-BMSau4Wp.js";import{t as showToast}from"./toast-CE43_aih.js";async function copyAndTell(session,text){showToast(session,await copyText(text,session.shell.frame)?`copied`:`copyFailed`)}export{copyAndTell as t};

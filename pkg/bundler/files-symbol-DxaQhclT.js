@@ -1,1 +1,0 @@
-var files_symbol_default=()=>({"fonts/bc2cd156/symbol/1039.bin":new URL(`../../fonts/bc2cd156/symbol/1039.bin?no-inline`,import.meta.url)});export{files_symbol_default as default};

@@ -1,1 +1,0 @@
-import{t as e}from"./clipboard-C6uHEHc3.js";import{t}from"./toast-BgBcC-1x.js";async function n(n,r){t(n,await e(r,n.shell.frame)?`copied`:`copyFailed`)}export{n as t};

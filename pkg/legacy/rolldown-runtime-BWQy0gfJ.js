@@ -1,1 +1,0 @@
-var __defProp=Object.defineProperty,__exportAll=(all,flags)=>{let target=Object.setPrototypeOf({},null);for(var name in all)__defProp(target,name,{get:all[name],enumerable:!0});return flags&1||__defProp(target,Symbol.toStringTag,{value:`Module`}),flags&2?target:Object.preventExtensions(target)};export{__exportAll as t};

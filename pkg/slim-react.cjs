@@ -1,0 +1,3 @@
+exports.__esModule = true;
+exports.PdfViewer = require('./slim-react.js').PdfViewer;
+exports.default = require('./slim-react.js').default;

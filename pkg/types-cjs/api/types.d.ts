@@ -1,0 +1,243 @@
+import type { Signature, SignatureOptions } from './signature.js';
+export type * from './signature.js';
+/** Anything that a document can be read from. A string is a URL, unless it is plainly a file's content. */
+export type Source = string | URL | Request | Response | Blob | ArrayBuffer | ArrayBufferView | {
+    base64: string;
+};
+/** Bytes received so far. `total` is absent when the server does not say. */
+export interface Progress {
+    loaded: number;
+    total?: number;
+}
+/** In any form that `fetch` takes. A header with no value is left out. */
+export type HttpHeaders = Record<string, string> | Headers | Iterable<readonly string[]>;
+export interface LoadOptions {
+    httpHeaders?: HttpHeaders;
+    /** Send cookies to another origin too. */
+    withCredentials?: boolean;
+    signal?: AbortSignal;
+    onProgress?: (progress: Progress) => void;
+}
+/** What may be delivered in place of a PDF or OFD file: an invoice's XML, a photo or scan, or an archive. */
+export type Delivery = 'xml' | 'image' | 'zip';
+export interface OpenOptions extends LoadOptions {
+    /** Deliveries to open too. Without it they are refused with `not-a-document`. */
+    accept?: readonly Delivery[];
+    password?: string;
+    /** Lets a large PDF be read by Range requests, page by page. The document then needs the network while it is open. */
+    ranges?: boolean;
+    /** Called for each entry as it joins `Doc.warnings`. */
+    onWarning?: (warning: Warning) => void;
+}
+export interface FetchAllOptions {
+    signal?: AbortSignal;
+    onProgress?: (progress: Progress) => void;
+}
+export interface Settings {
+    /** The folder that holds `pkg/`, `fonts/` and `cmaps/`, when it is not where the script is. */
+    assetsBase?: string;
+    /** Set to false for the same pixels on every device. */
+    deviceFonts?: boolean;
+}
+export type WarningCode = 'truncated' | 'damaged' | 'image' | 'font' | 'missing-glyph' | 'asset' | 'unsupported' | 'too-large';
+/** Something that is missing from what is shown. */
+export interface Warning {
+    code: WarningCode;
+    message: string;
+    /** Absent when it concerns the whole file. */
+    page?: number;
+}
+/** In points. */
+export interface Size {
+    width: number;
+    height: number;
+}
+/** In points from the top left of the page as displayed. */
+export type Rect = [left: number, top: number, right: number, bottom: number];
+export interface RenderOptions {
+    /** In pixels. Wins over `scale`. */
+    width?: number;
+    /** Pixels per point; 1 by default. */
+    scale?: number;
+    /** Clockwise, in multiples of 90 degrees. */
+    rotation?: number;
+    /** A text to repeat across the page. */
+    watermark?: string;
+    /** A PDF may have layers and annotations for only one of the two. The screen by default. */
+    purpose?: 'screen' | 'print';
+}
+export interface ImageOptions extends RenderOptions {
+    type?: 'image/png' | 'image/jpeg';
+}
+/** A part of a page, in pixels of the page as scaled and rotated. */
+export interface TileOptions {
+    scale: number;
+    rotation?: number;
+    x: number;
+    y: number;
+    width: number;
+    height: number;
+    /** A text to repeat across the page. */
+    watermark?: string;
+    /** A PDF may have layers and annotations for only one of the two. The screen by default. */
+    purpose?: 'screen' | 'print';
+    /** Drops the tile if its turn has not come yet. */
+    signal?: AbortSignal;
+}
+export interface PdfOptions {
+    /** The pages to write, in this order; all by default. */
+    pages?: number[];
+    /** A text to repeat across each page. */
+    watermark?: string;
+    /** Called after each page, with the pages written and their total. */
+    onProgress?: (progress: Required<Progress>) => void;
+    signal?: AbortSignal;
+}
+/** Opaque RGBA pixels. */
+export interface Pixels {
+    width: number;
+    height: number;
+    data: Uint8ClampedArray<ArrayBuffer>;
+}
+/** Characters that follow each other evenly, at one size. */
+export interface TextSpan {
+    /** Starts with a space if a gap parts it from the span before. */
+    text: string;
+    /** The corner where the span starts, at the top of its characters, in points. */
+    x: number;
+    y: number;
+    /** Along the writing. */
+    length: number;
+    /** Across the writing: the font size. */
+    size: number;
+    /** The direction of the writing, in clockwise degrees; 90 for vertical text. */
+    angle: number;
+}
+export interface Match {
+    page: number;
+    rects: Rect[];
+}
+export interface FindOptions {
+    signal?: AbortSignal;
+    /** Called for each match as it is found, while the later pages are still being read. */
+    onMatch?: (match: Match) => void;
+}
+export type Face = 'song' | 'kai' | 'hei' | 'fangsong' | 'mono' | 'sans' | 'serif' | 'symbol';
+export interface FontUse {
+    name: string;
+    origin: 'embedded' | 'registered' | 'device' | 'bundled';
+    /** For a font that is not embedded. */
+    face?: Face;
+}
+export interface Bookmark {
+    title: string;
+    /** Null when the entry leads to no page. */
+    page: number | null;
+    /** Points down from the top of the page. */
+    top?: number;
+    children: Bookmark[];
+}
+/** Has either `page` or `url`. A `url` is http, https, mailto or tel. */
+export interface Link {
+    rect: Rect;
+    page?: number;
+    top?: number;
+    url?: string;
+}
+export interface Attachment {
+    name: string;
+    size: number;
+    bytes(): Promise<Uint8Array>;
+}
+export type InvoiceField = 'kind' | 'code' | 'number' | 'date' | 'buyer' | 'buyerId' | 'seller' | 'sellerId' | 'amount' | 'tax' | 'total';
+export type InvoiceSource = 'xml' | 'tags' | 'qr' | 'text';
+/** Sources that disagree, sums that do not add up, or items that do not make the amount. `checksum` is never raised. */
+export interface InvoiceConflict {
+    code: 'disagreement' | 'sum' | 'items' | 'checksum';
+    field: InvoiceField | null;
+    message: string;
+}
+/** A row of an invoice's table. A discount is a row of its own. */
+export interface InvoiceItem {
+    name: string | null;
+    spec: string | null;
+    unit: string | null;
+    /** With as many decimals as the file gives, as is `price`. */
+    quantity: string | null;
+    price: string | null;
+    amount: string | null;
+    /** Such as `13%`, `免税`, `不征税` or `***`. */
+    rate: string | null;
+    tax: string | null;
+    /** The columns that only some kinds have, by their headings, such as a toll's 车牌号. Absent if there are none. */
+    extra?: Record<string, string>;
+}
+/** Where something is printed. */
+export interface Place {
+    page: number;
+    rect: Rect;
+}
+/** Where an invoice's facts are printed, whichever source gave them. A fact that is not printed has no entry. */
+export interface InvoicePlaces extends Partial<Record<InvoiceField | 'checkCode' | 'remark' | 'drawer', Place>> {
+    /** One for each of `Invoice.items`. */
+    items: (Place | null)[];
+}
+/** What an invoice says of itself. A field that it does not state is null. */
+export interface Invoice extends Record<InvoiceField, string | null> {
+    /** 校验码, without spaces. The tax office's online check asks for its last six digits. */
+    checkCode: string | null;
+    /** 备注, with its line breaks. */
+    remark: string | null;
+    /** 开票人. */
+    drawer: string | null;
+    items: InvoiceItem[];
+    /** Its first page; null for an XML that is not drawn. */
+    page: number | null;
+    lastPage: number | null;
+    /** Its part of `page`: all of it, unless the sheet holds another document too. */
+    rect: Rect | null;
+    places: InvoicePlaces;
+    sources: Partial<Record<InvoiceField, InvoiceSource>>;
+    conflicts: InvoiceConflict[];
+}
+export interface InvoicesOptions {
+    signal?: AbortSignal;
+    /** Counts pages: those read so far, and all. */
+    onProgress?: (progress: Required<Progress>) => void;
+}
+/** An open document. Pages count from 1. */
+export interface Doc {
+    /** Of a ZIP, the format of the document in it that is shown. */
+    readonly format: 'pdf' | 'ofd' | 'xml' | 'image';
+    readonly numPages: number;
+    /** Grows as pages are read. */
+    readonly warnings: Warning[];
+    pageSize(page: number): Promise<Size>;
+    /** The sizes of all pages, in one call. */
+    pageSizes(): Promise<Size[]>;
+    /** A 2d canvas with opaque white paper. Browsers only. */
+    renderPage(page: number, options?: RenderOptions): Promise<HTMLCanvasElement>;
+    renderTile(page: number, options: TileOptions): Promise<Pixels>;
+    pageImage(page: number, options?: ImageOptions): Promise<Blob>;
+    /** An unsigned copy as a PDF. A PDF gives its own bytes, unless `pages` or `watermark` is set. */
+    toPdf(options?: PdfOptions): Promise<Blob>;
+    /** In reading order, a line of the page to a line of text. */
+    text(page: number): Promise<string>;
+    /** The same lines, as spans with their places. */
+    textLines(page: number): Promise<TextSpan[][]>;
+    /** One entry for each match. Blind to case, to full or half width, and to line breaks. */
+    find(query: string, options?: FindOptions): Promise<Match[]>;
+    fonts(page: number): Promise<FontUse[]>;
+    links(page: number): Promise<Link[]>;
+    outline(): Promise<Bookmark[]>;
+    attachments(): Promise<Attachment[]>;
+    /** The first invoice in the file. */
+    invoice(): Promise<Invoice | null>;
+    /** All invoices in the file, in reading order. */
+    invoices(options?: InvoicesOptions): Promise<Invoice[]>;
+    /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */
+    signatures(options?: SignatureOptions): Promise<Signature[]>;
+    /** Only on a document that is read by ranges: fetches the rest, after which it needs no network. */
+    fetchAll?(options?: FetchAllOptions): Promise<void>;
+    close(): Promise<void>;
+}

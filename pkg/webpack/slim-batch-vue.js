@@ -1,0 +1,246 @@
+import './slim-batch.js';
+import * as Vue from "vue";
+// www/batch/list/api.ts
+const LIST_TAG = "invoice-list";
+const LIST_DEFAULTS = {
+	lang: "",
+	theme: "auto",
+	perSheet: "auto",
+	cutLines: false,
+	margin: 0,
+	copies: 1,
+	rename: "",
+	withCredentials: false
+};
+const LIST_PROPERTIES = [
+	"httpHeaders",
+	"save",
+	"strings",
+	"files"
+];
+// www/frameworks/batch-props.ts
+const HANDLERS = {
+	progress: "onProgress",
+	load: "onLoad",
+	change: "onChange",
+	error: "onError",
+	download: "onDownload"
+};
+const LIST = {
+	tag: LIST_TAG,
+	props: [...Object.keys(LIST_DEFAULTS), ...LIST_PROPERTIES],
+	switches: ["cutLines", "withCredentials"],
+	handlers: HANDLERS,
+	members: Object.keys({
+		batch: 0,
+		add: 0,
+		download: 0,
+		print: 0
+	}),
+	apply: (element, props, changed) => changed.forEach((name) => Reflect.set(element, name, props[name]))
+};
+// www/frameworks/wrapping.ts
+function isPlain(value) {
+	return Array.isArray(value) || Boolean(value) && Object.getPrototypeOf(value) === Object.prototype;
+}
+/** `data={{ base64 }}` is a new object at every render, and must not open the file again. */
+function isSame(one, other) {
+	if (one === other) return true;
+	if (one instanceof URL && other instanceof URL) return one.href === other.href;
+	if (!isPlain(one) || !isPlain(other)) return false;
+	const keys = Object.keys(one);
+	return keys.length === Object.keys(other).length && keys.every((key) => isSame(one[key], other[key]));
+}
+/** No prop is rendered on a server: the element would start loading before it had its headers and listeners. */
+function applyProps(wrapped, element, props, before) {
+	const changed = wrapped.props.filter((name) => !isSame(props[name], before[name]));
+	wrapped.apply(element, props, changed);
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/objectWithoutPropertiesLoose.js
+function _objectWithoutPropertiesLoose(r, e) {
+	if (null == r) return {};
+	var t = {};
+	for (var n in r) if ({}.hasOwnProperty.call(r, n)) {
+		if (-1 !== e.indexOf(n)) continue;
+		t[n] = r[n];
+	}
+	return t;
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/objectWithoutProperties.js
+function _objectWithoutProperties(e, t) {
+	if (null == e) return {};
+	var o, r, i = _objectWithoutPropertiesLoose(e, t);
+	if (Object.getOwnPropertySymbols) {
+		var n = Object.getOwnPropertySymbols(e);
+		for (r = 0; r < n.length; r++) o = n[r], -1 === t.indexOf(o) && {}.propertyIsEnumerable.call(e, o) && (i[o] = e[o]);
+	}
+	return i;
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/typeof.js
+function _typeof(o) {
+	"@babel/helpers - typeof";
+	return _typeof = "function" == typeof Symbol && "symbol" == typeof Symbol.iterator ? function(o) {
+		return typeof o;
+	} : function(o) {
+		return o && "function" == typeof Symbol && o.constructor === Symbol && o !== Symbol.prototype ? "symbol" : typeof o;
+	}, _typeof(o);
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/toPrimitive.js
+function toPrimitive(t, e) {
+	if ("object" != _typeof(t) || !t) return t;
+	var r;
+	if ("undefined" != typeof Symbol && void 0 !== (r = t[Symbol.toPrimitive])) {
+		var i = r.call(t, e || "default");
+		if ("object" != _typeof(i)) return i;
+		throw new TypeError("@@toPrimitive must return a primitive value.");
+	}
+	return ("string" === e ? String : Number)(t);
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/toPropertyKey.js
+function toPropertyKey(t) {
+	var i = toPrimitive(t, "string");
+	return "symbol" == _typeof(i) ? i : i + "";
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/defineProperty.js
+function _defineProperty(e, r, t) {
+	return (r = toPropertyKey(r)) in e ? Object.defineProperty(e, r, {
+		value: t,
+		enumerable: !0,
+		configurable: !0,
+		writable: !0
+	}) : e[r] = t, e;
+}
+// \0@oxc-project+runtime@0.163.0/helpers/esm/objectSpread2.js
+function ownKeys(e, r) {
+	var t = Object.keys(e);
+	if (Object.getOwnPropertySymbols) {
+		var o = Object.getOwnPropertySymbols(e);
+		r && (o = o.filter(function(r) {
+			return Object.getOwnPropertyDescriptor(e, r).enumerable;
+		})), t.push.apply(t, o);
+	}
+	return t;
+}
+function _objectSpread2(e) {
+	for (var r = 1; r < arguments.length; r++) {
+		var t = null != arguments[r] ? arguments[r] : {};
+		r % 2 ? ownKeys(Object(t), !0).forEach(function(r) {
+			_defineProperty(e, r, t[r]);
+		}) : Object.getOwnPropertyDescriptors ? Object.defineProperties(e, Object.getOwnPropertyDescriptors(t)) : ownKeys(Object(t)).forEach(function(r) {
+			Object.defineProperty(e, r, Object.getOwnPropertyDescriptor(t, r));
+		});
+	}
+	return e;
+}
+// www/frameworks/vue-component.ts
+const _excluded = ["key", "style"];
+/** A copy, read while rendering, so that a change inside reactive headers or strings counts too. */
+function snapshot(value, toRaw) {
+	if (Array.isArray(value)) return value.map((item) => snapshot(item, toRaw));
+	if (!isPlain(value)) return toRaw ? toRaw(value) : value;
+	const copy = {};
+	for (const key of Object.keys(value)) copy[key] = snapshot(value[key], toRaw);
+	return copy;
+}
+/** Vue 3's way to make a node, on Vue 2's. */
+function likeVue3(h) {
+	return (tag, data, children) => {
+		const _ref = data, { key, style } = _ref;
+		return h(tag, {
+			key,
+			style,
+			attrs: _objectWithoutProperties(_ref, _excluded),
+			pre: tag.includes("-")
+		}, children);
+	};
+}
+function vueComponent(name, wrapped, vue3, hintFor) {
+	var _wrapped$bound;
+	const events = Object.keys(wrapped.handlers);
+	const bound = Object.entries((_wrapped$bound = wrapped.bound) !== null && _wrapped$bound !== void 0 ? _wrapped$bound : {});
+	const props = {};
+	for (const prop of wrapped.props) props[prop] = wrapped.switches.includes(prop) ? {
+		type: Boolean,
+		default: void 0
+	} : null;
+	function apply() {
+		applyProps(wrapped, this.$el, this.handed.wanted, this.handed.applied);
+		this.handed.applied = this.handed.wanted;
+	}
+	return {
+		name,
+		props,
+		emits: [...events, ...bound.map(([prop]) => `update:${prop}`)],
+		model: bound[0] && {
+			prop: bound[0][0],
+			event: `update:${bound[0][0]}`
+		},
+		created() {
+			this.handed = {
+				wanted: {},
+				applied: {},
+				isMounted: false
+			};
+			for (const member of wrapped.members) {
+				const get = () => {
+					var _this$$el;
+					const value = (_this$$el = this.$el) === null || _this$$el === void 0 ? void 0 : _this$$el[member];
+					return typeof value === "function" ? value.bind(this.$el) : value;
+				};
+				Object.defineProperty(this, member, {
+					get,
+					configurable: true
+				});
+			}
+		},
+		mounted() {
+			const element = this.$el;
+			this.handed.isMounted = true;
+			for (const [prop, { events, read }] of bound) {
+				const update = (event) => {
+					const value = read(element, event);
+					if (value !== this.handed.wanted[prop]) this.$emit(`update:${prop}`, value);
+				};
+				for (const type of events) element.addEventListener(type, update);
+			}
+			for (const type of events) element.addEventListener(type, (event) => this.$emit(type, event));
+			apply.call(this);
+		},
+		updated: apply,
+		render(given) {
+			var _this$$vnode, _wrapped$standIn;
+			const modern = typeof given === "function" ? void 0 : vue3;
+			if (!modern && typeof given !== "function") throw new Error(`For Vue 3, import ${name} from the entry "vue".`);
+			const h = modern ? modern.h : likeVue3(given);
+			const wanted = this.handed.wanted = snapshot(_objectSpread2({}, this.$props), modern === null || modern === void 0 ? void 0 : modern.toRaw);
+			const isHydrating = !this.handed.isMounted && (modern ? this.$.vnode.el : (_this$$vnode = this.$vnode) === null || _this$$vnode === void 0 ? void 0 : _this$$vnode.elm);
+			const hint = typeof document === "undefined" || isHydrating ? hintFor === null || hintFor === void 0 ? void 0 : hintFor(wanted) : void 0;
+			const link = (_wrapped$standIn = wrapped.standIn) === null || _wrapped$standIn === void 0 ? void 0 : _wrapped$standIn.call(wrapped, wanted);
+			const slotted = Object.entries(modern ? this.$slots : this.$scopedSlots).map(([slot, render]) => slot === "default" ? render === null || render === void 0 ? void 0 : render() : h("div", {
+				slot,
+				key: slot,
+				style: { display: "contents" }
+			}, render === null || render === void 0 ? void 0 : render()));
+			const { href, media, crossOrigin: crossorigin, as } = hint !== null && hint !== void 0 ? hint : {};
+			return h(wrapped.tag, {}, [
+				link && h("a", { href: link.href }, link.text),
+				...slotted,
+				...hint ? [h("link", {
+					rel: "preload",
+					href,
+					as,
+					crossorigin,
+					media,
+					key: "hint"
+				})] : []
+			]);
+		}
+	};
+}
+// www/frameworks/batch-vue.ts
+/** `<invoice-list>` for Vue. */
+const InvoiceList = vueComponent("InvoiceList", LIST, {
+	h: Vue.h,
+	toRaw: Vue.toRaw
+});
+export { InvoiceList, InvoiceList as default };
