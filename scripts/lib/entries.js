@@ -58,6 +58,8 @@ export function writePackageFields() {
     }
   }
   for (const path of ['./pkg/*.js', './pkg/custom-elements.json', './package.json']) fields.exports[path] = path;
+  // Only webpack can load these, and it comes by the entries.
+  fields.exports['./pkg/webpack/*'] = null;
 
   const file = join(root, 'package.json');
   const before = readFileSync(file, 'utf8');

@@ -119,7 +119,8 @@ test('the manifest describes the element as it runs', async (t) => {
   const actual = await page.evaluate(async (tag) => {
     await import('/pkg/index.js');
     const { observedAttributes, prototype } = window.customElements.get(tag);
-    const members = Object.getOwnPropertyNames(prototype).filter((name) => !/^constructor$|Callback$/.test(name));
+    const isOfAnyElement = (name) => /^(constructor|focus|tabIndex)$|Callback$/.test(name);
+    const members = Object.getOwnPropertyNames(prototype).filter((name) => !isOfAnyElement(name));
     return { attributes: observedAttributes.sort(), members: members.sort() };
   }, element.tagName);
   const namesOf = (list) => list.map(({ name }) => name).sort();
