@@ -7,7 +7,6 @@ import { filesIn, root } from './files.js';
 import { manifestOf } from './manifest.js';
 
 const ENTRIES = PACKAGE_ENTRIES.map(({ source }) => source);
-const API = join(root, 'www/element/api.ts');
 
 /** @returns {ts.Program} */
 function loadProgram() {
@@ -46,6 +45,6 @@ export async function buildDeclarations() {
   rmSync(join(root, 'pkg/types-cjs'), { recursive: true, force: true });
   cpSync(join(root, 'pkg/types'), join(root, 'pkg/types-cjs'), { recursive: true });
   writeFileSync(join(root, 'pkg/types-cjs/package.json'), '{ "type": "commonjs" }\n');
-  const manifest = await manifestOf(program.getSourceFile(API));
+  const manifest = await manifestOf((file) => program.getSourceFile(join(root, file)));
   writeFileSync(join(root, 'pkg/custom-elements.json'), `${JSON.stringify(manifest, null, 2)}\n`);
 }

@@ -108,25 +108,35 @@ test('every entry loads on a server, by import and by require', async () => {
   if (process.features.require_module) assert.equal(await run('commonjs', 'require'), 'function function object\n');
 });
 
-test('the manifest describes the element as it runs', async (t) => {
+test('the manifest describes each element as it runs', async (t) => {
   const { customElements } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   assert.ok(existsSync(join(root, customElements)));
-  const [element] = JSON.parse(readFileSync(join(root, customElements), 'utf8')).modules[0].declarations;
+  const { modules } = JSON.parse(readFileSync(join(root, customElements), 'utf8'));
+  assert.deepEqual(
+    modules.map(({ declarations }) => declarations[0].tagName),
+    ['pdf-viewer', 'invoice-list'],
+  );
   const site = await serveFolder(root);
   t.after(site.close);
   const { page } = await newPage(t, browser);
   await page.goto(`${site.url}/package.json`);
-  const actual = await page.evaluate(async (tag) => {
-    await import('/pkg/index.js');
-    const { observedAttributes, prototype } = window.customElements.get(tag);
-    const isOfAnyElement = (name) => /^(constructor|focus|tabIndex)$|Callback$/.test(name);
-    const members = Object.getOwnPropertyNames(prototype).filter((name) => !isOfAnyElement(name));
-    return { attributes: observedAttributes.sort(), members: members.sort() };
-  }, element.tagName);
   const namesOf = (list) => list.map(({ name }) => name).sort();
-  assert.deepEqual({ attributes: namesOf(element.attributes), members: namesOf(element.members) }, actual);
-  assert.deepEqual(
-    [...element.members, ...element.events].filter(({ description }) => !description),
-    [],
-  );
+  for (const { path, declarations } of modules) {
+    const [element] = declarations;
+    const actual = await page.evaluate(
+      async ([path, tag]) => {
+        await import(`/${path}`);
+        const { observedAttributes, prototype } = window.customElements.get(tag);
+        const isOfAnyElement = (name) => /^(constructor|focus|tabIndex)$|Callback$/.test(name);
+        const members = Object.getOwnPropertyNames(prototype).filter((name) => !isOfAnyElement(name));
+        return { attributes: [...observedAttributes].sort(), members: members.sort() };
+      },
+      [path, element.tagName],
+    );
+    assert.deepEqual({ attributes: namesOf(element.attributes), members: namesOf(element.members) }, actual);
+    assert.deepEqual(
+      [...element.members, ...element.events].filter(({ description }) => !description),
+      [],
+    );
+  }
 });

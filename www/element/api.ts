@@ -171,7 +171,7 @@ declare global {
   }
 }
 
-type Described<Members> = Record<keyof Members, string>;
+export type Described<Members> = Record<keyof Members, string>;
 
 /** A line about each member, for the manifest and for editors. Nothing in the browser imports it. */
 export const DESCRIPTIONS = {

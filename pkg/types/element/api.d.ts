@@ -122,6 +122,7 @@ declare global {
         [TAG]: PdfViewerElement;
     }
 }
+export type Described<Members> = Record<keyof Members, string>;
 /** A line about each member, for the manifest and for editors. Nothing in the browser imports it. */
 export declare const DESCRIPTIONS: {
     attributes: {

@@ -1,9 +1,9 @@
-// The public surface of <invoice-list>. The element and its wrappers follow this file.
+// The public surface of <invoice-list>. The element, its wrappers and its manifest follow this file.
 import type { ViewerError } from '../../api/errors.js';
 import type { LoadOptions } from '../../api/types.js';
 import type { DownloadOptions, DownloadResult, SaveHook } from '../../download/types.js';
-import type { Strings } from '../../element/api.js';
-import type { Batch, BatchProgress, BatchSource, SheetOptions } from '../types.js';
+import type { Described, Strings } from '../../element/api.js';
+import type { Batch, BatchProgress, BatchSource } from '../types.js';
 import type { ListStrings } from './words.js';
 
 export type { ListStrings };
@@ -14,9 +14,13 @@ export const LIST_TAG = 'invoice-list';
 export type ExportFormat = 'pdf' | 'xlsx' | 'csv' | 'zip';
 
 /** The properties that have an attribute, whose name is the property's in kebab case. */
-export interface ListAttributes extends Required<Pick<SheetOptions, 'perSheet' | 'cutLines' | 'margin' | 'copies'>> {
+export interface ListAttributes {
   lang: string;
   theme: 'auto' | 'light' | 'dark';
+  perSheet: 1 | 2 | 4 | 'auto';
+  cutLines: boolean;
+  margin: number;
+  copies: number;
   /** The template for the names in the ZIP. */
   rename: string;
   withCredentials: boolean;
@@ -85,3 +89,44 @@ declare global {
     [LIST_TAG]: InvoiceListElement;
   }
 }
+
+/** A line about each member, for the manifest and for editors. Nothing in the browser imports it. */
+export const LIST_DESCRIPTIONS = {
+  attributes: {
+    lang: '`zh-CN`, `zh-TW`, `en` or `ja`. Follows the page by default.',
+    theme: '`light`, `dark`, or `auto` to follow the `color-scheme` around it.',
+    perSheet: 'Invoices to an A4 sheet. `auto` goes by their size.',
+    cutLines: 'Print dashed lines between the invoices.',
+    margin: 'The binding margin of the sheets, in millimetres.',
+    copies: 'How often each invoice is printed.',
+    rename: 'The template for the names in the ZIP, such as `{date}_{seller}_{total}`.',
+    withCredentials: 'Send cookies to another origin too.',
+  } satisfies Described<ListAttributes>,
+  properties: {
+    files: 'Sources to read. Setting it replaces the list.',
+    httpHeaders: 'Headers for the requests.',
+    save: "Saves a file through the host app's own bridge.",
+    strings: 'Replacements for any of the words in the interface.',
+  } satisfies Described<ListProperties>,
+  members: {
+    batch: 'The ticked entries, in the order shown; null while the list is empty.',
+    add: 'Adds to the list, as a drop does.',
+    download: 'Saves the sheets, the ledger or the renamed originals, and says what was attempted; null if cancelled.',
+    print: 'Prints the A4 sheets.',
+  } satisfies Described<ListMembers>,
+  events: {
+    progress: 'Another file has been read.',
+    load: 'All files have been read.',
+    change: 'Entries were read, ticked, sorted or cleared.',
+    error: 'Reading or saving failed as a whole.',
+    download: 'A file is about to be saved. Cancel it to handle it yourself.',
+  } satisfies Described<ListEvents>,
+  parts: {
+    toolbar: 'The toolbar.',
+    list: 'The table of entries.',
+    row: 'Each entry.',
+    total: 'The total.',
+    button: 'Every button.',
+    viewer: 'The viewer of the chosen invoice.',
+  },
+};

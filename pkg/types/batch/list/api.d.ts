@@ -2,16 +2,20 @@ import type { ViewerError } from '../../api/errors.js';
 import type { LoadOptions } from '../../api/types.js';
 import type { DownloadOptions, DownloadResult, SaveHook } from '../../download/types.js';
 import type { Strings } from '../../element/api.js';
-import type { Batch, BatchProgress, BatchSource, SheetOptions } from '../types.js';
+import type { Batch, BatchProgress, BatchSource } from '../types.js';
 import type { ListStrings } from './words.js';
 export type { ListStrings };
 export declare const LIST_TAG = "invoice-list";
 /** The A4 sheets, the ledger in two forms, or the renamed originals. */
 export type ExportFormat = 'pdf' | 'xlsx' | 'csv' | 'zip';
 /** The properties that have an attribute, whose name is the property's in kebab case. */
-export interface ListAttributes extends Required<Pick<SheetOptions, 'perSheet' | 'cutLines' | 'margin' | 'copies'>> {
+export interface ListAttributes {
     lang: string;
     theme: 'auto' | 'light' | 'dark';
+    perSheet: 1 | 2 | 4 | 'auto';
+    cutLines: boolean;
+    margin: number;
+    copies: number;
     /** The template for the names in the ZIP. */
     rename: string;
     withCredentials: boolean;
@@ -68,3 +72,43 @@ declare global {
         [LIST_TAG]: InvoiceListElement;
     }
 }
+/** A line about each member, for the manifest and for editors. Nothing in the browser imports it. */
+export declare const LIST_DESCRIPTIONS: {
+    attributes: {
+        lang: string;
+        theme: string;
+        perSheet: string;
+        cutLines: string;
+        margin: string;
+        copies: string;
+        rename: string;
+        withCredentials: string;
+    };
+    properties: {
+        files: string;
+        httpHeaders: string;
+        save: string;
+        strings: string;
+    };
+    members: {
+        batch: string;
+        add: string;
+        download: string;
+        print: string;
+    };
+    events: {
+        progress: string;
+        load: string;
+        change: string;
+        error: string;
+        download: string;
+    };
+    parts: {
+        toolbar: string;
+        list: string;
+        row: string;
+        total: string;
+        button: string;
+        viewer: string;
+    };
+};

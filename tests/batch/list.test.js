@@ -1,11 +1,13 @@
 // <invoice-list>, driven as a person would.
 import assert from 'node:assert/strict';
-import { readFileSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { specimens } from '../support/specimens.js';
-import { button, DESKTOP, PHONE, serve, useBrowser } from '../viewer/harness.js';
-import { pdfiumPages } from './pdfium.js';
+import { button, DESKTOP, PHONE, useBrowser } from '../viewer/harness.js';
+import { pdfiumPages } from '../write/pdfium.js';
 
 const [PDF, OFD, VAT] = ['digital-stamp.pdf', 'ofd-digital.ofd', 'vat-unembedded.pdf'].map((name) =>
   specimens().find(({ file }) => file === name),
@@ -14,12 +16,7 @@ const LOGIN_PAGE = '/tests/specimens/as-delivered/login-page.pdf';
 const PILE = [PDF.url, OFD.url, LOGIN_PAGE, VAT.url, { name: 'again.pdf', source: PDF.url }];
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-const IMPORTS = { vue: '/node_modules/vue/dist/vue.runtime.esm-browser.js', 'fapiao-viewer/batch': '/pkg/batch.js' };
-
-const kit = useBrowser({
-  '/slow.pdf': () => undefined,
-  '/vue': serve(Buffer.from(`<script type="importmap">${JSON.stringify({ imports: IMPORTS })}</script>`), 'text/html'),
-});
+const kit = useBrowser({ '/slow.pdf': () => undefined });
 
 const sumOf = (...some) =>
   (some.reduce((cents, { invoice }) => cents + Math.round(invoice.total * 100), 0) / 100).toLocaleString('en', {
@@ -66,6 +63,24 @@ test('chosen and dropped files are listed, totalled and shown', async () => {
   await button(page, 'Clear').click();
   await button(page, 'Choose files').waitFor();
   assert.equal(await page.evaluate(() => window.list.batch), null);
+});
+
+test('a dropped folder is read with its subfolders, and without what the system left in it', async (t) => {
+  const scratch = mkdtempSync(join(tmpdir(), 'dropped-'));
+  t.after(() => rmSync(scratch, { recursive: true }));
+  mkdirSync(join(scratch, 'claim/march'), { recursive: true });
+  const files = { 'claim/a.pdf': PDF.bytes, 'claim/march/b.ofd': OFD.bytes, 'claim/.DS_Store': 'Bud1' };
+  for (const [name, bytes] of Object.entries(files)) writeFileSync(join(scratch, name), bytes);
+
+  const page = await openList();
+  await button(page, 'Choose files').waitFor();
+  const devtools = await page.context().newCDPSession(page);
+  const data = { items: [], files: [join(scratch, 'claim')], dragOperationsMask: 1 };
+  for (const type of ['dragEnter', 'dragOver', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', { type, x: 500, y: 300, data });
+  await showsTotal(page, PDF, OFD);
+  const names = await page.evaluate(() => window.list.batch.entries.map(({ name }) => name));
+  assert.deepEqual(names, ['claim/a.pdf', 'claim/march/b.ofd']);
 });
 
 test('duplicates and problems are marked, and unticking recounts', async () => {
@@ -210,22 +225,4 @@ test('it follows the language and the theme, and axe finds no fault in either', 
       [],
     );
   }
-});
-
-test('the Vue component passes its props and events, and reads an unchanged list once', async () => {
-  const page = await kit.blank(DESKTOP, { path: '/vue', load: false });
-  await page.evaluate(async (url) => {
-    const [{ createApp, h, reactive }, { InvoiceList }] = await Promise.all([
-      import('vue'),
-      import('/pkg/batch-vue.js'),
-    ]);
-    const state = (window.state = reactive({ files: [url], loads: 0 }));
-    const render = () =>
-      h(InvoiceList, { files: [...state.files], cutLines: true, title: state.loads, onLoad: () => state.loads++ });
-    createApp({ render }).mount(document.body);
-  }, PDF.url);
-  await showsTotal(page, PDF);
-  await page.evaluate((url) => window.state.files.push(url), OFD.url);
-  await showsTotal(page, PDF, OFD);
-  await page.locator('invoice-list[cut-lines][title="2"]').waitFor();
 });

@@ -1,0 +1,106 @@
+// The components on the frameworks' own runtimes: kept alive by Vue, and the list in each of the three.
+import assert from 'node:assert/strict';
+import { test } from 'node:test';
+import { specimenBytes, specimens } from '../support/specimens.js';
+import { assertNear, DESKTOP, pageBox, serve, settle } from '../viewer/harness.js';
+import { html, ready, useLibraries } from './support.js';
+
+const [PDF, OFD] = ['digital-stamp.pdf', 'ofd-digital.ofd'].map((name) =>
+  specimens().find(({ file }) => file === name),
+);
+const imports = {
+  vue: '/vue.js',
+  react: '/react.js',
+  'fapiao-viewer': '/pkg/index.js',
+  'fapiao-viewer/batch': '/pkg/batch.js',
+};
+const script = (code) => serve(Buffer.from(code), 'text/javascript');
+const withScripts = (...files) =>
+  html(
+    `<script type="importmap">${JSON.stringify({ imports })}</script><div id="app"></div>` +
+      files.map((file) => `<script src="/lib/${file}"></script>`).join(''),
+  );
+const asked = new Set();
+
+const kit = useLibraries({
+  '/vue.js': script('export const { h, toRaw } = Vue;'),
+  '/react.js': script(
+    'export const { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useRef } = React;',
+  ),
+  '/vue': withScripts('vue/dist/vue.global.prod.js'),
+  '/vue2': withScripts('vue-2/dist/vue.min.js'),
+  '/react': withScripts('react/umd/react.production.min.js', 'react-dom/umd/react-dom.production.min.js'),
+  '/once.pdf': ({ url }, response) => {
+    response.writeHead(asked.has(url) ? 410 : 200).end(specimenBytes('multi-page.pdf'));
+    asked.add(url);
+  },
+});
+
+/** `entry` is that of the component, and ends in the version of Vue. The page keeps the app as `state`. */
+async function inVue(entry, template, data) {
+  const page = await kit.blank(DESKTOP, { path: `/${entry.replace('batch-', '')}`, load: false });
+  await page.evaluate(
+    async ([entry, template, data]) => {
+      const [{ Vue }, { default: Shown }] = [window, await import(`/pkg/${entry}.js`)];
+      const options = { components: { Shown }, template, data: () => data };
+      window.state = Vue.createApp ? Vue.createApp(options).mount('#app') : new Vue(options).$mount('#app');
+    },
+    [entry, template, data],
+  );
+  return page;
+}
+
+function showsTotal(page, ...some) {
+  const cents = some.reduce((sum, { invoice }) => sum + Math.round(invoice.total * 100), 0);
+  const total = (cents / 100).toLocaleString('en', { minimumFractionDigits: 2 });
+  return page.locator('[part=total]', { hasText: `¥${total}` }).waitFor();
+}
+
+for (const vue of ['vue', 'vue2']) {
+  test(`${vue}: keep-alive brings back the same spot of a link that works once`, async () => {
+    const viewer = `<Shown v-if="isShown" src="/once.pdf?${vue}" :zoom="2" style="height:600px" />`;
+    const page = await inVue(vue, `<div><keep-alive>${viewer}</keep-alive></div>`, { isShown: true });
+    await ready(page);
+    await page.locator('pdf-viewer').evaluate((element) => (window.viewer = element).goToPage(3));
+    await page.locator('.viewport').evaluate((viewport) => viewport.scrollBy(-90, 333));
+    await settle(page);
+    const before = await pageBox(page, 3);
+
+    await page.evaluate('state.isShown = false');
+    await page.waitForFunction(() => window.viewer.document === null);
+    const outcome = await page.evaluate(() => {
+      window.state.isShown = true;
+      return window.next(window.viewer, 'load', 'error');
+    });
+    assert.equal(outcome, 'load');
+    const after = await pageBox(page, 3);
+    for (const side of ['x', 'y', 'width']) assertNear(after[side], before[side], 1, side);
+  });
+
+  test(`${vue}: the list takes its props and events, and reads unchanged files once`, async () => {
+    const template = '<Shown :files="files.slice()" cut-lines :title="loads" @load="loads++" />';
+    const page = await inVue(`batch-${vue}`, template, { files: [PDF.url], loads: 0 });
+    await showsTotal(page, PDF);
+    await page.evaluate((url) => window.state.files.push(url), OFD.url);
+    await showsTotal(page, PDF, OFD);
+    await page.locator('invoice-list[cut-lines][title="2"]').waitFor();
+  });
+}
+
+test('react: the list takes its props and events, and reads unchanged files once', async () => {
+  const page = await kit.blank(DESKTOP, { path: '/react', load: false });
+  await page.evaluate(async (url) => {
+    const [{ React, ReactDOM }, { InvoiceList }] = [window, await import('/pkg/batch-react.js')];
+    function Claim() {
+      const [[files, setFiles], [loads, setLoads]] = [React.useState([url]), React.useState(0)];
+      window.add = (another) => setFiles([...files, another]);
+      const props = { files: [...files], cutLines: true, title: loads, onLoad: () => setLoads(loads + 1) };
+      return React.createElement(InvoiceList, props);
+    }
+    ReactDOM.createRoot(document.querySelector('#app')).render(React.createElement(Claim));
+  }, PDF.url);
+  await showsTotal(page, PDF);
+  await page.evaluate((url) => window.add(url), OFD.url);
+  await showsTotal(page, PDF, OFD);
+  await page.locator('invoice-list[cut-lines][title="2"]').waitFor();
+});
