@@ -237,7 +237,7 @@ for (const [webpack, entry, binding] of [
 // It knows no "exports", so "browser" maps the paths that it tries.
 test('webpack 4 finds and parses every entry', async () => {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const entries = Object.keys(exports).filter((path) => exports[path].node);
+  const entries = Object.keys(exports).filter((path) => exports[path]?.node);
   const script = entries.map((path) => `import 'fapiao-viewer${path.slice(1)}';`).join('\n');
   await buildWithWebpack(4, script, { mode: 'none', externals: ['react', 'vue'] });
 });
