@@ -15,6 +15,7 @@ export interface CallOptions {
 }
 
 let lastId = 0;
+let anyOpened = false;
 
 /** A file's place in the engine. It keeps the bytes, so that it can open them again in an engine that replaces a crashed one. */
 export class Handle {
@@ -33,12 +34,14 @@ export class Handle {
   }
 
   async open(): Promise<ValueOf<'open'>> {
-    const parts = await fetchLikelyParts(this.inputs![0]);
+    // Once the core has come, guessing at parts takes longer than it saves.
+    const parts = anyOpened ? [] : await fetchLikelyParts(this.inputs![0]);
     const { value, warnings = [] } = await withEngine(async (engine) => {
       for (const { folder, number, bytes } of parts)
         if (folder === engine.thread.folder) await engine.call({ name: 'part', args: [number, bytes] });
       return this.openIn(engine);
     });
+    anyOpened = true;
     this.report(warnings);
     return value;
   }

@@ -16,6 +16,6 @@ use fapiao_scene::Color;
 /// The sum of colours, each with its weight.
 pub fn mix(parts: &[(f32, Color)]) -> Color {
     std::array::from_fn(|at| {
-        parts.iter().map(|(weight, color)| weight * f32::from(color[at])).sum::<f32>().round() as u8
+        (parts.iter().map(|(weight, color)| weight * f32::from(color[at])).sum::<f32>() + 0.5) as u8
     })
 }

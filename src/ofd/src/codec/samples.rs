@@ -13,8 +13,12 @@ pub fn interleaved(width: u32, height: u32, channels: usize, mut data: Vec<u8>) 
     };
     let mut alpha = None;
     if channels > colors {
-        let opacities: Vec<u8> = data.chunks_exact(channels).map(|pixel| pixel[colors]).collect();
-        data = if colors == 1 { without_alpha::<2>(&data) } else { without_alpha::<4>(&data) };
+        let opacities;
+        (data, opacities) = if colors == 1 {
+            split_alpha(&data, |[gray, opacity]| ([gray], opacity))
+        } else {
+            split_alpha(&data, |[red, green, blue, opacity]| ([red, green, blue], opacity))
+        };
         if opacities.iter().any(|&opacity| opacity < 255) {
             alpha = Raster::new(width, height, PixelFormat::Gray, opacities);
         }
@@ -22,13 +26,16 @@ pub fn interleaved(width: u32, height: u32, channels: usize, mut data: Vec<u8>) 
     Ok(Image::Picture { color: Raster::new(width, height, format, data).ok_or(Failure::Damaged)?, alpha })
 }
 
-fn without_alpha<const CHANNELS: usize>(data: &[u8]) -> Vec<u8> {
-    let pixels = data.as_chunks::<CHANNELS>().0;
-    let mut colors = vec![0; pixels.len() * (CHANNELS - 1)];
-    for (color, pixel) in colors.chunks_exact_mut(CHANNELS - 1).zip(pixels) {
-        color.copy_from_slice(&pixel[..CHANNELS - 1]);
+fn split_alpha<const CHANNELS: usize, const COLORS: usize>(
+    data: &[u8],
+    split: impl Fn([u8; CHANNELS]) -> ([u8; COLORS], u8),
+) -> (Vec<u8>, Vec<u8>) {
+    let pixels = data.as_chunks().0;
+    let (mut colors, mut opacities) = (vec![[0; COLORS]; pixels.len()], vec![0; pixels.len()]);
+    for (at, &pixel) in pixels.iter().enumerate() {
+        (colors[at], opacities[at]) = split(pixel);
     }
-    colors
+    (colors.into_flattened(), opacities)
 }
 
 /// An image from rows of bits, where 1 is white.

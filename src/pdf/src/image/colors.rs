@@ -56,7 +56,7 @@ fn through_palette(mut samples: Samples, palette: &[Rgb]) -> Option<Raster> {
         [WHITE, BLACK] => (PixelFormat::Bit, samples.data.iter().map(|byte| !byte).collect()),
         _ if is_identity => (PixelFormat::Gray, std::mem::take(&mut samples.data)),
         _ if palette.iter().all(|&[red, green, blue]| red == green && green == blue) => {
-            (PixelFormat::Gray, samples.mapped::<1, 8>(&table.map(|[level, ..]| [level])))
+            (PixelFormat::Gray, samples.take_levels(&table.map(|[level, ..]| [level])))
         }
         _ if samples.bits >= 4 => (PixelFormat::Rgb, samples.mapped::<3, 8>(&table)),
         _ => (PixelFormat::Rgb, samples.mapped::<3, 24>(&table)),

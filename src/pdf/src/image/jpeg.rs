@@ -1,9 +1,6 @@
 //! JPEG as it is found in PDFs: with junk in front, a wrong height, or inks stored as brightness and hue.
 
-use zune_jpeg::JpegDecoder;
-use zune_jpeg::zune_core::bytestream::ZCursor;
-use zune_jpeg::zune_core::colorspace::ColorSpace;
-use zune_jpeg::zune_core::options::DecoderOptions;
+use fapiao_jpeg::{ColorSpace, Header};
 
 use super::samples::{Samples, check_size};
 use crate::fault::Fault;
@@ -18,29 +15,25 @@ pub(super) fn decode(samples: &mut Samples, parameters: &Dict) -> Result<(), Fau
     let mut file = std::mem::take(&mut samples.data);
     file.drain(..find(&file, START).ok_or(Fault::Damaged)?);
     mend_size(&mut file, samples.width, samples.height);
-    let options = DecoderOptions::default().set_max_width(u16::MAX.into()).set_max_height(u16::MAX.into());
-    let mut decoder = JpegDecoder::new_with_options(ZCursor::new(&file), options);
-    decoder.decode_headers().map_err(|_| Fault::Damaged)?;
-    let (info, stored) = decoder.info().zip(decoder.input_colorspace()).ok_or(Fault::Damaged)?;
-    (samples.width, samples.height) = (info.width.into(), info.height.into());
+    let Header { width, height, components, space: stored } = fapiao_jpeg::header(&file).ok_or(Fault::Damaged)?;
+    (samples.width, samples.height) = (width, height);
     check_size(samples.width, samples.height)?;
     // Adobe's marker outranks the parameter.
     let is_untransformed = parameters.integer("ColorTransform") == Some(0) && find(&file, b"\0\x0eAdobe").is_none();
-    let wanted = match info.components {
+    let wanted = match components {
         1 => ColorSpace::Luma,
         3 if stored != ColorSpace::YCbCr || !is_untransformed => ColorSpace::RGB,
         2 => ColorSpace::MultiBand(2.try_into().map_err(|_| Fault::Damaged)?),
         _ => stored,
     };
-    decoder.set_options(options.jpeg_set_out_colorspace(wanted));
-    samples.data = decoder.decode().map_err(|_| Fault::Damaged)?;
+    samples.data = fapiao_jpeg::decode(&file, wanted).ok_or(Fault::Damaged)?;
     (samples.channels, samples.bits) = (wanted.num_components(), 8);
     if wanted == ColorSpace::YCCK {
         samples.data.as_chunks_mut().0.iter_mut().for_each(to_inks);
     }
     // The decoder fills what is cut off with grey. A file that only lacks its last marker has none of that.
     if rfind(&file, END) < rfind(&file, START_OF_SCAN) {
-        samples.is_harmed = ends_early(&file, options.jpeg_set_out_colorspace(wanted), &samples.data);
+        samples.is_harmed = ends_early(&file, wanted, &samples.data);
     }
     if matches!(wanted, ColorSpace::Luma | ColorSpace::RGB) && !samples.is_harmed {
         samples.jpeg = Some(file.into());
@@ -49,9 +42,9 @@ pub(super) fn decode(samples: &mut Samples, parameters: &Dict) -> Result<(), Fau
 }
 
 /// Whether the picture would change if more data followed.
-fn ends_early(file: &[u8], options: DecoderOptions, pixels: &[u8]) -> bool {
+fn ends_early(file: &[u8], wanted: ColorSpace, pixels: &[u8]) -> bool {
     let longer = [file, &[0x5a; 64], END].concat();
-    JpegDecoder::new_with_options(ZCursor::new(&longer), options).decode().is_ok_and(|other| other != pixels)
+    fapiao_jpeg::decode(&longer, wanted).is_some_and(|other| other != pixels)
 }
 
 /// Scanners write a size of 0 or far too much, as they do not know it until the end.

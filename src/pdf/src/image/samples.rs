@@ -72,6 +72,26 @@ impl Samples {
         Cow::Owned(self.mapped::<1, 8>(&std::array::from_fn(|value| [value as u8])))
     }
 
+    /// Each sample as the byte that the table gives for it, in place where it is a byte already.
+    pub(super) fn take_levels(&mut self, table: &[[u8; 1]; 256]) -> Vec<u8> {
+        if self.bits < 8 {
+            return self.mapped::<1, 8>(table);
+        }
+        let map = |samples: &mut [u8]| samples.iter_mut().for_each(|sample| [*sample] = table[usize::from(*sample)]);
+        let (words, rest) = self.data.as_chunks_mut();
+        // A QR code may have millions of samples, nearly all like their neighbours.
+        let (mut known, mut levels) = (0, [table[0][0]; 8]);
+        for word in words {
+            if u64::from_ne_bytes(*word) != known {
+                (known, levels) = (u64::from_ne_bytes(*word), *word);
+                map(&mut levels);
+            }
+            *word = levels;
+        }
+        map(rest);
+        std::mem::take(&mut self.data)
+    }
+
     /// Each sample as the `SIZE` bytes that the table gives for it. `SPAN` is the most that one stored byte becomes.
     pub(super) fn mapped<const SIZE: usize, const SPAN: usize>(&self, table: &[[u8; SIZE]; 256]) -> Vec<u8> {
         let per_byte = 8 / self.bits;
@@ -95,5 +115,24 @@ impl Samples {
         }
         values.truncate(length);
         values
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn levels_follow_the_table_through_runs_and_a_ragged_end() {
+        let inverse = std::array::from_fn(|value| [255 - value as u8]);
+        let mut random = fastrand::Rng::with_seed(1);
+        for width in 1..200 {
+            let runs = std::iter::repeat_with(|| vec![random.u8(0..3) * 100; random.usize(1..30)]);
+            let data: Vec<u8> = runs.flatten().take(width).collect();
+            let expected: Vec<u8> = data.iter().map(|sample| 255 - sample).collect();
+            let mut samples =
+                Samples { data, width: width as u32, height: 1, channels: 1, bits: 8, ..Samples::default() };
+            assert_eq!(samples.take_levels(&inverse), expected);
+        }
     }
 }
