@@ -1,11 +1,11 @@
 import './slim-index.js';
 import * as modules from '../bundler/code/modules.js';
 import '../bundler/code/batch.js';
-import '../bundler/code/element-KRcqcWh3.js';
+import '../bundler/code/element-CGmMRTAu.js';
 import '../bundler/code/limits-BvRk9kiK.js';
 import '../bundler/code/invoice-L81lUyFY.js';
 import '../bundler/code/later-BJ1Jv-9G.js';
-import '../bundler/code/file-causes-B20lyjKu.js';
+import '../bundler/code/file-causes-CQmEXNnv.js';
 import '../bundler/code/download-dBFllDIT.js';
 import '../bundler/code/bytes-V9I9UXOD.js';
 import '../bundler/code/source-DhCWzSyX.js';

@@ -101,7 +101,7 @@ function assetUrl(_x) {
 }
 function _assetUrl() {
 	_assetUrl = _asyncToGenerator(function* (path) {
-		if (edition === "slim") path = path.replace("pkg/engine/simd-143ec4de", "pkg/engine/baseline-e9e41810");
+		if (edition === "slim") path = path.replace("pkg/engine/simd-d026804d", "pkg/engine/baseline-59c27986");
 		return base ? base + path : absolute(yield locate(path));
 	});
 	return _assetUrl.apply(this, arguments);
