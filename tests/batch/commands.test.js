@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { readSheet } from 'read-excel-file/node';
 import { folderWith } from '../cli/folder.js';
+import { specimenBytes } from '../support/specimens.js';
 import { numberOf, PILE, PILE_TOTAL, record } from './support.js';
 
 const pile = () =>
@@ -33,6 +34,14 @@ test('ledger fails for a file that it cannot read, but writes the rest', () => {
   for (const line of ['a.xml', 'a.xml -o b.pdf', 'a.xml ./c.csv -o c.csv', 'a.xml -o d.csv --language fr'])
     assert.equal(run(`ledger ${line}`).status, 2, line);
   assert.deepEqual([list('.'), String(read('c.csv'))], [['a.xml', 'b.pdf', 'c.csv', 'out.csv'], 'mine']);
+});
+
+test('the commands take the password that they ask for, and name the cause in Chinese', () => {
+  const { run } = folderWith({ 'a.pdf': specimenBytes('as-delivered/aes256-password.pdf'), 'b.pdf': PILE['trip.pdf'] });
+  assert.match(run('ledger a.pdf -o out.csv').stderr, /--password/);
+  for (const line of ['ledger -o out.csv', 'merge -o out.pdf', 'rename -o out'])
+    assert.match(run(`${line} a.pdf --password 123456`).stdout, /^Invoices: 1\./m, line);
+  assert.match(run('ledger b.pdf -o out.csv', undefined, 'zh_CN.UTF-8').stderr, /b\.pdf: 未找到发票/);
 });
 
 test('rename copies each file once, however often it runs', () => {

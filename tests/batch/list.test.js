@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { specimens } from '../support/specimens.js';
+import { specimenBytes, specimens } from '../support/specimens.js';
 import { button, DESKTOP, PHONE, useBrowser } from '../viewer/harness.js';
 import { pdfiumPages } from '../write/pdfium.js';
 
@@ -225,4 +225,23 @@ test('it follows the language and the theme, and axe finds no fault in either', 
       [],
     );
   }
+});
+
+test('of two invoices on a sheet, the facts shown are those of the chosen row', async () => {
+  const { invoices } = JSON.parse(specimenBytes('facts/two-up-digital-older.json'));
+  const page = await openList({ files: ['/tests/specimens/facts/two-up-digital-older.pdf'] });
+  await button(page, 'Invoice details').click();
+  for (const index of [1, 0]) {
+    await rows(page).nth(index).click();
+    await page.locator('[data-field=seller]', { hasText: invoices[index].seller }).waitFor();
+  }
+});
+
+test('a locked file counts once the reader has opened it', async () => {
+  const page = await openList({ files: ['/tests/specimens/as-delivered/aes256-password.pdf'] });
+  await rows(page).getByText('Needs a password').click();
+  await page.getByPlaceholder('Password').fill('123456');
+  await button(page, 'Open').click();
+  await page.getByText('Invoices: 1').waitFor();
+  assert.ok(await page.evaluate(async () => (await window.list.batch.toPdf()).size > 0));
 });

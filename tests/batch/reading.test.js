@@ -5,7 +5,8 @@ import { readInvoices } from '../../pkg/batch.js';
 import { openDocument } from '../../pkg/index.js';
 import { startSite } from '../support/site.js';
 import { specimenBytes } from '../support/specimens.js';
-import { factsOf, named, PILE, PILE_TOTAL, record, sumOf, zipOf } from './support.js';
+import { pdfiumPages } from '../write/pdfium.js';
+import { factsOf, named, pagesOf, PILE, PILE_TOTAL, record, sumOf, zipOf } from './support.js';
 
 const outcomes = ({ entries }) => entries.map(({ name, error }) => [name, error?.code]);
 
@@ -65,6 +66,44 @@ test('a photo is a duplicate of its PDF, and a changed copy says that the sums d
   const second = await changed.select([1]);
   assert.deepEqual([second.total, marks(second)], ['9130.05', [[null, false]]]);
   await assert.rejects(changed.select([2]), RangeError);
+});
+
+test('neither a forged copy nor a photo displaces the original, in either order', async () => {
+  const doc = await openDocument(specimenBytes('digital-stamp.pdf'));
+  const photo = await doc.pageImage(1, { width: 1600, type: 'image/jpeg' }).finally(doc.close);
+  for (const [copy, original, facts] of [
+    [specimenBytes('signed/cms-digit.pdf'), 'signed/cms-sha256.pdf', 'vat-unembedded'],
+    [specimenBytes('signed/ses4-digit.ofd'), 'signed/ses4.ofd', 'ofd-vat'],
+    [photo, 'digital-stamp.pdf', 'digital-stamp'],
+  ]) {
+    const sources = named({ copy, original: specimenBytes(original) });
+    for (const order of [sources, [...sources].reverse()]) {
+      const { entries, total } = await readInvoices(order);
+      const counted = entries.filter(({ duplicateOf }) => duplicateOf === null).map(({ name }) => name);
+      assert.deepEqual([counted, total], [['original'], factsOf(facts).total], original);
+    }
+  }
+});
+
+test('pages on which no invoice is found are named', async () => {
+  const batch = await readInvoices([await pagesOf([null, 1, null, null, 2, 3]), specimenBytes('multi-page.pdf')]);
+  assert.deepEqual(
+    batch.entries.map(({ otherPages }) => otherPages),
+    [[1, 3, 4], [], [], []],
+  );
+  assert.match(await (await batch.toCsv({ language: 'en' })).text(), /Pages with no invoice: 1, 3, 4/);
+});
+
+test('a password opens the files that need it, for printing too, and harms no other', async () => {
+  const files = ['aes256-password.pdf', 'rc4-empty-password.pdf'].map((name) => specimenBytes(`as-delivered/${name}`));
+  const codesWith = async (password) =>
+    (await readInvoices(files, { password })).entries.map(({ error }) => error?.code);
+  assert.deepEqual(await codesWith(undefined), ['password-required', undefined]);
+  assert.deepEqual(await codesWith('wrong'), ['password-wrong', undefined]);
+  assert.deepEqual(await codesWith('123456'), [undefined, undefined]);
+  const batch = await readInvoices([files[0]], { password: '123456' });
+  const [page] = await pdfiumPages(await batch.toPdf());
+  assert.ok(page.text.includes(batch.entries[0].invoice.number));
 });
 
 test('a bad file has its reason, and stops nothing', async (t) => {

@@ -1,6 +1,8 @@
 // Invoices with chosen facts, and a pile as people hand it in.
 import { readFileSync } from 'node:fs';
 import { zipSync } from 'fflate';
+import PDFDocument from 'pdfkit';
+import { encode } from 'uqr';
 import { onePage } from '../support/pdf.js';
 import { specimenBytes } from '../support/specimens.js';
 
@@ -12,6 +14,26 @@ export const numberOf = (serial) => `26${String(serial).padStart(18, '0')}`;
 export function record(serial, ...changes) {
   const replace = (xml, [text, replacement]) => xml.replaceAll(text, replacement);
   return Buffer.from([[numberOf(42), numberOf(serial)], ...changes].reduce(replace, RECORD));
+}
+
+/** Draws the QR code of a fully digital invoice of 100.00, or with `type` 51 of a railway ticket. */
+export function drawCode(pdf, number, [left, top], type = 32) {
+  encode(`01,${type},,${number},100.00,20260619,,0000`).data.forEach((row, y) =>
+    row.forEach((isDark, x) => isDark && pdf.rect(left + 2 * x, top + 2 * y, 2, 2)),
+  );
+  pdf.fill();
+}
+
+/** A PDF whose pages each have the invoice with that serial, or for null a few words. */
+export async function pagesOf(serials) {
+  const pdf = new PDFDocument({ size: [595, 396], autoFirstPage: false });
+  for (const serial of serials) {
+    pdf.addPage();
+    if (serial === null) pdf.text('Expense claim');
+    else drawCode(pdf, numberOf(serial), [30, 20]);
+  }
+  pdf.end();
+  return Buffer.concat(await pdf.toArray());
 }
 
 export const RED_LETTER = [/>(\d+\.\d\d)</g, '>-$1<'];

@@ -187,6 +187,7 @@ test('a ZIP shows PDF before OFD before XML, and lists the rest', async (t) => {
 
   const second = await open(t, zipSync({ 'a.xml': XML, 'a.pdf': Buffer.from('%PDF-1.7'), 'a.ofd': OFD }));
   assert.deepEqual([second.format, ...(await namesIn(second))], ['ofd', 'a.xml', 'a.pdf', 'original_invoice.xml']);
+  assert.equal((await open(t, zipSync({ '行程单.pdf': files['行程单.pdf'], '发票.ofd': OFD }))).format, 'ofd');
   assert.equal((await open(t, zipSync({ 'a.jpg': JPEG, 'b.xml': Buffer.from('<b/>'), 'c.xml': XML }))).format, 'xml');
 });
 

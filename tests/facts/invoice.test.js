@@ -73,6 +73,7 @@ test('sums that do not add up are reported', async () => {
   const { invoice } = await invoiceOf(Buffer.from(RECORD.replace('1130.05', '1130.50')));
   const conflicts = invoice.conflicts.map(({ code, field }) => [code, field]);
   assert.deepEqual(conflicts, [['sum', 'total']]);
+  assert.equal(invoice.conflicts[0].other, (Number(invoice.amount) + Number(invoice.tax)).toFixed(2));
 });
 
 test('other XML has no facts', async () => {

@@ -1,6 +1,7 @@
 // doc.invoices(): several invoices in a file, their items, and where their facts are printed.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { pagesOf } from '../batch/support.js';
 import { folderWith } from '../cli/folder.js';
 import { manyPages, pdfOf, stream } from '../support/pdf.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
@@ -118,6 +119,7 @@ test('the first invoice is found behind a cover, and a plain document has none',
     ).page,
     13,
   );
+  assert.equal((await (await open(t, await pagesOf([null, 1, null, null]))).invoice()).page, 2);
   assert.deepEqual(await (await open(t, manyPages(5))).invoices(), []);
 });
 

@@ -29,7 +29,7 @@ test("a ZIP's other documents open on a tap, and Download gives what is shown", 
   const page = await kit.open({ src: '/tests/specimens/facts/batch.zip', accept: 'zip' }, DEVICE);
   const download = () => saved(page, () => button(page, 'Download').click());
   await showsSeller(page, first);
-  await button(page, 'Contents').click();
+  await button(page, 'Other documents in this file: 1').click();
   assert.equal((await saved(page, () => page.getByText('汇总.csv').click())).name, '汇总.csv');
   const listed = await saved(page, () => button(page, 'Download 虚构发票二.pdf').click());
 

@@ -143,3 +143,12 @@ test('on a phone the warning strip takes two lines at most', async () => {
   await button(page, '重试').waitFor();
   assert.ok((await page.locator('[part=warning]').boundingBox()).height < 56);
 });
+
+test('a conflict names both values, and a long list of items comes last', async () => {
+  const page = await kit.open({ src: '/tests/specimens/signed/ses4-page-unsigned.ofd' }, SMALL_PHONE);
+  await facts(page).getByText('Total: 2120.90, against 2920.90').first().waitFor();
+  await show(page, { src: '/tests/specimens/multi-page.pdf' });
+  await facts(page).locator('.item').nth(20).waitFor();
+  const topOf = async (selector) => (await facts(page).locator(selector).first().boundingBox()).y;
+  assert.ok((await topOf('summary')) < (await topOf('.item')));
+});

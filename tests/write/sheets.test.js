@@ -2,8 +2,8 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import PDFDocument from 'pdfkit';
-import { encode } from 'uqr';
 import { readInvoices } from '../../pkg/batch.js';
+import { drawCode, numberOf } from '../batch/support.js';
 import { isRed } from '../support/picture.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
 import { pdfiumPages, qpdf, withoutQpdf } from './pdfium.js';
@@ -44,11 +44,8 @@ const holds = (page, { invoice }) => page.text.includes(invoice.number);
 /** An A4 page with an invoice's QR code, and a frame down to `bottom`. */
 async function onA4(number, bottom) {
   const pdf = new PDFDocument({ size: 'A4', margin: 0 });
-  encode(`01,32,,${number},100.00,20260619,,0000`).data.forEach((row, y) =>
-    row.forEach((isDark, x) => isDark && pdf.rect(40 + 2 * x, 40 + 2 * y, 2, 2)),
-  );
+  drawCode(pdf, number, [40, 40]);
   pdf
-    .fill()
     .rect(40, 130, 500, bottom - 130)
     .stroke()
     .end();
@@ -113,6 +110,53 @@ test('a tall page is turned where that keeps it larger', async () => {
   );
   assert.ok(widthOf(inkOf(picture, HALVES[0])) > 540);
   assert.equal(picture.share(HALVES[1]), 0);
+});
+
+test('an invoice that is stored on its side shares a sheet', async () => {
+  const pdf = new PDFDocument({ size: [396, 595], margin: 0 });
+  drawCode(pdf, numberOf(1), [300, 30]);
+  pdf.rect(15, 15, 366, 565).stroke().end();
+  assert.equal((await pdfiumPages(await sheetsOf([Buffer.concat(await pdf.toArray()), OFD]))).length, 1);
+});
+
+test('a sheet with only QR codes to go by is parted between its invoices, whichever way up, or else printed whole', async () => {
+  const FRAMES = [20, 440].map((top) => [20, top, 555, 380]);
+  async function scan(degrees, second) {
+    const pdf = new PDFDocument({ size: [900, 900], margin: 0 });
+    pdf.rotate(degrees, { origin: [450, 450] });
+    drawCode(pdf, numberOf(1), [30, 30]);
+    drawCode(pdf, numberOf(2), ...second);
+    FRAMES.forEach((frame) => pdf.rect(...frame).stroke());
+    pdf.end();
+    return readInvoices([Buffer.concat(await pdf.toArray())]);
+  }
+  const turned = ([x, y], degrees) => (degrees === 0 ? [x, y] : turned([900 - y, x], degrees - 90));
+  for (const degrees of [0, 90, 180, 270]) {
+    const { entries } = await scan(degrees, [[30, 450]]);
+    FRAMES.forEach(([x, y, width, height], index) => {
+      const [left, top, right, bottom] = entries.find(({ invoice }) => invoice.number === numberOf(index + 1)).invoice
+        .rect;
+      const isInside = (corner) => corner[0] >= left && corner[0] <= right && corner[1] >= top && corner[1] <= bottom;
+      const corners = [
+        [x, y],
+        [x + width, y + height],
+      ].map((corner) => turned(corner, degrees));
+      assert.ok(corners.every(isInside) && (right - left) * (bottom - top) < 0.6 * 900 * 900, `${degrees}°`);
+    });
+  }
+  for (const batch of [await scan(0, [[480, 700], 51]), await scan(3, [[30, 450]])]) {
+    assert.deepEqual(
+      batch.entries.map(({ invoice }) => invoice.rect),
+      Array(2).fill([0, 0, 900, 900]),
+    );
+    assert.equal((await pdfiumPages(await batch.toPdf({ perSheet: 1 }))).length, 1);
+  }
+});
+
+test('a forged copy is not printed in place of the original', async () => {
+  const forged = specimenBytes('signed/ses4-digit.ofd');
+  const [page] = await pdfiumPages(await sheetsOf([forged, specimenBytes('signed/ses4.ofd')]));
+  assert.ok(page.text.includes(JSON.parse(specimenBytes('ofd-vat.json')).invoice.total));
 });
 
 test('cut lines, a binding margin and copies', async () => {

@@ -1,6 +1,5 @@
 // Entries, counted, and all that can be made of them. Each output loads when it is asked for.
 import { messageOf, ViewerError } from '../api/errors.js';
-import { bytesOf } from './bytes.js';
 import { ask, factsOf } from './ledger-calls.js';
 import { renamedFiles } from './rename.js';
 import type { Printable } from './sheets.js';
@@ -17,7 +16,7 @@ const loaded = <T>(script: Promise<T>): Promise<T> =>
 
 /** A batch of entries from any others. Their duplicates and their total are worked out afresh. */
 export async function batchOf(given: Entry[]): Promise<Batch> {
-  const sums = given.map(({ invoice }) => ({ invoice: invoice && { ...invoice, items: [] } }));
+  const sums = given.map(({ invoice, signature }) => ({ signature, invoice: invoice && { ...invoice, items: [] } }));
   const { value: tally } = await ask('tally', sums);
   const entries = given.map((entry, index) => ({
     ...entry,
@@ -75,19 +74,30 @@ export async function batchOf(given: Entry[]): Promise<Batch> {
   return batch;
 }
 
+const isDoubtful = ({ signature, invoice }: Entry): boolean =>
+  signature === 'altered' || signature === 'partial' || invoice!.conflicts.length > 0;
+
 function printables(entries: Entry[]): Printable[] {
   const rank = ({ format, warnings }: Entry): number => 2 * PRINT_ORDER.indexOf(format) + Math.min(warnings.length, 1);
   const best = entries.slice();
   for (const entry of entries) {
     const { duplicateOf, sumsDiffer } = entry;
     // What is printed must be what was added up.
-    if (duplicateOf !== null && !sumsDiffer && rank(entry) < rank(best[duplicateOf])) best[duplicateOf] = entry;
+    if (duplicateOf === null || sumsDiffer || isDoubtful(entry)) continue;
+    if (rank(entry) < rank(best[duplicateOf])) best[duplicateOf] = entry;
   }
-  const readers = new Map<Blob, Printable['bytes']>();
-  return best
-    .filter(({ invoice }, index) => invoice && entries[index].duplicateOf === null)
-    .map(({ name, invoice, file }) => {
-      if (!readers.has(file!)) readers.set(file!, () => bytesOf(file!));
-      return { name, invoice: invoice!, bytes: readers.get(file!)! };
-    });
+  const byFile = new Map<Blob, Map<string, Printable>>();
+  const printed: Printable[] = [];
+  best.forEach(({ name, invoice, file }, index) => {
+    if (!invoice || entries[index].duplicateOf !== null) return;
+    const byPlace = byFile.get(file!) ?? new Map<string, Printable>();
+    // The invoices on a scan that could not be parted each have the whole of it, which is printed once.
+    const place = JSON.stringify([invoice.page, invoice.lastPage, invoice.rect]);
+    const sharer = byPlace.get(place);
+    if (sharer) return void (sharer.isTicket = false);
+    const item = { name, invoice, file: file!, isTicket: invoice.kind === 'rail' };
+    byFile.set(file!, byPlace.set(place, item));
+    printed.push(item);
+  });
+  return printed;
 }

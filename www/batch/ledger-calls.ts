@@ -20,6 +20,7 @@ export function ask<Name extends LedgerCall>(
 }
 
 /** What the ledger shows of an entry. */
-export function factsOf({ name, invoice, signature, warnings, error }: Entry): object {
-  return { name, invoice, signature, warnings, error: error && { code: error.code, message: error.message } };
+export function factsOf({ name, invoice, signature, otherPages, warnings, error }: Entry): object {
+  const problem = error && { code: error.code, message: error.message };
+  return { name, invoice, signature, otherPages, warnings, error: problem };
 }

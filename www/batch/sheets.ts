@@ -4,14 +4,17 @@ import type { Invoice, Warning } from '../api/types.js';
 import { handleOf, openDocument } from '../document/open.js';
 import { writeDraft, type Draft } from '../engine/draft.js';
 import { withEngine } from '../engine/engine.js';
+import { bytesOf } from './bytes.js';
 import { MAX_COPIES, MAX_MARGIN } from './limits.js';
+import { passwords } from './passwords.js';
 import type { SheetOptions } from './types.js';
 
-/** An invoice to print. Those of one file share their `bytes` function. */
+/** An invoice to print. */
 export interface Printable {
   name: string;
   invoice: Invoice;
-  bytes(): Promise<Uint8Array>;
+  file: Blob;
+  isTicket: boolean;
 }
 
 export async function toSheets(items: Printable[], options: SheetOptions = {}): Promise<Blob> {
@@ -39,7 +42,7 @@ export async function toSheets(items: Printable[], options: SheetOptions = {}): 
 function byFile(items: Printable[]): Printable[][] {
   const groups: Printable[][] = [];
   items.forEach((item, index) => {
-    if (item.bytes === items[index - 1]?.bytes) groups[groups.length - 1].push(item);
+    if (item.file === items[index - 1]?.file) groups[groups.length - 1].push(item);
     else groups.push([item]);
   });
   return groups;
@@ -47,15 +50,15 @@ function byFile(items: Printable[]): Printable[][] {
 
 async function addFile(draft: Draft, items: Printable[], options: SheetOptions, onInvoice: () => void): Promise<void> {
   const { signal } = options;
-  const [{ name, bytes }] = items;
+  const [{ name, file }] = items;
   const onWarning = (warning: Warning): void => options.onWarning?.({ ...warning, name });
   try {
     if (signal?.aborted) throw abortError();
-    const doc = await openDocument(await bytes(), { accept: ['xml', 'image'], onWarning });
+    const password = passwords.get(file);
+    const doc = await openDocument(await bytesOf(file), { accept: ['xml', 'image'], password, onWarning });
     const handle = handleOf(doc);
     try {
-      for (const { invoice } of items) {
-        const isTicket = invoice.kind === 'rail';
+      for (const { invoice, isTicket } of items) {
         const first = invoice.page ?? 1;
         const last = invoice.lastPage ?? invoice.page ?? doc.numPages;
         for (let page = first; page <= last; page++) {

@@ -33,6 +33,11 @@ export class Handle {
     return this.inputs?.[0];
   }
 
+  /** The password that it was given. */
+  get openedWith(): string | undefined {
+    return this.inputs?.[1];
+  }
+
   async open(): Promise<ValueOf<'open'>> {
     // Once the core has come, guessing at parts takes longer than it saves.
     const parts = anyOpened ? [] : await fetchLikelyParts(this.inputs![0]);

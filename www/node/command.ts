@@ -37,9 +37,11 @@ export function defineCommand<const Flags extends Record<string, Flag>>(command:
 
 export const OUTPUT = { value: 'OUT', short: 'o', help: localized('Where to write', '输出位置') } as const;
 
+export const PASSWORD = { value: 'TEXT', help: localized('For encrypted files', '加密文件的密码') } as const;
+
 /** The flags of every command that opens files one by one. */
 export const OPENING = {
-  password: { value: 'TEXT', help: localized('For encrypted files', '加密文件的密码') },
+  password: PASSWORD,
   jobs: {
     value: 'N',
     help: localized('Files at a time; one for each core by default', '同时处理的文件数；默认每个核心一个'),

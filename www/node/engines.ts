@@ -2,7 +2,7 @@
 import type { Doc } from '../api/types.js';
 import type { Opening } from './command.js';
 import { readInput, type Input } from './inputs.js';
-import { explain, localized, plainLine } from './language.js';
+import { explain, localized, plainLine, warningLine } from './language.js';
 import { ProgressBar } from './progress.js';
 
 /** Fewer pages than this are done sooner than another engine could start and open the file. */
@@ -76,8 +76,7 @@ export async function runOnFiles<Result>(
     return openDocument(bytes, {
       password,
       accept: ['xml', 'image'],
-      onWarning: ({ message, page }) =>
-        say(file, localized(`warning: ${message}`, `警告：部分内容可能缺失（${message}）`), page),
+      onWarning: (warning) => say(file, warningLine(warning), warning.page),
     });
   }
 

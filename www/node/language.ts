@@ -43,6 +43,18 @@ export function explain(error: unknown): string {
   return localized(messageOf(error), `${CHINESE_CAUSES[code]}（${messageOf(error)}）`);
 }
 
+const CHINESE_WARNINGS: Record<string, string | undefined> = {
+  disagreement: '票面与内嵌数据不一致',
+  sum: '金额与税额之和不等于价税合计',
+  items: '明细之和与金额不符',
+  truncated: '文件不完整',
+};
+
+/** A document's warning or an invoice's conflict. */
+export function warningLine({ code, message }: { code: string; message: string }): string {
+  return localized(`warning: ${message}`, `警告：${CHINESE_WARNINGS[code] ?? '部分内容可能缺失'}（${message}）`);
+}
+
 /** Control characters in a name or a message would steer the terminal. */
 export function plainLine(text: string): string {
   return text.replace(/\p{Cc}/gu, ' ');

@@ -1,7 +1,7 @@
 // What the commands for many invoices share: reading them all, and saying what came of it.
 import type { Batch, Entry } from '../batch/types.js';
 import { readInput, type Input } from './inputs.js';
-import { explain, localized, plainLine } from './language.js';
+import { explain, localized, plainLine, warningLine } from './language.js';
 import { ProgressBar } from './progress.js';
 
 type Library = typeof import('../batch/index.js');
@@ -9,13 +9,14 @@ type Library = typeof import('../batch/index.js');
 export const loadBatchLibrary = (): Promise<Library> => import(`${new URL('batch.js', import.meta.url)}`);
 
 /** Reads the files under a progress bar. Standard error is told of each entry that needs a look. */
-export async function readBatch(files: Input[]): Promise<Batch> {
+export async function readBatch(files: Input[], password?: string): Promise<Batch> {
   const { readInvoices } = await loadBatchLibrary();
   const progress = new ProgressBar(files.length);
   let shown = 0;
   const batch = await readInvoices(
     files.map((input) => ({ name: input.name, source: () => readInput(input) })),
     {
+      password,
       onProgress({ done, total }) {
         // A ZIP adds to the total, but the bar never goes back.
         const reached = Math.max(shown, (done / total) * files.length);
@@ -30,9 +31,10 @@ export async function readBatch(files: Input[]): Promise<Batch> {
 }
 
 function notesOn(
-  { invoice, error, duplicateOf, sumsDiffer, signature, warnings }: Entry,
+  { invoice, error, duplicateOf, sumsDiffer, signature, otherPages, warnings }: Entry,
   { entries }: Batch,
 ): string[] {
+  if (error?.code === 'not-a-document') return [localized(error.message, `未找到发票（${error.message}）`)];
   if (!invoice) return [explain(error)];
   const original = entries[duplicateOf ?? -1]?.name;
   const lacksTotal = invoice.total === null && (invoice.amount === null || invoice.tax === null);
@@ -43,7 +45,9 @@ function notesOn(
       localized(`a duplicate of ${original}, but their sums differ.`, `与 ${original} 重复，但金额不一致。`),
     !original && lacksTotal && localized('no total could be read.', '未读到价税合计。'),
     signature === 'altered' && localized('changed since it was signed.', '签名后有改动。'),
-    ...[...invoice.conflicts, ...warnings].map(({ message }) => localized(`warning: ${message}`, `警告：${message}`)),
+    otherPages.length > 0 &&
+      localized(`pages with no invoice: ${otherPages.join(', ')}.`, `第 ${otherPages.join('、')} 页未读到发票。`),
+    ...[...invoice.conflicts, ...warnings].map(warningLine),
   ].filter((note): note is string => Boolean(note));
 }
 

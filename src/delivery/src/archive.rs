@@ -78,11 +78,13 @@ impl Archive {
             let name = entry.name.rsplit('/').next()?.to_ascii_lowercase();
             let ending = DOCUMENTS.iter().position(|ending| name.ends_with(ending));
             let is_companion = COMPANIONS.iter().any(|word| name.contains(word));
-            Some(2 * ending.or((!name.contains('.')).then_some(DOCUMENTS.len()))? + usize::from(is_companion))
+            let format = ending.or((!name.contains('.')).then_some(DOCUMENTS.len()))?;
+            // Formats go in pairs, so that an invoice's OFD comes before its itinerary's PDF.
+            Some(format / 2 * 4 + 2 * usize::from(is_companion) + format % 2)
         };
         let ranks = &self.entries.iter().map(rank).collect::<Vec<_>>();
         let of_rank = |wanted| (0..ranks.len()).filter(move |&index| ranks[index] == Some(wanted));
-        (0..2 * DOCUMENTS.len() + 2).flat_map(of_rank).take(MAX_CANDIDATES).collect()
+        (0..2 * DOCUMENTS.len() + 4).flat_map(of_rank).take(MAX_CANDIDATES).collect()
     }
 
     fn add(&mut self, bytes: Vec<u8>, prefix: &str, depth: usize) -> Result<(), Error> {

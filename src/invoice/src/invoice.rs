@@ -44,6 +44,8 @@ pub struct Conflict {
     pub code: &'static str,
     /// The field that it concerns.
     pub field: Option<&'static str>,
+    /// What the field would be by the other source, or by the sum.
+    pub other: String,
     /// The values at odds, in English.
     pub message: String,
 }

@@ -18,6 +18,7 @@ mod qr;
 mod reader;
 mod reconcile;
 mod record;
+mod scans;
 mod value;
 
 use std::rc::Rc;

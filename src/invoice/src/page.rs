@@ -3,11 +3,11 @@
 use fapiao_scene::{GlyphText, Node, Point, Rect, Scene, Transform};
 use fapiao_text::{Placed, sort_by};
 
-use crate::Place;
 use crate::facts::Facts;
 use crate::facts::Field::Number;
 use crate::printed_text::{self, PrintedText, regions};
 use crate::qr::{self, Code};
+use crate::{Place, scans};
 
 /// A page with more glyphs is no invoice. A full one has about 3,000.
 const MAX_GLYPHS: usize = 30_000;
@@ -37,8 +37,10 @@ impl Piece {
 pub(crate) enum Glance {
     /// It has 票, as every invoice's title does, or a ¥.
     Promising,
-    /// It has little or nothing that can be read: a scan, or text drawn as outlines.
+    /// It has nothing that can be read: a scan, or text drawn as outlines.
     Mute,
+    /// It has a few words: a cover sheet, or a scan with a caption.
+    Sparse,
     Other,
     Crowded,
 }
@@ -56,7 +58,8 @@ pub(crate) fn glance(scene: &Scene) -> Glance {
     match () {
         () if glyphs > MAX_GLYPHS => Glance::Crowded,
         () if is_promising => Glance::Promising,
-        () if readable < 400 => Glance::Mute,
+        () if readable == 0 => Glance::Mute,
+        () if readable < 400 => Glance::Sparse,
         () => Glance::Other,
     }
 }
@@ -76,15 +79,19 @@ pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: boo
         sort_by(&mut pieces, |piece| piece.place.rect.top() + 0.3 * piece.place.rect.left());
     }
     let printed: Vec<_> = pieces.iter().filter(|piece| piece.text.is_invoice()).filter_map(Piece::number).collect();
-    let scans = match glance {
-        Glance::Mute => MAX_SCANS,
+    let most_scans = match glance {
+        Glance::Mute | Glance::Sparse => MAX_SCANS,
         // A scan may have a layer of recognised text.
         Glance::Promising => usize::from(printed.is_empty()),
         _ => 0,
     };
-    let mut codes = qr::read(scene, &printed, scans);
-    if printed.is_empty() && codes.len() > 1 {
-        pieces = page.pieces(page.heads_of(&codes));
+    let mut codes = qr::read(scene, &printed, most_scans);
+    if printed.is_empty()
+        && codes.len() > 1
+        && let Some((to_page, heads)) = scans::heads(&codes, page.rect)
+    {
+        page.turn(to_page);
+        pieces = page.pieces(heads);
     }
     // A code goes with the piece that bears its number, and else with the one that it lies in.
     for by_number in [true, false] {
@@ -140,6 +147,15 @@ impl Page {
             .collect()
     }
 
+    /// Letters that were measured another way up are of no more use.
+    fn turn(&mut self, to_page: Transform) {
+        if to_page != self.to_page {
+            self.upright_rect =
+                to_page.invert().and_then(|to_sheet| self.rect.transform(to_sheet)).unwrap_or(self.rect);
+            (self.letters, self.to_page) = (Vec::new(), to_page);
+        }
+    }
+
     /// Keeps what lies around the level text, with room for a form's frame and its QR code.
     fn crop_to_text(&mut self) {
         let around = |&Placed { left, right, middle, size, .. }: &Placed| {
@@ -160,16 +176,6 @@ impl Page {
             Piece { place, text: printed_text::read(letters, self.index, self.to_page), code: None }
         };
         regions.iter().map(piece).collect()
-    }
-
-    /// Where there are no titles to read. A code stands in the top left corner, and is a tenth of its invoice's width.
-    fn heads_of(&self, codes: &[Code]) -> Vec<regions::Head> {
-        let head = |code: &Code| {
-            let mut centre = code.centre;
-            self.to_page.invert().unwrap_or_default().map_point(&mut centre);
-            regions::Head { centre: centre.x + 4.4 * code.side, top: centre.y - 0.6 * code.side, size: code.side / 3.0 }
-        };
-        codes.iter().map(head).collect()
     }
 }
 

@@ -44,7 +44,7 @@ impl Reader {
         let is_first_of_record = has_record && self.pages_seen == 0;
         let follows =
             self.drafts.last().or(self.unrecognised.as_ref()).is_some_and(|draft| draft.extent.last_page + 1 == index);
-        (self.pages_seen, self.was_promising) = (index + 1, glance == Glance::Promising);
+        (self.pages_seen, self.was_promising) = (index + 1, matches!(glance, Glance::Promising | Glance::Sparse));
         for piece in page::read(index, scene, glance, follows || is_first_of_record) {
             match self.drafts.last_mut().or(self.unrecognised.as_mut()) {
                 Some(draft) if self.is_drawing || draft.goes_on_in(&piece) => draft.extend(piece),
@@ -60,7 +60,7 @@ impl Reader {
         !self.drafts.is_empty() || self.unrecognised.is_some()
     }
 
-    /// Whether the last page spoke of invoices or of yuan, as a cover sheet or an itinerary does.
+    /// Whether the last page spoke of invoices or of yuan, or said little, as a cover sheet or an itinerary does.
     pub fn is_on_the_scent(&self) -> bool {
         self.was_promising
     }

@@ -39,7 +39,12 @@ fn merge(sources: &[Source<'_>]) -> Invoice {
         for (other_source, other) in stated.filter(|(_, other)| differ(field, value, other)) {
             let (here, there) = (describe(source), describe(other_source));
             let message = format!("The {} is {value} in {here}, but {other} in {there}", describe(field.name()));
-            invoice.conflicts.push(Conflict { code: "disagreement", field: Some(field.name()), message });
+            invoice.conflicts.push(Conflict {
+                code: "disagreement",
+                field: Some(field.name()),
+                other: other.into(),
+                message,
+            });
         }
     }
     invoice
@@ -99,7 +104,7 @@ fn check_sum(invoice: &Invoice) -> Option<Conflict> {
     (amount + tax != total && invoice.get("kind") != Some("air")).then(|| {
         let [amount, tax, sum, total] = [amount, tax, amount + tax, total].map(money::format);
         let message = format!("The amount {amount} and the tax {tax} make {sum}, but the total is {total}");
-        Conflict { code: "sum", field: Some(Total.name()), message }
+        Conflict { code: "sum", field: Some(Total.name()), other: sum, message }
     })
 }
 
@@ -140,7 +145,7 @@ fn check_items(invoice: &Invoice) -> Option<Conflict> {
     (!invoice.items.is_empty() && !adds_up(invoice, &invoice.items)?).then(|| {
         let (sum, stated) = (money::format(item::sum(&invoice.items)), invoice.get(field).unwrap_or_default());
         let message = format!("The items make {sum}, but the {field} is {stated}");
-        Conflict { code: "items", field: Some(field), message }
+        Conflict { code: "items", field: Some(field), other: sum, message }
     })
 }
 

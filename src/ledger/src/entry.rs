@@ -13,6 +13,8 @@ pub struct Entry {
     pub(crate) name: String,
     pub(crate) invoice: Option<Invoice>,
     pub(crate) signature: Option<String>,
+    #[serde(rename = "otherPages")]
+    pub(crate) other_pages: Vec<u32>,
     pub(crate) warnings: Vec<Problem>,
     pub(crate) error: Option<Problem>,
 }

@@ -131,6 +131,10 @@ impl Ledger<'_> {
         let marks = marks.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| language.say(words).into());
         let problems =
             invoice.conflicts.iter().chain(&entry.warnings).map(|it| language.explain(&it.code, &it.message));
+        let other_pages = (!entry.other_pages.is_empty()).then(|| {
+            let pages: Vec<_> = entry.other_pages.iter().map(u32::to_string).collect();
+            [language.say(["未读到发票的页：", "Pages with no invoice: "]), &pages.join(", ")].concat()
+        });
         vec![
             text(&entry.name),
             invoice.kind.as_deref().and_then(|kind| text(language.name_of(kind))),
@@ -146,7 +150,7 @@ impl Ledger<'_> {
             total,
             text(language.name_of(entry.signature.as_deref().unwrap_or("unsigned"))),
             cell(Cell::Text, &duplicate),
-            text(&marks.chain(problems).collect::<Vec<_>>().join(language.say(["；", " "]))),
+            text(&marks.chain(problems).chain(other_pages).collect::<Vec<_>>().join(language.say(["；", " "]))),
             cell(Cell::Id, &invoice.check_code),
             cell(Cell::Text, &invoice.drawer),
             cell(Cell::Text, &invoice.remark),

@@ -19,7 +19,7 @@ pub struct Tally {
     pub sums: [String; 3],
 }
 
-/// Of the entries with one code and number, the first that has a total counts.
+/// Of the entries with one code and number, the soundest counts, and of equals the first.
 #[inline(never)]
 pub fn tally(entries: &[Entry]) -> Tally {
     let sums: Vec<_> = entries.iter().map(|entry| entry.invoice.as_ref().map_or([None; 3], Invoice::sums)).collect();
@@ -31,7 +31,8 @@ pub fn tally(entries: &[Entry]) -> Tally {
     }
     let (mut duplicate_of, mut sums_differ) = (vec![None; entries.len()], vec![false; entries.len()]);
     for copies in copies.values() {
-        let counted = *copies.iter().find(|&&index| sums[index][2].is_some()).unwrap_or(&copies[0]);
+        let counted =
+            *copies.iter().min_by_key(|&&index| shortcomings(&entries[index], sums[index])).unwrap_or(&copies[0]);
         // A photo may state only some of the sums, which is no difference.
         let differ = (0..3).any(|which| {
             let mut stated = copies.iter().filter_map(|&index| sums[index][which]);
@@ -46,4 +47,15 @@ pub fn tally(entries: &[Entry]) -> Tally {
         counted.filter_map(|(sums, _)| sums[which]).fold(Money::default(), |all, sum| all + sum).to_string()
     };
     Tally { sums: [0, 1, 2].map(add_up), duplicate_of, sums_differ }
+}
+
+/// The gravest first. A forged copy or a photo must not displace the original by coming before it.
+fn shortcomings(entry: &Entry, [amount, tax, total]: [Option<Money>; 3]) -> [bool; 5] {
+    [
+        total.is_none(),
+        entry.signature.as_deref() == Some("altered"),
+        entry.invoice.as_ref().is_some_and(|invoice| !invoice.conflicts.is_empty()),
+        entry.signature.as_deref() == Some("partial"),
+        amount.is_none() && tax.is_none(),
+    ]
 }

@@ -73,6 +73,11 @@ impl ToJson for Place {
 
 impl ToJson for Conflict {
     fn to_json(&self, json: &mut Json) {
-        Object::new(json).field("code", self.code).field("field", &self.field).field("message", &self.message).end();
+        Object::new(json)
+            .field("code", self.code)
+            .field("field", &self.field)
+            .field("other", &self.other)
+            .field("message", &self.message)
+            .end();
     }
 }

@@ -73,7 +73,10 @@ pub fn arrange(pieces: &[Piece], options: &SheetOptions) -> Vec<Sheet> {
 
 fn natural_cells(&Piece { figure, ink, is_ticket, .. }: &Piece) -> usize {
     let half = cell(2, 0, 0.0);
-    let suits_half = fits(figure.area, half) || shrinking(ink.width(), ink.height(), half) >= LEAST_HALF_SCALE;
+    // Only a small page is turned for it: an A4 with wide margins stays upright and alone.
+    let turned = shrinking(figure.area.height(), figure.area.width(), half);
+    let suits_half =
+        fits(figure.area, half) || shrinking(ink.width(), ink.height(), half).max(turned) >= LEAST_HALF_SCALE;
     match (is_ticket, suits_half) {
         (true, _) => 4,
         (false, true) => 2,

@@ -12,7 +12,7 @@ export interface Mark {
 }
 
 /** `entry` is as the batch of ticked rows has it. */
-export function marksOf({ invoice, error, duplicateOf, sumsDiffer, signature, warnings }: Entry): Mark[] {
+export function marksOf({ invoice, error, duplicateOf, sumsDiffer, signature, otherPages, warnings }: Entry): Mark[] {
   const marks: (Mark | false)[] = [
     error !== null && { word: faultOf(error), level: 'fault' },
     signature === 'altered' && { word: 'altered', level: 'fault' },
@@ -24,6 +24,7 @@ export function marksOf({ invoice, error, duplicateOf, sumsDiffer, signature, wa
     invoice !== null &&
       invoice.total === null &&
       !(invoice.amount && invoice.tax) && { word: 'noTotal', level: 'caution' },
+    otherPages.length > 0 && { word: 'otherPages', level: 'note' },
     Boolean(invoice?.total?.startsWith('-')) && { word: 'redLetter', level: 'note' },
   ];
   return marks.filter((mark): mark is Mark => mark !== false);
@@ -39,6 +40,7 @@ function faultOf({ code, received }: ViewerError): ListWord {
 
 /** Why an entry has no invoice, where there is more to say than its mark. */
 export function reasonOf({ error }: Entry): Word | undefined {
+  if (error?.received === 'image') return 'errorPictureKind';
   return error && faultOf(error) === 'unreadable' ? causeOf(error) : undefined;
 }
 

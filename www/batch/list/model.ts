@@ -47,6 +47,8 @@ export interface State {
 export interface Requests {
   replace(sources: BatchSource[]): Promise<void>;
   add(sources: BatchSource[]): Promise<void>;
+  /** Reads a locked entry's file again, in its place. */
+  unlock(entry: Entry, password?: string): void;
   tick(entries: Entry[], ticked: boolean): void;
   sort(column: Column): void;
   /** The ticked batch, once all reading and counting is done. */

@@ -91,6 +91,16 @@ export function answerPile(store: ListStore): void {
     if (store.state.entries === entries) store.emit('load', { batch });
   }
 
+  async function unlock(locked: Entry, password?: string): Promise<void> {
+    const opened = (await readInvoices([{ name: locked.name, source: locked.file! }], { password })).entries;
+    const { entries: known, order, chosen } = store.state;
+    const at = known.indexOf(locked);
+    if (at < 0) return;
+    const entries = [...known.slice(0, at), ...opened, ...known.slice(at + 1)];
+    store.set({ entries, rows: sorted(entries, order), chosen: chosen === locked ? opened[0] : chosen });
+    count();
+  }
+
   function add(sources: BatchSource[]): Promise<void> {
     const asked = generation;
     return (reading = reading
@@ -100,6 +110,10 @@ export function answerPile(store: ListStore): void {
 
   store.answer({
     add,
+
+    unlock(entry, password) {
+      reading = reading.then(() => unlock(entry, password)).catch(fail);
+    },
 
     replace(sources) {
       generation++;

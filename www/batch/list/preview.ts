@@ -1,7 +1,9 @@
 // The chosen invoice, or the sheets that are being printed, in a <pdf-viewer>.
+import { handleOf } from '../../document/open.js';
 import { TAG } from '../../element/api.js';
 import { h } from '../../element/dom.js';
 import { ICONS } from '../../element/icons.js';
+import { passwords } from '../passwords.js';
 import type { Context } from './model.js';
 
 export function createPreview({ store, frame, language }: Context): HTMLElement {
@@ -24,8 +26,21 @@ export function createPreview({ store, frame, language }: Context): HTMLElement 
     language.bind(title, () => (title.textContent = sheets ? language.say('sheetsName') : (chosen?.name ?? '')));
     [viewer.hidden, nothing.hidden] = [!data, Boolean(data)];
     const filename = sheets ? `${language.say('sheetsName')}.pdf` : chosen?.name.replace(/.*\//, '');
-    Object.assign(viewer, { data, filename, page: (!sheets && chosen?.invoice?.page) || 1 });
+    const invoice = sheets ? undefined : chosen?.invoice;
+    const sharesSheet = store.state.entries.some(
+      (other) => other !== chosen && other.file === data && other.invoice?.page === invoice?.page,
+    );
+    // The mark also tells the viewer whose facts to show.
+    const highlights =
+      invoice && sharesSheet ? [invoice.places.number ?? { page: invoice.page, rect: invoice.rect }] : [];
+    const password = data ? passwords.get(data) : undefined;
+    Object.assign(viewer, { password, data, filename, page: invoice?.page || 1, highlights });
     if (wanted && isNarrow) back.focus();
+  });
+  viewer.addEventListener('load', () => {
+    const { chosen } = store.state;
+    if (chosen && chosen === shown && chosen.error?.code.startsWith('password'))
+      store.ask('unlock', chosen, handleOf(viewer.document!).openedWith);
   });
   pane.addEventListener(
     'keydown',

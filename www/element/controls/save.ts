@@ -16,8 +16,9 @@ const PICTURE_WIDTH = 1600;
 const NAME_WAIT_MS = 1000;
 const NAMED_ADDRESS = /^[^?#]*\.(pdf|ofd|xml|zip|jpe?g|png)([?#]|$)/i;
 
-function nameOf(invoice?: Invoice | null): string | undefined {
-  return (invoice && [invoice.date, invoice.seller, invoice.total].filter(Boolean).join('_')) || undefined;
+function nameOf(invoice?: Invoice | null, count = 1): string | undefined {
+  const name = invoice && [invoice.date, invoice.seller, invoice.total].filter(Boolean).join('_');
+  return name ? name + (count > 1 ? `(+${count - 1})` : '') : undefined;
 }
 
 function giveUp(store: ViewerStore, error: unknown): null {
@@ -134,7 +135,7 @@ export async function saveDocument(
   )
     return null;
   const common: DownloadOptions = {
-    defaultName: filename ? undefined : nameOf(await firstInvoice(store)),
+    defaultName: filename ? undefined : nameOf(await firstInvoice(store), store.state.invoices?.length),
     miniProgramPage: settings.miniProgramPage || undefined,
     picture: doc && (() => doc.pageImage(store.state.page, { width: PICTURE_WIDTH, watermark })),
     ...options,

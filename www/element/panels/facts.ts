@@ -1,16 +1,21 @@
 // An invoice's facts: the total and the kind first, and then all in the order in which it is printed.
-import type { Invoice } from '../../api/types.js';
+import type { Attachment, Invoice, InvoiceConflict } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { attach, h, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { invoiceWords } from '../language/invoice.js';
+import type { Values } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
+import { offeredControls } from '../state/navigation.js';
 import { onlineCheck, signatureLine } from './assurance.js';
 import { copyAndTell } from './copy.js';
 import { ABOVE, allAsText, BENEATH, factRow, itemRows, kindWord } from './fact-rows.js';
 import factStyles from './facts.css?text';
 import panelStyles from './panels.css?text';
+
+/** Items beyond this many would bury whatever came after them. */
+const FEW_ITEMS = 8;
 
 function prepare({ frame, language }: Context): void {
   frame.addStyles(panelStyles);
@@ -27,18 +32,32 @@ function headOf(context: Context, invoice: Invoice, close?: HTMLElement): HTMLEl
   return h('div.head', {}, h('div.lead', {}, total ?? kind), copyAll, close);
 }
 
+function conflictNotice({ language }: Context, invoice: Invoice): HTMLElement | null {
+  const { conflicts } = invoice;
+  if (conflicts.length === 0) return null;
+  const lineOf = ({ field, other }: InvoiceConflict): HTMLElement | null => {
+    if (!field || field === 'kind') return null;
+    const line = h('div');
+    const values = (): Values => ({ label: language.say(field), value: invoice[field] ?? '', other });
+    return language.bind(line, () => (line.textContent = language.say('conflictValues', values())));
+  };
+  const title = conflicts.map(({ message }) => message).join('\n');
+  return h('div.conflict', { title }, language.text(h('div'), 'factsConflict'), ...conflicts.map(lineOf));
+}
+
 function listOfFacts(context: Context, invoice: Invoice, signatures?: HTMLElement): HTMLElement {
-  const title = invoice.conflicts.map(({ message }) => message).join('\n');
+  const [items, isShort] = [itemRows(context, invoice), invoice.items.length <= FEW_ITEMS];
   const part = (rows: (HTMLElement | null)[]): HTMLElement => h('div.part', {}, ...rows);
   return h(
     'div.list',
     {},
-    title && context.language.text(h('p.conflict', { title }), 'factsConflict'),
+    conflictNotice(context, invoice),
     part(ABOVE.map((field) => factRow(context, invoice, field))),
-    itemRows(context, invoice),
+    isShort && items,
     part(BENEATH.map((field) => factRow(context, invoice, field))),
     signatures,
     onlineCheck(context, invoice),
+    !isShort && items,
     context.language.text(h('p.note'), 'factsHint'),
   );
 }
@@ -69,12 +88,26 @@ function createStepper({ store, language }: Context, scope: Scope): HTMLElement 
   return element;
 }
 
+/** A ZIP of several invoices would else look like one. */
+function createArchiveLink({ store, language }: Context): HTMLElement {
+  const link = h('button.plain.others', { type: 'button', part: 'button', hidden: '' });
+  link.onclick = () => store.set({ sidebar: true });
+  const count = (attachments: Attachment[]): void => {
+    const { length } = attachments.filter(({ name }) => /\.(pdf|ofd)$/i.test(name));
+    link.hidden = length === 0 || !offeredControls(store.state).includes('sidebar');
+    language.text(link, 'otherDocuments', { count: length });
+  };
+  store.state.doc!.attachments().then(count, () => undefined);
+  return link;
+}
+
 export function createPanel(context: Context, scope: Scope): HTMLElement {
   const { store, language } = context;
   prepare(context);
   const close = language.iconButton('close', ICONS.close, () => store.set({ facts: false, marked: undefined }));
   const signatures = h('div');
-  const element = h('div.panel.facts', { part: 'facts', role: 'group', tabindex: -1 }, createStepper(context, scope));
+  const ways = [createArchiveLink(context), createStepper(context, scope)];
+  const element = h('div.panel.facts', { part: 'facts', role: 'group', tabindex: -1 }, ...ways);
   const show = (invoice: Invoice, shown: Scope): void => {
     attach(shown, element, headOf(context, invoice, close));
     attach(shown, element, listOfFacts(context, invoice, signatures));

@@ -49,6 +49,7 @@ export async function offerWaysOut(
   const linkMayHelp = wasRefused || ['network', 'unsupported-browser', 'asset'].includes(error.code);
   const link = linkMayHelp && plainLink(state.attempt!.source, state.settings);
   if (isWorthSaving(state, error) || (wasRefused && link)) actions.prepend(downloadButton(context, 'primary'));
+  if (error.received === 'image' && /image/i.test(state.settings.accept)) return 'errorPictureKind';
   if (!link) return causeOf(error);
   const open = language.text(
     h('a.plain', { href: link, target: '_blank', rel: 'noopener noreferrer', part: 'button' }),

@@ -19,10 +19,27 @@ function invoiceInView({ invoices = [], invoice, page }: State): Invoice | undef
   return invoices.find(covers) ?? invoices.filter(startsBy).pop() ?? invoices[0];
 }
 
+/** Of those that start on the current page, the one in which the host's first highlight lies. */
+function highlightedInvoice({ invoices = [], page, settings }: State): Invoice | undefined {
+  const mark = settings.highlights?.[0];
+  if (Number(mark?.page) !== page || !Array.isArray(mark!.rect)) return undefined;
+  const [left, top, right, bottom] = mark!.rect;
+  const [x, y] = [(left + right) / 2, (top + bottom) / 2];
+  return invoices.find(
+    ({ page: first, rect }) => first === page && rect && x >= rect[0] && y >= rect[1] && x < rect[2] && y < rect[3],
+  );
+}
+
 export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope): Promise<void> {
   const reading = new AbortController();
   scope.onEnd(() => reading.abort());
-  store.watch(['invoices', 'page'], (state) => store.set({ invoice: invoiceInView(state) }), scope);
+  let highlighted: Invoice | undefined;
+  function choose(state: State): void {
+    // A highlight chooses once, so that the reader can still step to another.
+    const isNew = highlighted !== (highlighted = highlightedInvoice(state));
+    store.set({ invoice: (isNew && highlighted) || invoiceInView(state) });
+  }
+  store.watch(['invoices', 'page', 'settings'], choose, scope);
   // The first comes early, and spares a long document that is no invoice from being read through.
   const first = await doc.invoice().catch(() => null);
   if (scope.ended) return;

@@ -1,6 +1,6 @@
 import { writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import { defineCommand, OUTPUT, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
 import { listInputs } from '../inputs.js';
 import { localized } from '../language.js';
 import { makeFolder, mayBeFile, protectInputs, requireOutput } from '../outputs.js';
@@ -15,6 +15,7 @@ export const ledger = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    password: PASSWORD,
     language: {
       value: 'zh|en',
       help: localized("Of the headings; the locale's by default", '表头的语言；默认跟随系统'),
@@ -38,7 +39,7 @@ export const ledger = defineCommand({
     );
     protectInputs(files)(output);
 
-    const batch = await readBatch(files);
+    const batch = await readBatch(files, values.password);
     if (batch.entries.some(({ invoice }) => invoice)) {
       const written = await (/\.csv$/i.test(output) ? batch.toCsv({ language }) : batch.toXlsx({ language }));
       makeFolder(dirname(output));

@@ -2,9 +2,9 @@ import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MAX_COPIES, MAX_MARGIN } from '../../batch/limits.js';
 import type { Batch, SheetOptions } from '../../batch/types.js';
-import { defineCommand, OUTPUT, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
 import { listInputs } from '../inputs.js';
-import { localized, plainLine } from '../language.js';
+import { localized, plainLine, warningLine } from '../language.js';
 import { makeFolder, mayBeFile, protectInputs, requireOutput } from '../outputs.js';
 import { readBatch, summarize } from '../pile.js';
 import { ProgressBar } from '../progress.js';
@@ -18,6 +18,7 @@ export const merge = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    password: PASSWORD,
     'per-sheet': {
       value: '1|2|4|auto',
       help: localized('auto by default: invoices 2, railway tickets 4', '每页张数；默认 auto：发票 2 张，火车票 4 张'),
@@ -37,7 +38,7 @@ export const merge = defineCommand({
     const files = listInputs(paths, { deep: true });
     protectInputs(files)(output);
 
-    const batch = await readBatch(files);
+    const batch = await readBatch(files, values.password);
     if (batch.entries.some(({ invoice }) => invoice)) {
       const sheets = await makeSheets(batch, {
         perSheet: perSheet === 'auto' ? perSheet : (Number(perSheet) as 1 | 2 | 4),
@@ -65,10 +66,10 @@ function makeSheets(batch: Batch, options: SheetOptions): Promise<Blob> {
   const making = batch.toPdf({
     ...options,
     onProgress: ({ total }) => (progress ??= new ProgressBar(total)).advance(1),
-    onWarning({ name, message }) {
+    onWarning({ name, code, message }) {
       if (said.has(name + message)) return;
       progress?.clear();
-      console.error(plainLine(`${name}: ${localized(`warning: ${message}`, `警告：${message}`)}`));
+      console.error(plainLine(`${name}: ${warningLine({ code, message })}`));
     },
   });
   return making.finally(() => progress?.clear());

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
 import { join, parse, resolve, sep } from 'node:path';
-import { defineCommand, OUTPUT, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
 import { listInputs } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
 import { makeFolder, requireOutput } from '../outputs.js';
@@ -15,6 +15,7 @@ export const rename = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    password: PASSWORD,
     template: {
       value: 'TEXT',
       help: localized('{date}_{seller}_{total} by default', '默认为 {date}_{seller}_{total}'),
@@ -29,7 +30,7 @@ export const rename = defineCommand({
     const files = listInputs(paths, { deep: true }).filter(({ name }) => !isInFolder(name) || paths.some(isInFolder));
     makeFolder(folder);
 
-    const batch = await readBatch(files);
+    const batch = await readBatch(files, values.password);
     const used = new Set<string>();
     for (const { name, from, file } of await batch.toFiles({ rename: template })) {
       const path = await copy(Buffer.from(await file.arrayBuffer()), join(folder, name), used);

@@ -113,7 +113,7 @@ fn read_sums(form: &Form, facts: &mut Facts) -> Option<Conflict> {
         let in_figures =
             facts.get(Total).filter(|total| *total != in_words && total.strip_prefix('-') != Some(&in_words))?;
         let message = format!("The total is printed as {in_figures} in figures, but as {in_words} in capitals");
-        Some(Conflict { code: "disagreement", field: Some(Total.name()), message })
+        Some(Conflict { code: "disagreement", field: Some(Total.name()), other: in_words, message })
     })
 }
 

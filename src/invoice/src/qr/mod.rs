@@ -16,6 +16,8 @@ pub(crate) struct Code {
     pub facts: Facts,
     /// In page space.
     pub centre: Point,
+    /// The direction of its rows.
+    pub across: Point,
     /// In points.
     pub side: f32,
 }
@@ -38,7 +40,7 @@ pub(crate) fn read(scene: &Scene, printed: &[&str], scans: usize) -> Vec<Code> {
             let (centre, side) =
                 (Point::from_xy(area.bounds.left() + x, area.bounds.top() + y), symbol.side / area.scale);
             if codes.iter().all(|known| known.centre.distance(centre) > side / 2.0) {
-                codes.push(Code { facts, centre, side });
+                codes.push(Code { facts, centre, across: symbol.across, side });
             }
         }
         let is_found = |number: &&str| codes.iter().any(|code| code.facts.get(Field::Number) == Some(number));

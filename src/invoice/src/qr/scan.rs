@@ -26,6 +26,7 @@ struct Finder {
 pub(super) struct Symbol {
     pub text: String,
     pub centre: Point,
+    pub across: Point,
     pub side: f32,
 }
 
@@ -119,7 +120,7 @@ fn decode(bitmap: &Bitmap, corner: &Finder, right: &Finder, below: &Finder) -> O
     let grids = sizes.map(|size| Grid::flat(corner.centre, across, down, size));
     let slanted = grids.clone().filter_map(|grid| grid.slanted(bitmap));
     let text = grids.chain(slanted).find_map(|grid| read(bitmap, &grid))?;
-    Some(Symbol { text, centre: corner.centre + scaled(across + down, 0.5), side: width + 7.0 * module })
+    Some(Symbol { text, centre: corner.centre + scaled(across + down, 0.5), across, side: width + 7.0 * module })
 }
 
 fn read(bitmap: &Bitmap, grid: &Grid) -> Option<String> {
