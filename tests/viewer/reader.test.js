@@ -146,7 +146,13 @@ test('on a phone the warning strip takes two lines at most', async () => {
 
 test('a conflict names both values, and a long list of items comes last', async () => {
   const page = await kit.open({ src: '/tests/specimens/signed/ses4-page-unsigned.ofd' }, SMALL_PHONE);
-  await facts(page).getByText('Total: 2120.90, against 2920.90').first().waitFor();
+  await facts(page).locator('.conflict').waitFor();
+  assert.deepEqual(
+    await facts(page)
+      .getByText(/, against/)
+      .allTextContents(),
+    ['Total: 2120.90, against 2920.90'],
+  );
   await show(page, { src: '/tests/specimens/multi-page.pdf' });
   await facts(page).locator('.item').nth(20).waitFor();
   const topOf = async (selector) => (await facts(page).locator(selector).first().boundingBox()).y;

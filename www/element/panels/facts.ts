@@ -35,8 +35,9 @@ function headOf(context: Context, invoice: Invoice, close?: HTMLElement): HTMLEl
 function conflictNotice({ language }: Context, invoice: Invoice): HTMLElement | null {
   const { conflicts } = invoice;
   if (conflicts.length === 0) return null;
-  const lineOf = ({ field, other }: InvoiceConflict): HTMLElement | null => {
-    if (!field || field === 'kind') return null;
+  const lineOf = ({ field, other }: InvoiceConflict, index: number): HTMLElement | null => {
+    const isSaid = conflicts.slice(0, index).some((earlier) => earlier.field === field && earlier.other === other);
+    if (!field || field === 'kind' || other === invoice[field] || isSaid) return null;
     const line = h('div');
     const values = (): Values => ({ label: language.say(field), value: invoice[field] ?? '', other });
     return language.bind(line, () => (line.textContent = language.say('conflictValues', values())));
