@@ -1,1 +1,1 @@
-import'./index.js';import*as chunk from'./batch-2ZSPPclA.js';export const{defineInvoiceList,readInvoices}=(e=>e.t)(chunk);
+import'./index.js';import*as chunk from'./batch-Bf-e9zbc.js';export const{defineInvoiceList,readInvoices}=(e=>e.t)(chunk);

@@ -42,6 +42,17 @@ function explain(error) {
 	if (received === "zip") return localized("This is a ZIP archive. Unpack it first; only ledger, merge and rename look inside.", "这是 ZIP 压缩包。请先解压；只有 ledger、merge 和 rename 会读取其中的文件。");
 	return localized(messageOf(error), `${CHINESE_CAUSES[code]}（${messageOf(error)}）`);
 }
+const CHINESE_WARNINGS = {
+	disagreement: "票面与内嵌数据不一致",
+	sum: "金额与税额之和不等于价税合计",
+	items: "明细之和与金额不符",
+	truncated: "文件不完整"
+};
+/** A document's warning or an invoice's conflict. */
+function warningLine({ code, message }) {
+	var _CHINESE_WARNINGS$cod;
+	return localized(`warning: ${message}`, `警告：${(_CHINESE_WARNINGS$cod = CHINESE_WARNINGS[code]) !== null && _CHINESE_WARNINGS$cod !== void 0 ? _CHINESE_WARNINGS$cod : "部分内容可能缺失"}（${message}）`);
+}
 /** Control characters in a name or a message would steer the terminal. */
 function plainLine(text) {
 	return text.replace(/\p{Cc}/gu, " ");
@@ -59,12 +70,13 @@ const OUTPUT = {
 	short: "o",
 	help: localized("Where to write", "输出位置")
 };
+const PASSWORD = {
+	value: "TEXT",
+	help: localized("For encrypted files", "加密文件的密码")
+};
 /** The flags of every command that opens files one by one. */
 const OPENING = {
-	password: {
-		value: "TEXT",
-		help: localized("For encrypted files", "加密文件的密码")
-	},
+	password: PASSWORD,
 	jobs: {
 		value: "N",
 		help: localized("Files at a time; one for each core by default", "同时处理的文件数；默认每个核心一个")
@@ -324,7 +336,7 @@ async function runOnFiles(files, { jobs, password }, task) {
 		return openDocument(bytes, {
 			password,
 			accept: ["xml", "image"],
-			onWarning: ({ message, page }) => say(file, localized(`warning: ${message}`, `警告：部分内容可能缺失（${message}）`), page)
+			onWarning: (warning) => say(file, warningLine(warning), warning.page)
 		});
 	}
 	async function takePages(doc, { file, pages, results }) {
@@ -499,7 +511,7 @@ function copyAssets(packageRoot, folder, isSlim) {
 	const root = fileURLToPath(packageRoot);
 	const filter = (source) => {
 		const path = relative(root, source).replace(/\\/g, "/");
-		return !(isSlim && (path === "pkg/engine/simd-d026804d" || (/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path))) && !NOT_FOR_BROWSERS.test(path);
+		return !(isSlim && (path === "pkg/engine/simd-853134ba" || (/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path))) && !NOT_FOR_BROWSERS.test(path);
 	};
 	for (const name of COPIED) cpSync(join(root, name), join(folder, name), {
 		recursive: true,
@@ -571,24 +583,28 @@ const info = defineCommand({
 // www/node/pile.ts
 const loadBatchLibrary = () => import(`${new URL("batch.js", import.meta.url)}`);
 /** Reads the files under a progress bar. Standard error is told of each entry that needs a look. */
-async function readBatch(files) {
+async function readBatch(files, password) {
 	const { readInvoices } = await loadBatchLibrary();
 	const progress = new ProgressBar(files.length);
 	let shown = 0;
 	const batch = await readInvoices(files.map((input) => ({
 		name: input.name,
 		source: () => readInput(input)
-	})), { onProgress({ done, total }) {
-		const reached = Math.max(shown, done / total * files.length);
-		progress.advance(reached - shown);
-		shown = reached;
-	} }).finally(() => progress.clear());
+	})), {
+		password,
+		onProgress({ done, total }) {
+			const reached = Math.max(shown, done / total * files.length);
+			progress.advance(reached - shown);
+			shown = reached;
+		}
+	}).finally(() => progress.clear());
 	const notes = batch.entries.flatMap((entry) => notesOn(entry, batch).map((note) => `${entry.name}: ${note}`));
 	for (const note of new Set(notes)) console.error(plainLine(note));
 	return batch;
 }
-function notesOn({ invoice, error, duplicateOf, sumsDiffer, signature, warnings }, { entries }) {
+function notesOn({ invoice, error, duplicateOf, sumsDiffer, signature, otherPages, warnings }, { entries }) {
 	var _entries;
+	if ((error === null || error === void 0 ? void 0 : error.code) === "not-a-document") return [localized(error.message, `未找到发票（${error.message}）`)];
 	if (!invoice) return [explain(error)];
 	const original = (_entries = entries[duplicateOf !== null && duplicateOf !== void 0 ? duplicateOf : -1]) === null || _entries === void 0 ? void 0 : _entries.name;
 	const lacksTotal = invoice.total === null && (invoice.amount === null || invoice.tax === null);
@@ -597,7 +613,8 @@ function notesOn({ invoice, error, duplicateOf, sumsDiffer, signature, warnings 
 		original && sumsDiffer && localized(`a duplicate of ${original}, but their sums differ.`, `与 ${original} 重复，但金额不一致。`),
 		!original && lacksTotal && localized("no total could be read.", "未读到价税合计。"),
 		signature === "altered" && localized("changed since it was signed.", "签名后有改动。"),
-		...[...invoice.conflicts, ...warnings].map(({ message }) => localized(`warning: ${message}`, `警告：${message}`))
+		otherPages.length > 0 && localized(`pages with no invoice: ${otherPages.join(", ")}.`, `第 ${otherPages.join("、")} 页未读到发票。`),
+		...[...invoice.conflicts, ...warnings].map(warningLine)
 	].filter((note) => Boolean(note));
 }
 /** Prints a line of counts and the total. @returns whether there was an invoice, and every document could be read */
@@ -617,6 +634,7 @@ const ledger = defineCommand({
 	help: localized("List and total the invoices, in subfolders and ZIPs too. OUT is .xlsx or .csv", "汇总发票，包括子文件夹和 ZIP 中的。OUT 是 .xlsx 或 .csv 文件"),
 	flags: {
 		output: OUTPUT,
+		password: PASSWORD,
 		language: {
 			value: "zh|en",
 			help: localized("Of the headings; the locale's by default", "表头的语言；默认跟随系统")
@@ -629,7 +647,7 @@ const ledger = defineCommand({
 		if (!/^(zh|en)\b/i.test(language)) throw new UsageError(localized(`--language takes zh or en, not "${language}".`, `--language 应为 zh 或 en，而不是“${language}”。`));
 		const files = listInputs(paths, { deep: true }).filter(({ name }) => resolve(name) !== resolve(output) || paths.includes(name));
 		protectInputs(files)(output);
-		const batch = await readBatch(files);
+		const batch = await readBatch(files, values.password);
 		if (batch.entries.some(({ invoice }) => invoice)) {
 			const written = await (/\.csv$/i.test(output) ? batch.toCsv({ language }) : batch.toXlsx({ language }));
 			makeFolder(dirname(output));
@@ -646,6 +664,7 @@ const merge = defineCommand({
 	help: localized("Put the invoices on A4 sheets to print, each of them once", "把发票排到 A4 纸上以便打印，重复的只排一次"),
 	flags: {
 		output: OUTPUT,
+		password: PASSWORD,
 		"per-sheet": {
 			value: "1|2|4|auto",
 			help: localized("auto by default: invoices 2, railway tickets 4", "每页张数；默认 auto：发票 2 张，火车票 4 张")
@@ -669,7 +688,7 @@ const merge = defineCommand({
 		check("output", output, /\.pdf$/i.test(output) && mayBeFile(output), what);
 		const files = listInputs(paths, { deep: true });
 		protectInputs(files)(output);
-		const batch = await readBatch(files);
+		const batch = await readBatch(files, values.password);
 		if (batch.entries.some(({ invoice }) => invoice)) {
 			const sheets = await makeSheets(batch, {
 				perSheet: perSheet === "auto" ? perSheet : Number(perSheet),
@@ -695,10 +714,13 @@ function makeSheets(batch, options) {
 			var _progress;
 			return ((_progress = progress) !== null && _progress !== void 0 ? _progress : progress = new ProgressBar(total)).advance(1);
 		},
-		onWarning({ name, message }) {
+		onWarning({ name, code, message }) {
 			if (said.has(name + message)) return;
 			progress === null || progress === void 0 || progress.clear();
-			console.error(plainLine(`${name}: ${localized(`warning: ${message}`, `警告：${message}`)}`));
+			console.error(plainLine(`${name}: ${warningLine({
+				code,
+				message
+			})}`));
 		}
 	}).finally(() => progress === null || progress === void 0 ? void 0 : progress.clear());
 }
@@ -710,6 +732,7 @@ const rename = defineCommand({
 	help: localized("Copy the invoices under names made from their facts, from subfolders and ZIPs too", "按发票信息命名并复制，包括子文件夹和 ZIP 中的"),
 	flags: {
 		output: OUTPUT,
+		password: PASSWORD,
 		template: {
 			value: "TEXT",
 			help: localized("{date}_{seller}_{total} by default", "默认为 {date}_{seller}_{total}")
@@ -721,7 +744,7 @@ const rename = defineCommand({
 		const isInFolder = (path) => (resolve(path) + sep).startsWith(resolve(folder) + sep);
 		const files = listInputs(paths, { deep: true }).filter(({ name }) => !isInFolder(name) || paths.some(isInFolder));
 		makeFolder(folder);
-		const batch = await readBatch(files);
+		const batch = await readBatch(files, values.password);
 		const used = /* @__PURE__ */ new Set();
 		for (const { name, from, file } of await batch.toFiles({ rename: template })) {
 			const path = await copy(Buffer.from(await file.arrayBuffer()), join(folder, name), used);

@@ -1,13 +1,12 @@
 import './index.js';
 import * as modules from '../bundler/code/modules.js';
 import '../bundler/code/batch.js';
-import '../bundler/code/element-CGmMRTAu.js';
-import '../bundler/code/limits-BvRk9kiK.js';
-import '../bundler/code/invoice-L81lUyFY.js';
-import '../bundler/code/later-BJ1Jv-9G.js';
-import '../bundler/code/file-causes-CQmEXNnv.js';
+import '../bundler/code/element-Vstm3TrG.js';
+import '../bundler/code/passwords-CEJKANkH.js';
+import '../bundler/code/invoice-0n8scNil.js';
+import '../bundler/code/later-DGvpWdOx.js';
+import '../bundler/code/file-causes-Cs0hFDu3.js';
 import '../bundler/code/download-dBFllDIT.js';
-import '../bundler/code/bytes-V9I9UXOD.js';
 import '../bundler/code/source-DhCWzSyX.js';
 import '../bundler/code/styles-DZbbsyCP.js';
 modules.addTables(() => (typeof __webpack_public_path__ === 'string' ? require.context('!!./emit-assets.cjs!./files', false, /\/batch\.txt$/)('./batch.txt') : {}));

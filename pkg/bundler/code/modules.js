@@ -101,7 +101,7 @@ function assetUrl(_x) {
 }
 function _assetUrl() {
 	_assetUrl = _asyncToGenerator(function* (path) {
-		if (edition === "slim") path = path.replace("pkg/engine/simd-d026804d", "pkg/engine/baseline-59c27986");
+		if (edition === "slim") path = path.replace("pkg/engine/simd-853134ba", "pkg/engine/baseline-741ceb10");
 		return base ? base + path : absolute(yield locate(path));
 	});
 	return _assetUrl.apply(this, arguments);

@@ -155,6 +155,8 @@ export type InvoiceSource = 'xml' | 'tags' | 'qr' | 'text';
 export interface InvoiceConflict {
     code: 'disagreement' | 'sum' | 'items' | 'checksum';
     field: InvoiceField | null;
+    /** What the field would be by the other source, or by the sum. */
+    other: string;
     message: string;
 }
 /** A row of an invoice's table. A discount is a row of its own. */

@@ -13,6 +13,8 @@ export interface BatchProgress {
 }
 export interface ReadOptions extends Omit<LoadOptions, 'onProgress'> {
     onProgress?: (progress: BatchProgress) => void;
+    /** Tried on each file that needs one. */
+    password?: string;
 }
 /** An invoice, or a file that gave none. It has either `invoice` or `error`. */
 export interface Entry {
@@ -28,6 +30,8 @@ export interface Entry {
     duplicateOf: number | null;
     /** Whether another entry has the same code and number, but other sums. */
     sumsDiffer: boolean;
+    /** Pages next to this invoice in its file on which none was found. They are neither counted nor printed. */
+    otherPages: number[];
     /** What is missing from the invoice's pages. */
     warnings: Warning[];
     error: ViewerError | null;

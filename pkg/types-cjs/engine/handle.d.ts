@@ -19,6 +19,8 @@ export declare class Handle {
     constructor(inputs: [bytes: Uint8Array, password: string, accept?: string] | undefined, report: (warnings: Warning[]) => void);
     /** The file's bytes, until it is closed. */
     get bytes(): Uint8Array | undefined;
+    /** The password that it was given. */
+    get openedWith(): string | undefined;
     open(): Promise<ValueOf<'open'>>;
     /** Calls the engine about this file. */
     call<Name extends CallName>(name: Name, rest: AfterId<Name>, { signal, spare, retry }?: CallOptions): Promise<Answer<ValueOf<Name>>>;

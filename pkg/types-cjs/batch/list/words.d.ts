@@ -22,6 +22,7 @@ declare const en: {
     partlyShown: string;
     noTotal: string;
     redLetter: string;
+    otherPages: string;
     notAnInvoice: string;
     locked: string;
     unreadable: string;
@@ -73,6 +74,7 @@ export declare const listWords: {
         partlyShown: string;
         noTotal: string;
         redLetter: string;
+        otherPages: string;
         notAnInvoice: string;
         locked: string;
         unreadable: string;
@@ -123,6 +125,7 @@ export declare const listWords: {
         partlyShown: string;
         noTotal: string;
         redLetter: string;
+        otherPages: string;
         notAnInvoice: string;
         locked: string;
         unreadable: string;
@@ -173,6 +176,7 @@ export declare const listWords: {
         partlyShown: string;
         noTotal: string;
         redLetter: string;
+        otherPages: string;
         notAnInvoice: string;
         locked: string;
         unreadable: string;
@@ -223,6 +227,7 @@ export declare const listWords: {
         partlyShown: string;
         noTotal: string;
         redLetter: string;
+        otherPages: string;
         notAnInvoice: string;
         locked: string;
         unreadable: string;

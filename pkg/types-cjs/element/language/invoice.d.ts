@@ -4,6 +4,8 @@ export declare const invoiceWords: {
         invoiceXmlNote: string;
         factsHint: string;
         factsConflict: string;
+        conflictValues: string;
+        otherDocuments: string;
         code: string;
         number: string;
         date: string;
@@ -54,6 +56,8 @@ export declare const invoiceWords: {
         invoiceXmlNote: string;
         factsHint: string;
         factsConflict: string;
+        conflictValues: string;
+        otherDocuments: string;
         code: string;
         number: string;
         date: string;
@@ -104,6 +108,8 @@ export declare const invoiceWords: {
         invoiceXmlNote: string;
         factsHint: string;
         factsConflict: string;
+        conflictValues: string;
+        otherDocuments: string;
         code: string;
         number: string;
         date: string;
@@ -154,6 +160,8 @@ export declare const invoiceWords: {
         invoiceXmlNote: string;
         factsHint: string;
         factsConflict: string;
+        conflictValues: string;
+        otherDocuments: string;
         code: string;
         number: string;
         date: string;

@@ -10,6 +10,7 @@ export declare const laterWords: {
         errorJson: string;
         errorXml: string;
         errorImage: string;
+        errorPictureKind: string;
         errorZip: string;
         errorEmpty: string;
         errorUnknown: string;
@@ -54,6 +55,7 @@ export declare const laterWords: {
         errorJson: string;
         errorXml: string;
         errorImage: string;
+        errorPictureKind: string;
         errorZip: string;
         errorEmpty: string;
         errorUnknown: string;
@@ -98,6 +100,7 @@ export declare const laterWords: {
         errorJson: string;
         errorXml: string;
         errorImage: string;
+        errorPictureKind: string;
         errorZip: string;
         errorEmpty: string;
         errorUnknown: string;
@@ -142,6 +145,7 @@ export declare const laterWords: {
         errorJson: string;
         errorXml: string;
         errorImage: string;
+        errorPictureKind: string;
         errorZip: string;
         errorEmpty: string;
         errorUnknown: string;

@@ -1,0 +1,1 @@
+async function e(e){return new Uint8Array(await new Response(e).arrayBuffer())}export{e as t};
