@@ -12,6 +12,8 @@ const MAX_TITLES: usize = 64;
 const MAX_BESIDE: usize = 400;
 /// How far above or below its label a value may be printed. Lines are about 1.5 apart.
 pub(super) const DRIFT: f32 = 0.85;
+/// A narrower gap is a space within a text.
+pub(super) const SPACE: f32 = 0.75;
 /// A wider gap ends a value.
 pub(super) const VALUE_GAP: f32 = 1.3;
 
@@ -87,11 +89,16 @@ impl Form {
         self.runs(2.0).filter(is_title).take(MAX_TITLES).collect()
     }
 
-    /// Whether more Han follows `label` at once, so that it is only the start of a word.
-    pub fn goes_on(&self, label: &Run) -> bool {
+    /// Whether `label` is only a part of some text, such as an item's name: a word stands just before it, or Han goes on.
+    pub fn is_in_phrase(&self, label: &Run) -> bool {
         let line = self.between(label.middle - 0.2 * label.size, label.middle + 0.2 * label.size);
-        let is_han = |letter: &Placed| ('\u{3400}'..'\u{F900}').contains(&letter.character);
-        line.iter().any(|letter| is_han(letter) && (letter.left - label.right).abs() < 0.2 * label.size)
+        let leads = |letter: &Placed| {
+            letter.left < label.left - 0.2 * label.size && label.left - letter.right < SPACE * label.size
+        };
+        let goes_on = |letter: &Placed| {
+            ('\u{3400}'..'\u{F900}').contains(&letter.character) && (letter.left - label.right).abs() < 0.2 * label.size
+        };
+        line.iter().any(|letter| leads(letter) || goes_on(letter))
     }
 
     /// All text, top first, cut at gaps wider than `gap`. It is half-width and has no spaces.

@@ -55,7 +55,7 @@ fn read_totals_row(form: &Form, facts: &mut Facts) {
         let beside = form.beside(label, 0.3, VALUE_GAP, "");
         beside.iter().any(|run| ["大写", "小写", "金额", "税额"].iter().any(|word| run.text.contains(word)))
     };
-    for label in form.find("合计").iter().filter(|label| !is_other_row(label)) {
+    for label in form.find("合计").iter().filter(|label| !is_other_row(label) && !form.is_in_phrase(label)) {
         match figures_beside(form, label)[..] {
             [] => continue,
             [(only, centre)] => {

@@ -36,7 +36,11 @@ fn check(layout: &Layout, seed: u64) {
     let drawn =
         |page: Page| [page.clone(), page.clone().shuffled(seed), page.turned(90.0)][seed as usize % 3].clone().scene();
     let invoice = of_scenes(pages.into_iter().map(drawn)).unwrap();
-    rows(&invoice.items).iter().zip(rows(&layout.items)).for_each(|(read, row)| assert_eq!(*read, row, "seed {seed}"));
+    // A space at which a line breaks leaves no trace.
+    for (read, row) in rows(&invoice.items).iter().zip(rows(&layout.items)) {
+        assert_eq!(read.replace(' ', ""), row.replace(' ', ""), "seed {seed}");
+        assert!(read.len() <= row.len(), "seed {seed}: {read}");
+    }
     assert_eq!(invoice.items.len(), layout.items.len(), "seed {seed}");
     assert_eq!((invoice.get("amount"), &*invoice.conflicts), (Some(&*layout.amount()), &[][..]), "seed {seed}");
     assert_eq!((invoice.get("remark"), invoice.get("drawer")), (layout.remark, Some("王五")), "seed {seed}");
@@ -47,6 +51,11 @@ fn check(layout: &Layout, seed: u64) {
 #[test]
 fn every_cell_of_a_generated_table_is_read() {
     for_seeds(0..900, |seed| check(&Layout::new(seed, 4), seed));
+}
+
+#[test]
+fn the_words_of_a_name_stay_in_its_cell() {
+    for_seeds(4000..4600, |seed| check(&Layout::new(seed, 3).with_shop_names(seed), seed));
 }
 
 #[test]
@@ -146,6 +155,22 @@ fn a_breakdown_without_rates_is_no_item_and_a_name_may_hold_a_label() {
         (368, 184, "580.00"),
     ]);
     assert_eq!((rows(&invoice.items), codes(&invoice)), (vec!["*电信服务*合计|||||1000.00|6%|".into()], vec![]));
+}
+
+#[test]
+fn a_name_that_ends_in_digits_is_parted_from_the_spec_that_it_nearly_touches() {
+    let invoice = table(&[
+        (45, 160, "项目名称"),
+        (119, 160, "规格型号"),
+        (368, 160, "金 额        税率"),
+        (13, 172, "*电信服务*通信服务费 20"),
+        (119, 172, "10.00"),
+        (368, 172, "500.00       6%"),
+        (13, 184, "*医疗仪器器械*75%酒精 0"),
+        (368, 184, "500.00       6%"),
+    ]);
+    let expected = ["*电信服务*通信服务费 20|10.00||||500.00|6%|", "*医疗仪器器械*75%酒精 0|||||500.00|6%|"];
+    assert_eq!(rows(&invoice.items), expected);
 }
 
 #[test]

@@ -17,6 +17,9 @@ const NAMES: [&str; 10] = [
     "*汽油*95号车用汽油(VIB)",
     "*软饮料*纯果汁100%",
 ];
+/// Online shops name an item by a string of such words, with spaces between them.
+const SHOP_WORDS: [&str; 12] =
+    ["示例牌", "M330", "无线鼠标", "黑", "2", "0.5", "100%", "合计两件", "小计量", "金额", "XL", "2.4G接收器"];
 const SPECS: [&str; 6] = ["", "", "500ml", "95", "ZX-2000/示例型号加长版", "1.5"];
 const UNITS: [&str; 5] = ["", "个", "次", "千克", "kg"];
 
@@ -153,6 +156,17 @@ impl Layout {
             layout.items.extend([item].into_iter().chain(discount));
         }
         layout
+    }
+
+    /// Adds words to each name, so that some stand alone at the edge of their cell.
+    pub fn with_shop_names(mut self, seed: u64) -> Self {
+        let mut rng = Rng::with_seed(seed);
+        for name in self.items.iter_mut().filter_map(|item| item.name.as_mut()) {
+            for _ in 0..rng.usize(1..6) {
+                *name = format!("{name} {}", SHOP_WORDS[rng.usize(..SHOP_WORDS.len())]);
+            }
+        }
+        self
     }
 
     pub fn amount(&self) -> String {

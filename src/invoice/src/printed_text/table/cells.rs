@@ -8,7 +8,7 @@ use fapiao_text::is_cjk;
 use super::figures::{is_number, part_product};
 use super::headings::Heading;
 use crate::item::Column::*;
-use crate::printed_text::form::Run;
+use crate::printed_text::form::{Run, SPACE};
 use crate::printed_text::words::{Word, lines, spell};
 use crate::{Item, value};
 
@@ -28,7 +28,7 @@ pub(super) fn by_column(words: Vec<Word>, headings: &[Heading]) -> Vec<Vec<Word>
                 let is_clear_of_next = headings.get(index + 1).is_none_or(|next| word.right() < next.run.left)
                     && (index > 0 || word.left() < name_end);
                 let is_text = matches!(headings[index].column, Some(Name | Spec) | None);
-                is_text && is_clear_of_next && (0.0..0.75 * word.size()).contains(&(word.left() - right))
+                is_text && is_clear_of_next && (0.0..SPACE * word.size()).contains(&(word.left() - right))
             };
             let Some(index) = last.filter(goes_on).map(|last| last.0).or_else(|| nearest(&word, headings)) else {
                 continue;
@@ -43,7 +43,7 @@ pub(super) fn by_column(words: Vec<Word>, headings: &[Heading]) -> Vec<Vec<Word>
 /// The names start at one edge of their cell and their heading is in its middle, which gives the other edge.
 fn end_of_names(words: &[Word], headings: &[Heading]) -> f32 {
     let [Heading { column: Some(Name), run }, next, ..] = headings else { return f32::MAX };
-    let end = 2.0 * run.centre() - words.iter().map(Word::left).fold(f32::MAX, f32::min) - 0.2 * run.size;
+    let end = 2.0 * run.centre() - words.iter().map(Word::left).fold(f32::MAX, f32::min) - 0.1 * run.size;
     if (-4.5..0.6).contains(&((end - next.run.left) / run.size)) { end } else { f32::MAX }
 }
 
@@ -74,7 +74,7 @@ fn part_at_edges(mut word: Word, headings: &[Heading], name_end: f32) -> Vec<Wor
         let start = if is_known { name_end } else { (run.left - OVERHANG * run.size).max(before.right) };
         let edge = start..run.left + 0.6 * run.size;
         let is_short = !is_known && word.right() < run.left + 0.3 * run.size;
-        if word.left() >= edge.start || is_short || is_number(&word.text()) {
+        if word.left() >= edge.start || is_short || !is_known && is_number(&word.text()) {
             continue;
         }
         let gap = |at: usize| word.0[at].left - word.0[at - 1].right;
@@ -146,7 +146,7 @@ pub(super) fn fill(item: &mut Item, headings: &[Heading], cells: &[Vec<Vec<Word>
 /// Without headings: the name starts the row, numbers end it, and a short word before them is the unit.
 pub(super) fn guess_headings(line: &[Word]) -> Vec<Heading> {
     let phrases: Vec<Word> = line
-        .chunk_by(|a, b| b.left() - a.right() < 0.75 * a.size() && !is_number(&b.text()))
+        .chunk_by(|a, b| b.left() - a.right() < SPACE * a.size() && !is_number(&b.text()))
         .map(|words| Word(words.iter().flat_map(|word| word.0.clone()).collect()))
         .collect();
     let numbers = phrases.iter().skip(1).rev().take(2).take_while(|word| is_number(&word.text())).count();

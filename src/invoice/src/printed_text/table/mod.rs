@@ -38,8 +38,10 @@ pub(super) fn read(form: &Form, letters: &[Placed]) -> Table {
     let is_row = |foot: &Run| {
         form.between(foot.middle - 0.3 * em, foot.middle + 0.3 * em).iter().any(|letter| letter.character == '%')
     };
-    let feet =
-        form.find(FEET).into_iter().filter(|foot| foot.middle > level + em && !form.goes_on(foot) && !is_row(foot));
+    let feet = form
+        .find(FEET)
+        .into_iter()
+        .filter(|foot| foot.middle > level + em && !form.is_in_phrase(foot) && !is_row(foot));
     let bottom = feet.map(|foot| foot.middle - 0.3 * em).fold(f32::MAX, f32::min);
     let serial = headings.iter().find(|heading| heading.run.text == "序号").map_or(f32::MIN, |found| found.run.right);
     let is_serial = |letter: &Placed| letter.character.is_ascii_digit() && letter.left < serial + 0.3 * em;
