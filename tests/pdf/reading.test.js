@@ -43,6 +43,11 @@ testPages({
   },
   'nor does a box with nothing under it': { pdf: onePage(`BT /F 9 Tf 120 9 Td (1) Tj ET /G gs ${LEFT}`, TEXT), places: ON_LEFT },
   'a box over text may': { pdf: onePage(`BT /F 9 Tf 9 9 Td (1) Tj ET /G gs ${LEFT}`, TEXT), places: ON_LEFT, warnings: ['damaged'] },
+  ...Object.fromEntries(['ca', 'BM', 'SMask'].map((key) => [`so may one whose ${key} is lost`, {
+    pdf: onePage(`BT /F 9 Tf 9 9 Td (1) Tj ET /G gs ${LEFT}`, { resources: `${TEXT.resources} /ExtGState << /G << /${key} 99 0 R >> >>` }),
+    places: ON_LEFT,
+    warnings: ['damaged'],
+  }])),
   'an undefined colour space is told by its components': { pdf: onePage(`/C cs 1 0 0 sc ${LEFT}`), places: [[50, 100, RED]] },
   'unless there is one, which may be a tint': { pdf: onePage(`/C cs 1 sc ${LEFT}`), places: ON_LEFT, warnings: ['damaged'] },
   'a missing font for invisible text is no loss': { pdf: onePage(`${LEFT} BT /F 9 Tf 3 Tr (a) Tj ET`), places: ON_LEFT },
@@ -114,4 +119,11 @@ test('a wrong ToUnicode map does not change the glyphs of a collection', async (
 test('a CMap may refer to another in the file', async () => {
   const cmaps = [stream('', '/UseCMap 6 0 R'), stream('/GBK-EUC-H usecmap')];
   assert.equal((await look(rowsPage([[cidFont('SimSun', { encoding: '5 0 R' }), 'cbb0']], cmaps))).text.trim(), '税');
+});
+
+test('an empty CMap that is named as a predefined one stands for it', async () => {
+  const seen = await look(
+    rowsPage([[cidFont('SimSun', { encoding: '5 0 R' }), 'cbb0']], [stream('', '/CMapName /GBK-EUC-H')]),
+  );
+  assert.deepEqual([seen.text.trim(), codesOf(seen)], ['税', []]);
 });

@@ -26,6 +26,8 @@ impl Interpreter<'_> {
 
     fn set_parameter(&mut self, key: &[u8], value: &Object, parameters: &Dict) -> Option<()> {
         let state = &mut self.state;
+        // Any of these may have let what lies beneath show through.
+        state.is_in_doubt |= matches!(key, b"ca" | b"CA" | b"BM" | b"SMask") && value.resolve().is_none();
         match key {
             b"LW" => state.line.width = value.number()?,
             b"LC" => state.line.set_cap(value.number()?),
@@ -45,10 +47,7 @@ impl Interpreter<'_> {
             b"TR" if parameters.has("TR2") => {}
             b"TR" | b"TR2" if value.name().is_some() => state.transfer = None,
             b"TR" | b"TR2" => self.state.transfer = self.transfer(&value.resolve()?),
-            b"SMask" => {
-                state.is_in_doubt |= value.resolve().is_none();
-                self.state.mask = value.dict().and_then(|mask| self.soft_mask(mask));
-            }
+            b"SMask" => self.state.mask = value.dict().and_then(|mask| self.soft_mask(mask)),
             _ => {}
         }
         Some(())
