@@ -78,7 +78,9 @@ fn part_at_edges(mut word: Word, headings: &[Heading], name_end: f32) -> Vec<Wor
             continue;
         }
         let gap = |at: usize| word.0[at].left - word.0[at - 1].right;
-        let usual = (1..word.0.len()).map(|at| gap(at).abs()).fold(f32::MAX, f32::min);
+        // Two letters have no other gap to be unlike.
+        let most = if word.0.len() > 2 { f32::MAX } else { 0.0 };
+        let usual = (1..word.0.len()).map(|at| gap(at).abs()).fold(most, f32::min);
         let joints = (1..word.0.len()).filter(|&at| edge.contains(&word.0[at].left));
         let widest = joints.max_by(|&a, &b| gap(a).abs().total_cmp(&gap(b).abs()));
         if let Some(at) = widest.filter(|&at| gap(at).abs() > usual + 0.08 * run.size) {
