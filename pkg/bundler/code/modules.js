@@ -101,7 +101,7 @@ function assetUrl(_x) {
 }
 function _assetUrl() {
 	_assetUrl = _asyncToGenerator(function* (path) {
-		if (edition === "slim") path = path.replace("pkg/engine/simd-8220e87c", "pkg/engine/baseline-c278abb8");
+		if (edition === "slim") path = path.replace("pkg/engine/simd-c0f273aa", "pkg/engine/baseline-55b41fe8");
 		return base ? base + path : absolute(yield locate(path));
 	});
 	return _assetUrl.apply(this, arguments);
