@@ -1,4 +1,5 @@
-// Reads, lists and merges piles of mixed invoices in Chromium, and prints a Markdown table.
+// Reads, lists and merges piles of mixed invoices in Chromium, then converts and checks each kind, and prints
+// Markdown tables.
 //   node bench/batch.js [COUNT...]   200 and 2000 by default
 import { cpus } from 'node:os';
 import { launchChromium } from '../tests/support/browser.js';
@@ -52,6 +53,30 @@ async function measure({ paths, count }) {
   return { ...figures, pause };
 }
 
+/** Runs in the page. @param {string[]} paths @returns {Promise<number[][]>} each file's median times and added bytes */
+async function measureEach(paths) {
+  const { openDocument } = await import('/pkg/index.js');
+  const rows = [];
+  for (const path of paths) {
+    const blob = await (await fetch(`/tests/${path}`)).blob();
+    let copy;
+    const row = [];
+    for (const work of [async (doc) => (copy = await doc.toPdf({ pages: [1] })), (doc) => doc.signatures()]) {
+      const times = [];
+      for (let round = 0; round < 6; round++) {
+        const doc = await openDocument(blob, { accept: ['xml'] });
+        const start = performance.now();
+        await work(doc);
+        times.push(performance.now() - start);
+        await doc.close();
+      }
+      row.push(times.slice(1).sort((a, b) => a - b)[2]);
+    }
+    rows.push([...row, (copy.size - blob.size) / 1000]);
+  }
+  return rows;
+}
+
 const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000];
 const [site, browser] = [await startSite(), await launchChromium()];
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n`);
@@ -65,5 +90,12 @@ for (const count of counts) {
   console.log(`| ${count} | ${seconds} | ${Math.round(memory / 1e6)} MB | ${Math.round(pause)} ms |`);
   await page.close();
 }
+
+const page = await browser.newPage();
+await page.goto(site.url);
+console.log('\n| One invoice, once loaded | Save as PDF, ms | Signatures, ms | The copy less the source, kB |');
+console.log(`|${'---|'.repeat(4)}`);
+for (const [at, row] of (await page.evaluate(measureEach, FILES)).entries())
+  console.log(`| ${FILES[at]} | ${row.map(Math.round).join(' | ')} |`);
 await browser.close();
 site.close();
