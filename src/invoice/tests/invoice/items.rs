@@ -36,10 +36,11 @@ fn check(layout: &Layout, seed: u64) {
     let drawn =
         |page: Page| [page.clone(), page.clone().shuffled(seed), page.turned(90.0)][seed as usize % 3].clone().scene();
     let invoice = of_scenes(pages.into_iter().map(drawn)).unwrap();
-    // A space at which a line breaks leaves no trace.
     for (read, row) in rows(&invoice.items).iter().zip(rows(&layout.items)) {
-        assert_eq!(read.replace(' ', ""), row.replace(' ', ""), "seed {seed}");
-        assert!(read.len() <= row.len(), "seed {seed}: {read}");
+        // A space at which a line breaks leaves no trace. All else must be there, and nothing more.
+        let mut unmatched = read.chars().peekable();
+        let kept: String = row.chars().filter(|c| unmatched.next_if_eq(c).is_some() || *c != ' ').collect();
+        assert_eq!(*read, kept, "seed {seed}");
     }
     assert_eq!(invoice.items.len(), layout.items.len(), "seed {seed}");
     assert_eq!((invoice.get("amount"), &*invoice.conflicts), (Some(&*layout.amount()), &[][..]), "seed {seed}");
