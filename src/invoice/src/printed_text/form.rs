@@ -95,9 +95,7 @@ impl Form {
         let leads = |letter: &Placed| {
             letter.left < label.left - 0.2 * label.size && label.left - letter.right < SPACE * label.size
         };
-        let goes_on = |letter: &Placed| {
-            ('\u{3400}'..'\u{F900}').contains(&letter.character) && (letter.left - label.right).abs() < 0.2 * label.size
-        };
+        let goes_on = |letter: &Placed| is_han(letter) && (letter.left - label.right).abs() < 0.2 * label.size;
         line.iter().any(|letter| leads(letter) || goes_on(letter))
     }
 
@@ -164,13 +162,16 @@ impl Form {
     }
 }
 
+fn is_han(letter: &Placed) -> bool {
+    ('\u{3400}'..'\u{F900}').contains(&letter.character)
+}
+
 /// Whether the letters are near enough to be one word, and `before` is not a part of it, as 项目 is of 项目名称.
 fn stands_alone(before: Option<&Placed>, letters: &[Placed]) -> bool {
     let gap = |a: &Placed, b: &Placed| (b.left - a.right) / b.size;
     let is_prefix = |before: &Placed| {
         let (outer, inner) = (gap(before, &letters[0]), gap(&letters[0], &letters[1]));
-        let is_han = ('\u{3400}'..'\u{F900}').contains(&before.character);
-        is_han && (outer < 0.3 || (outer - inner).abs() < 0.1)
+        is_han(before) && (outer < 0.3 || (outer - inner).abs() < 0.1)
     };
     letters.windows(2).all(|pair| gap(&pair[0], &pair[1]) < LABEL_GAP) && !before.is_some_and(is_prefix)
 }

@@ -49,8 +49,10 @@ impl Composite {
     pub(super) fn new(font: &Dict, glyphs: &Dict) -> Self {
         let own = font.stream("Encoding").map(|stream| CMap::read(&stream)).unwrap_or_default();
         // A CMap with no entries may still bear the name of a predefined one.
-        let namesake = || font.stream("Encoding").filter(|_| own.values.is_empty())?.dict.name("CMapName");
-        let namesake = || namesake().filter(|name| Predefined::named(name).is_some());
+        let namesake = || {
+            let name = font.stream("Encoding")?.dict.name("CMapName")?;
+            (own.values.is_empty() && Predefined::named(&name).is_some()).then_some(name)
+        };
         let name = font.name("Encoding").or_else(|| own.base.clone()).or_else(namesake);
         let predefined = name.as_deref().and_then(Predefined::named);
         let is_identity = name.as_ref().map_or(own.values.is_empty(), |_| predefined.is_none());

@@ -73,8 +73,8 @@ fn part_at_edges(mut word: Word, headings: &[Heading], name_end: f32) -> Vec<Wor
         let is_known = pair[0].column == Some(Name) && name_end < f32::MAX;
         let start = if is_known { name_end } else { (run.left - OVERHANG * run.size).max(before.right) };
         let edge = start..run.left + 0.6 * run.size;
-        let is_short = !is_known && word.right() < run.left + 0.3 * run.size;
-        if word.left() >= edge.start || is_short || !is_known && is_number(&word.text()) {
+        let is_short = word.right() < run.left + 0.3 * run.size;
+        if word.left() >= edge.start || !is_known && (is_short || is_number(&word.text())) {
             continue;
         }
         let gap = |at: usize| word.0[at].left - word.0[at - 1].right;
