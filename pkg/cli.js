@@ -511,7 +511,7 @@ function copyAssets(packageRoot, folder, isSlim) {
 	const root = fileURLToPath(packageRoot);
 	const filter = (source) => {
 		const path = relative(root, source).replace(/\\/g, "/");
-		return !(isSlim && (path === "pkg/engine/simd-c0f273aa" || (/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path))) && !NOT_FOR_BROWSERS.test(path);
+		return !(isSlim && (path === "pkg/engine/simd-442a67a5" || (/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path))) && !NOT_FOR_BROWSERS.test(path);
 	};
 	for (const name of COPIED) cpSync(join(root, name), join(folder, name), {
 		recursive: true,

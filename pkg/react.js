@@ -7,13 +7,13 @@ import { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEff
 const RUNS_SIMD = "(scripting: enabled)";
 /** `emitted` is the address that the server's bundler gave the engine, if it knows one. */
 function engineHint({ assetsBase, loading }, emitted) {
-	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/simd-c0f273aa/core.wasm".slice(2)}` : emitted;
+	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/simd-442a67a5/core.wasm".slice(2)}` : emitted;
 	if (!href || loading === "lazy") return void 0;
 	return {
 		href,
 		as: "fetch",
 		crossOrigin: "anonymous",
-		media: /\/simd-/.test("./engine/simd-c0f273aa/core.wasm") ? RUNS_SIMD : void 0
+		media: /\/simd-/.test("./engine/simd-442a67a5/core.wasm") ? RUNS_SIMD : void 0
 	};
 }
 // www/element/api.ts
@@ -168,7 +168,7 @@ function reactComponent(name, wrapped, onRender) {
 function hintEngine(props) {
 	var _Reflect$get;
 	if (typeof document !== "undefined") return;
-	const emitted = String(new URL("./engine/simd-c0f273aa/core.wasm", import.meta.url));
+	const emitted = String(new URL("./engine/simd-442a67a5/core.wasm", import.meta.url));
 	const hint = engineHint(props, emitted.startsWith("file:") ? void 0 : emitted);
 	if (hint) (_Reflect$get = Reflect.get(dom, "preload")) === null || _Reflect$get === void 0 || _Reflect$get(hint.href, hint);
 }

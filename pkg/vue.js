@@ -5,13 +5,13 @@ import * as Vue from "vue";
 const RUNS_SIMD = "(scripting: enabled)";
 /** `emitted` is the address that the server's bundler gave the engine, if it knows one. */
 function engineHint({ assetsBase, loading }, emitted) {
-	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/simd-c0f273aa/core.wasm".slice(2)}` : emitted;
+	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/simd-442a67a5/core.wasm".slice(2)}` : emitted;
 	if (!href || loading === "lazy") return void 0;
 	return {
 		href,
 		as: "fetch",
 		crossOrigin: "anonymous",
-		media: /\/simd-/.test("./engine/simd-c0f273aa/core.wasm") ? RUNS_SIMD : void 0
+		media: /\/simd-/.test("./engine/simd-442a67a5/core.wasm") ? RUNS_SIMD : void 0
 	};
 }
 // www/element/api.ts

@@ -1,11 +1,11 @@
 import './index.js';
 import * as modules from '../bundler/code/modules.js';
 import '../bundler/code/batch.js';
-import '../bundler/code/element-Dl-PIpCl.js';
+import '../bundler/code/element-BkQtdA7g.js';
 import '../bundler/code/passwords-CEJKANkH.js';
 import '../bundler/code/invoice-0n8scNil.js';
 import '../bundler/code/later-DGvpWdOx.js';
-import '../bundler/code/file-causes-CmYNnL9T.js';
+import '../bundler/code/file-causes-Dl164YHB.js';
 import '../bundler/code/download-dBFllDIT.js';
 import '../bundler/code/source-DhCWzSyX.js';
 import '../bundler/code/styles-DZbbsyCP.js';

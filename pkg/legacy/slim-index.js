@@ -1,6 +1,6 @@
 import * as modules from '../bundler/code/modules.js';
 import '../bundler/code/index.js';
-import '../bundler/code/element-Dl-PIpCl.js';
+import '../bundler/code/element-BkQtdA7g.js';
 import '../bundler/code/download-dBFllDIT.js';
 import '../bundler/code/source-DhCWzSyX.js';
 import '../bundler/code/styles-DZbbsyCP.js';

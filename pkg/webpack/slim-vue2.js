@@ -4,13 +4,13 @@ import './slim-index.js';
 const RUNS_SIMD = "(scripting: enabled)";
 /** `emitted` is the address that the server's bundler gave the engine, if it knows one. */
 function engineHint({ assetsBase, loading }, emitted) {
-	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/baseline-55b41fe8/core.wasm".slice(2)}` : emitted;
+	const href = assetsBase ? `${assetsBase.replace(/\/?$/, "/")}pkg/${"./engine/baseline-6b9dbb54/core.wasm".slice(2)}` : emitted;
 	if (!href || loading === "lazy") return void 0;
 	return {
 		href,
 		as: "fetch",
 		crossOrigin: "anonymous",
-		media: /\/simd-/.test("./engine/baseline-55b41fe8/core.wasm") ? RUNS_SIMD : void 0
+		media: /\/simd-/.test("./engine/baseline-6b9dbb54/core.wasm") ? RUNS_SIMD : void 0
 	};
 }
 // www/element/api.ts

@@ -101,7 +101,7 @@ function assetUrl(_x) {
 }
 function _assetUrl() {
 	_assetUrl = _asyncToGenerator(function* (path) {
-		if (edition === "slim") path = path.replace("pkg/engine/simd-c0f273aa", "pkg/engine/baseline-55b41fe8");
+		if (edition === "slim") path = path.replace("pkg/engine/simd-442a67a5", "pkg/engine/baseline-6b9dbb54");
 		return base ? base + path : absolute(yield locate(path));
 	});
 	return _assetUrl.apply(this, arguments);
