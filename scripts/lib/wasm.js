@@ -66,13 +66,15 @@ export async function buildEngine(variant, { quick }) {
   const linked = buildWasm({
     crate: 'fapiao-wasm',
     folder: variant,
-    profile: 'release',
+    profile: quick ? 'quick' : 'release',
     features: Object.keys(features),
     linkArgs,
   });
   const parts = join(root, 'target', variant, `parts-${process.pid}`);
   mkdirSync(parts, { recursive: true });
-  pack('split', linked, 'src/wasm/parts.txt', parts, join(root, 'target', variant, 'sizes.tsv'));
+  const sizes = join(root, 'target', variant, 'sizes.tsv');
+  // The rules are written for the release build, which inlines other functions.
+  pack('split', linked, 'src/wasm/parts.txt', parts, sizes, quick ? 'lenient' : 'strict');
   const files = readdirSync(parts).map((name) => join(parts, name));
   if (!quick) await optimize(files, features);
 
