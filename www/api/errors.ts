@@ -8,6 +8,7 @@ export type ErrorCode =
   | 'damaged'
   | 'password-required'
   | 'password-wrong'
+  | 'certificate-required'
   | 'too-large'
   | 'timeout'
   | 'asset'
@@ -26,6 +27,8 @@ export interface ErrorDetails {
   invoice?: Invoice;
   /** With `not-a-document` or `http`: what the server's JSON says, such as 登录已过期. Show it as text. */
   serverMessage?: string;
+  /** With `timeout`: what stopped arriving, the file or one of the viewer's own. Absent if a page was slow to draw. */
+  waitingFor?: 'file' | 'asset';
 }
 
 /** Every failure of this package. The message says what to do. */
@@ -35,6 +38,7 @@ export class ViewerError extends Error implements ErrorDetails {
   declare readonly status?: number;
   declare readonly invoice?: Invoice;
   declare readonly serverMessage?: string;
+  declare readonly waitingFor?: 'file' | 'asset';
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message);

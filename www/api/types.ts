@@ -20,6 +20,10 @@ export interface LoadOptions {
   withCredentials?: boolean;
   signal?: AbortSignal;
   onProgress?: (progress: Progress) => void;
+  /** Milliseconds without a byte after which a request fails with `timeout`. Overrides the setting of that name. */
+  stallTimeout?: number;
+  /** Called when a request has brought no byte for five seconds. */
+  onStall?: () => void;
 }
 
 /** What may be delivered in place of a PDF or OFD file: an invoice's XML, a photo or scan, or an archive. */
@@ -45,6 +49,8 @@ export interface Settings {
   assetsBase?: string;
   /** Set to false for the same pixels on every device. */
   deviceFonts?: boolean;
+  /** Milliseconds without a byte after which any request fails with `timeout`; 45,000 by default. */
+  stallTimeout?: number;
 }
 
 export type WarningCode =

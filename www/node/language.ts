@@ -18,6 +18,7 @@ const CHINESE_CAUSES: Record<ErrorCode, string> = {
   damaged: '文件已损坏',
   'password-required': '文件已加密',
   'password-wrong': '密码不正确',
+  'certificate-required': '文件已用数字证书加密',
   'too-large': '文件超出限制',
   timeout: '处理超时',
   asset: '本软件的文件不完整，请重新安装',

@@ -31,6 +31,10 @@ export const en = {
   errorDenied: 'The server refused access ({status}). Try signing in again.',
   errorMissing: 'The file was not found ({status}). Its link may have expired.',
   errorAsset: 'Part of the viewer did not load.',
+  errorBusy: 'The server is busy ({status}). Try again in a moment.',
+  errorStalled: 'The server stopped answering. Check your connection.',
+  serverSays: 'The server says: {message}',
+  stalled: 'Still waiting for the server…',
 
   warningTruncated: 'The file is cut short, so some content may be missing.',
   warningContent: 'Some content could not be shown.',

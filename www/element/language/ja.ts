@@ -32,6 +32,10 @@ export const strings: typeof en = {
   errorDenied: 'アクセスが拒否されました（{status}）。ログインし直してください。',
   errorMissing: 'ファイルが見つかりません（{status}）。リンクの期限切れの可能性があります。',
   errorAsset: 'ビューアーの一部を読み込めませんでした。',
+  errorBusy: 'サーバーが混み合っています（{status}）。しばらくして再試行してください。',
+  errorStalled: 'サーバーから応答がありません。接続を確認してください。',
+  serverSays: 'サーバーからのメッセージ：{message}',
+  stalled: 'サーバーの応答を待っています…',
 
   warningTruncated: 'ファイルが途中で切れているため、内容が欠けている可能性があります。',
   warningContent: '一部の内容を表示できません。',

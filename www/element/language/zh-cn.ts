@@ -32,6 +32,10 @@ export const zhCn: typeof en = {
   errorDenied: '服务器拒绝访问（{status}），请重新登录。',
   errorMissing: '找不到文件（{status}），链接可能已过期。',
   errorAsset: '查看器的部分组件未能加载。',
+  errorBusy: '服务器繁忙（{status}），请稍后重试。',
+  errorStalled: '服务器长时间没有响应，请检查网络连接。',
+  serverSays: '服务器提示：{message}',
+  stalled: '仍在等待服务器响应…',
 
   warningTruncated: '文件不完整，部分内容可能缺失。',
   warningContent: '部分内容无法显示。',

@@ -32,6 +32,10 @@ export const strings: typeof en = {
   errorDenied: '伺服器拒絕存取（{status}），請重新登入。',
   errorMissing: '找不到檔案（{status}），連結可能已過期。',
   errorAsset: '檢視器的部分元件未能載入。',
+  errorBusy: '伺服器忙碌（{status}），請稍後重試。',
+  errorStalled: '伺服器長時間沒有回應，請檢查網路連線。',
+  serverSays: '伺服器提示：{message}',
+  stalled: '仍在等待伺服器回應…',
 
   warningTruncated: '檔案不完整，部分內容可能遺失。',
   warningContent: '部分內容無法顯示。',
