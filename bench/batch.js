@@ -64,7 +64,7 @@ async function measureEach(paths) {
     for (const work of [async (doc) => (copy = await doc.toPdf({ pages: [1] })), (doc) => doc.signatures()]) {
       const times = [];
       for (let round = 0; round < 6; round++) {
-        const doc = await openDocument(blob, { accept: ['xml'] });
+        const doc = await openDocument(blob);
         const start = performance.now();
         await work(doc);
         times.push(performance.now() - start);

@@ -45,7 +45,7 @@ for (const specimen of specimens('as-delivered')) {
 test('other things in place of a document are named', async () => {
   const others = {
     xml: '<?xml version="1.0"?><Error><Code>AccessDenied</Code></Error>',
-    image: specimenBytes('ofd-vat.expected.png'),
+    image: '<svg xmlns="http://www.w3.org/2000/svg"/>',
     zip: `PK\x05\x06${'\0'.repeat(18)}`,
     unknown: 'Service unavailable',
   };

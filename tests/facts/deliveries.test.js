@@ -1,4 +1,4 @@
-// The accept option: invoice XML, photos and ZIPs.
+// Invoice XML, photos and ZIPs.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -7,7 +7,7 @@ import { PNG } from 'pngjs';
 import { openDocument } from '../../pkg/index.js';
 import { Picture } from '../support/picture.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
-import { ALL, fieldsOf, open, RECORD, squeezed, textAt } from './support.js';
+import { fieldsOf, open, RECORD, squeezed, textAt } from './support.js';
 
 const PDF = specimenBytes('digital-stamp.pdf');
 const OFD = specimenBytes('ofd-vat.ofd');
@@ -18,15 +18,15 @@ const XML = Buffer.from(RECORD);
 const JPEG = readFileSync(new URL('../ofd/fixtures/red-blue.jpg', import.meta.url));
 const { invoice: DIGITAL } = specimens().find(({ file }) => file === 'digital-stamp.pdf');
 
-const refusal = (bytes, options = ALL) =>
+const refusal = (bytes, options) =>
   openDocument(Buffer.from(bytes), options).then(
     () => assert.fail('opened'),
     (error) => error,
   );
 
-test('without accept each is refused as before, and the message names the option', async () => {
+test('what accept does not list is refused, and the message names the option', async () => {
   for (const [received, bytes] of Object.entries({ xml: XML, image: JPEG, zip: zipSync({ 'a.pdf': PDF }) })) {
-    for (const options of [{}, { accept: ALL.accept.filter((name) => name !== received) }]) {
+    for (const options of [{ accept: [] }, { accept: ['xml', 'image', 'zip'].filter((name) => name !== received) }]) {
       const error = await refusal(bytes, options);
       assert.deepEqual([error.code, error.received], ['not-a-document', received]);
       assert.match(error.message, new RegExp(`'${received}' to the accept option`));
@@ -34,7 +34,6 @@ test('without accept each is refused as before, and the message names the option
   }
   assert.equal((await refusal('<Error><Code>Denied</Code></Error>')).received, 'xml');
   assert.match((await refusal('GIF89a....')).message, /not JPEG or PNG/);
-  assert.equal((await refusal(XML, {})).invoice.page, null);
 });
 
 test('an XML is drawn as the form that a reader of PDFs knows', async (t) => {

@@ -26,8 +26,8 @@ function invoiceOf(source) {
       try {
         const doc = await window.lib.openDocument(source);
         return await doc.invoice().finally(() => doc.close());
-      } catch ({ code, received, invoice }) {
-        return { code, received, invoice };
+      } catch ({ code, received }) {
+        return { code, received };
       }
     },
     Buffer.isBuffer(source) ? { base64: source.toString('base64') } : source,
@@ -60,23 +60,22 @@ test('a plain document gives null', async () => {
   assert.equal(await invoiceOf(manyPages(50)), null);
 });
 
-test('an invoice XML is named as such, in any encoding', async () => {
+test('an invoice XML is read in any encoding', async () => {
   const declaredWrongly = Buffer.from(`\uFEFF${RECORD}`, 'utf16le');
   for (const bytes of [Buffer.from(RECORD), Buffer.from(`\uFEFF\r\n${RECORD}`), declaredWrongly]) {
-    const { code, received, invoice } = await invoiceOf(bytes);
-    assert.deepEqual([code, received], ['not-a-document', 'xml']);
+    const invoice = await invoiceOf(bytes);
     assert.deepEqual([invoice.seller, invoice.total, invoice.sources.total], ['示例商贸有限公司', '1130.05', 'xml']);
   }
 });
 
 test('sums that do not add up are reported', async () => {
-  const { invoice } = await invoiceOf(Buffer.from(RECORD.replace('1130.05', '1130.50')));
+  const invoice = await invoiceOf(Buffer.from(RECORD.replace('1130.05', '1130.50')));
   const conflicts = invoice.conflicts.map(({ code, field }) => [code, field]);
   assert.deepEqual(conflicts, [['sum', 'total']]);
   assert.equal(invoice.conflicts[0].other, (Number(invoice.amount) + Number(invoice.tax)).toFixed(2));
 });
 
 test('other XML has no facts', async () => {
-  const { received, invoice } = await invoiceOf(Buffer.from('<?xml version="1.0"?><Error><Code>Denied</Code></Error>'));
-  assert.deepEqual([received, invoice], ['xml', undefined]);
+  const refusal = await invoiceOf(Buffer.from('<?xml version="1.0"?><Error><Code>Denied</Code></Error>'));
+  assert.deepEqual(refusal, { code: 'not-a-document', received: 'xml' });
 });

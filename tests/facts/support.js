@@ -14,14 +14,13 @@ export const FIELDS = [
   'tax',
   'total',
 ];
-export const ALL = { accept: ['xml', 'image', 'zip'] };
 export const RECORD = readFileSync(new URL('records/digital.xml', import.meta.url), 'utf8');
 
 export const fieldsOf = (invoice) => Object.fromEntries(FIELDS.map((field) => [field, invoice[field]]));
 export const squeezed = (text) => text.replace(/\s/g, '');
 
 /** Opens a document until the test ends. */
-export async function open(t, bytes, options = ALL) {
+export async function open(t, bytes, options) {
   const doc = await openDocument(Buffer.from(bytes), options);
   t.after(doc.close);
   return doc;

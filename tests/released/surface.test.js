@@ -96,8 +96,8 @@ test('failures keep their codes', async () => {
     [delivered('empty'), 'empty'],
     [delivered('login-page'), 'not-a-document html'],
     [delivered('json-error'), 'not-a-document json'],
-    ['/invoice.xml', 'not-a-document xml facts'],
-    ['/picture.png', 'not-a-document image'],
+    ['/invoice.xml', 'not-a-document xml', { accept: [] }],
+    ['/picture.png', 'not-a-document image', { accept: [] }],
     ['/LICENSE-MIT', 'not-a-document unknown'],
     [{ base64: btoa('%PDF-1.4\n%%EOF') }, 'damaged'],
     [delivered('aes256-password'), 'password-required'],
@@ -107,8 +107,7 @@ test('failures keep their codes', async () => {
   const describe = async ([source, , options]) => {
     const error = await window.lib.openDocument(source, options).catch((thrown) => thrown);
     return (
-      error instanceof window.lib.ViewerError &&
-      [error.code, error.status, error.received, error.invoice && 'facts'].filter(Boolean).join(' ')
+      error instanceof window.lib.ViewerError && [error.code, error.status, error.received].filter(Boolean).join(' ')
     );
   };
   const page = await kit.blank();
@@ -232,7 +231,9 @@ test('the element keeps its parts, slots and variables', async () => {
   await open('/absent.pdf').then(() => Promise.all([parts('error'), slots('error')]));
   await open(delivered('aes256-password')).then(() => parts('password'));
   await open(delivered('truncated')).then(() => parts('warning'));
-  await open('/invoice.xml').then(() => parts('facts'));
+  await open('/invoice.xml', { strings: { facts: 'Facts' } });
+  await button(page, 'Facts').click();
+  await parts('facts');
   await open(SIX_PAGES).then(() =>
     Promise.all([parts('toolbar button download viewport page'), slots('toolbar-start toolbar')]),
   );

@@ -14,7 +14,7 @@ test('an XML and a picture become pages once they are accepted, with no second r
     ['ofd-vat.expected.png', 'image'],
   ]) {
     const src = `/tests/specimens/${file}`;
-    const page = await kit.open({ src }, DEVICE);
+    const page = await kit.open({ src, accept: '' }, DEVICE);
     assert.equal((await detailsOf(page, 'error'))[0].received, accept);
     await page.route(`**${src}`, (route) => route.abort());
     await set(page, { accept: `zip, ${accept}` });
@@ -26,7 +26,7 @@ test('an XML and a picture become pages once they are accepted, with no second r
 
 test("a ZIP's other documents open on a tap, and Download gives what is shown", async () => {
   const [first, second] = JSON.parse(specimenBytes('facts/batch.json')).invoices;
-  const page = await kit.open({ src: '/tests/specimens/facts/batch.zip', accept: 'zip' }, DEVICE);
+  const page = await kit.open({ src: '/tests/specimens/facts/batch.zip' }, DEVICE);
   const download = () => saved(page, () => button(page, 'Download').click());
   await showsSeller(page, first);
   await button(page, 'Other documents in this file: 1').click();

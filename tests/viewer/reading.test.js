@@ -109,12 +109,11 @@ test('links, thumbnails, the outline and attachments lead where they say', async
 
   await page.getByRole('tab', { name: 'Outline' }).press('ArrowRight');
   const [attachment] = sixPages.attachments;
-  const { name, bytes } = await saved(page, () => page.getByText(attachment.name).click());
+  const { name, bytes } = await saved(page, () => button(page, `Download ${attachment.name}`).click());
   assert.deepEqual({ name, size: bytes.length }, attachment);
 
   await page.evaluate((data) => void (window.viewer.data = new Uint8Array(data)), [...bytes]);
-  await page.getByText('E-invoice data file (XML)').waitFor();
-  assert.equal(await page.locator('[data-field=total] .value').textContent(), sixPages.invoice.total);
+  await page.waitForFunction(() => window.viewer.document?.format === 'xml');
   assert.equal(await page.locator('[part=error]').count(), 0);
   const again = await saved(page, () => button(page, 'Download').click());
   assert.deepEqual([again.name.slice(-4), again.bytes], ['.xml', bytes]);

@@ -37,7 +37,7 @@ test('each failure names its own cause, and offers the file only if it is one', 
     ['/missing.pdf', 'http', /not found \(404\)/, 0],
     ['/dropped.pdf', 'network', /connection/, 0],
     ['/huge.pdf', 'too-large', /too large/, 1],
-    ['/tests/specimens/ofd-vat.expected.png', 'not-a-document', /picture/, 1],
+    ['/tests/specimens/piles/heic/photo.heic', 'not-a-document', /picture/, 1],
   ];
   for (const [src, code, wording, downloads] of cases) {
     await show(page, { src });

@@ -112,7 +112,7 @@ test('text that is not drawn can still be found', async () => {
 
 test('a JPEG is passed through, and stored once however often it is used', async () => {
   const jpeg = readFileSync(new URL('../ofd/fixtures/red-blue.jpg', import.meta.url));
-  const copy = await bytesOf(await withDocument(jpeg, (doc) => doc.toPdf({ pages: [1, 1, 1] }), { accept: ['image'] }));
+  const copy = await bytesOf(await withDocument(jpeg, (doc) => doc.toPdf({ pages: [1, 1, 1] })));
   assert.ok(copy.includes(jpeg));
   assert.equal(await countIn(copy, /\/Subtype ?\/Image/g), 1);
 });

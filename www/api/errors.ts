@@ -15,8 +15,8 @@ export type ErrorCode =
   | 'unsupported-browser'
   | 'aborted';
 
-/** What came in place of a document. */
-export type Received = 'html' | 'json' | 'xml' | 'image' | 'zip' | 'unknown';
+/** What came in place of a document. `archive` is one that cannot be unpacked here, such as 7z or RAR. */
+export type Received = 'html' | 'json' | 'xml' | 'image' | 'zip' | 'mail' | 'archive' | 'office' | 'unknown';
 
 export interface ErrorDetails {
   /** With `not-a-document`. */

@@ -30,7 +30,7 @@ export interface LoadOptions {
 export type Delivery = 'xml' | 'image' | 'zip';
 
 export interface OpenOptions extends LoadOptions {
-  /** Deliveries to open too. Without it they are refused with `not-a-document`. */
+  /** Which of them to open; all by default. The others are refused with `not-a-document`. */
   accept?: readonly Delivery[];
   password?: string;
   /** Lets a large PDF be read by Range requests, page by page. The document then needs the network while it is open. */
@@ -251,6 +251,8 @@ export interface InvoicesOptions {
 export interface Doc {
   /** Of a ZIP, the format of the document in it that is shown. */
   readonly format: 'pdf' | 'ofd' | 'xml' | 'image';
+  /** Of a ZIP, a tar or a mail, the path of the file in it that is shown. */
+  readonly pathInArchive?: string;
   readonly numPages: number;
   /** Grows as pages are read. */
   readonly warnings: Warning[];

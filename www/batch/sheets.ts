@@ -55,7 +55,7 @@ async function addFile(draft: Draft, items: Printable[], options: SheetOptions, 
   try {
     if (signal?.aborted) throw abortError();
     const password = passwords.get(file);
-    const doc = await openDocument(await bytesOf(file), { accept: ['xml', 'image'], password, onWarning });
+    const doc = await openDocument(await bytesOf(file), { password, onWarning });
     const handle = handleOf(doc);
     try {
       for (const { invoice, isTicket } of items) {

@@ -23,7 +23,7 @@ function listSpecimens(chosen: string): void {
 }
 
 function showIn(viewer: PdfViewerElement): void {
-  Object.assign(viewer, { lang: language.value, theme: theme.value, accept: 'xml image zip' });
+  Object.assign(viewer, { lang: language.value, theme: theme.value });
   if (specimen.value) viewer.src = new URL(`../tests/specimens/${specimen.value}`, location.href).href;
   else Object.assign(viewer, { src: '', data: ownFile });
 }

@@ -34,7 +34,7 @@ export async function openBestIn(handle: Handle, open: (bytes: Uint8Array<ArrayB
       const { attachments, close } = doc;
       doc.attachments = async () => [...entries.filter((entry) => entry !== candidate), ...(await attachments())];
       doc.close = async () => void (await Promise.all([close(), handle.close()]));
-      return doc;
+      return Object.assign(doc, { pathInArchive: candidate.name });
     } catch (error) {
       const { code } = error as ViewerError;
       if (code === 'damaged' || code === 'too-large') firstFault ??= error as ViewerError;

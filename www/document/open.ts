@@ -13,7 +13,7 @@ import type * as api from '../api/types.js';
 /** Up to here one request is quicker than the several that ranges take. */
 const SMALL_FILE_BYTES = 4 * 1024 * 1024;
 
-/** Opens a PDF or OFD file, or what `accept` names. Close it when done, to free its memory. */
+/** Opens a PDF or OFD file, an invoice's XML, a photo or an archive. Close it when done, to free its memory. */
 export async function openDocument(source: api.Source, options: api.OpenOptions = {}): Promise<api.Doc> {
   // The engine downloads beside the file. If it fails, opening tries again and reports it.
   preload().catch(() => undefined);
@@ -44,7 +44,7 @@ export async function openLoaded(
 ): Promise<api.Doc> {
   const warnings: api.Warning[] = [];
   const seen = new Set<string>();
-  const accept = String(options.accept ?? '').replace(/,/g, ' ');
+  const accept = String(options.accept ?? 'xml image zip').replace(/,/g, ' ');
   const password = String(options.password ?? '');
   const report = (found: api.Warning[]): void => {
     for (const warning of found) {

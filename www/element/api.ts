@@ -67,7 +67,7 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   withCredentials: false,
   wholeFile: false,
   assetsBase: '',
-  accept: '',
+  accept: 'xml image zip',
   watermark: '',
 };
 
@@ -191,7 +191,7 @@ export const DESCRIPTIONS = {
     withCredentials: 'Send cookies to another origin too.',
     wholeFile: 'Fetch even a large file whole before showing it, with no Range request.',
     assetsBase: 'The folder that holds `pkg/`, `fonts/` and `cmaps/`, for all viewers.',
-    accept: 'Other deliveries to show: any of `xml`, `image` and `zip`.',
+    accept: 'What to show besides PDF and OFD: any of `xml`, `image` and `zip`. All three by default.',
     watermark: 'A text to repeat across each page: on screen, in print and in copies.',
   } satisfies Described<ViewerAttributes>,
   properties: {

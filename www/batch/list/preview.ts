@@ -7,7 +7,7 @@ import { passwords } from '../passwords.js';
 import type { Context } from './model.js';
 
 export function createPreview({ store, frame, language }: Context): HTMLElement {
-  const viewer = h(TAG, { accept: 'xml image', part: 'viewer' });
+  const viewer = h(TAG, { part: 'viewer' });
   const leave = (): void => store.set({ isPreviewing: false, sheets: undefined });
   const [back, title] = [language.iconButton('backToList', ICONS.previousPage, leave), h('b')];
   const nothing = language.text(h('p.nothing'), 'nothingToShow');

@@ -7,7 +7,9 @@ import type { State } from '../state/model.js';
 import { listIn } from '../state/navigation.js';
 import { listOf } from './list.js';
 
-const ENDINGS = new Map(Object.entries({ zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: /\.(jpe?g|png)$/i }));
+const ENDINGS = new Map(
+  Object.entries({ zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: /\.(jpe?g|png|webp|tiff?|heic|bmp|gif)$/i }),
+);
 
 function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;

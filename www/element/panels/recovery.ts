@@ -26,23 +26,19 @@ function isWorthSaving({ file }: State, { received }: ViewerError): boolean {
   return Boolean(file) && received !== 'html' && received !== 'json';
 }
 
-/** Adds to `actions`, and gives the words for the cause. An invoice's XML has none: it gets its facts, and no error. */
+/** Adds to `actions`, and gives the words for the cause. */
 export async function offerWaysOut(
   context: Context,
   error: ViewerError,
   actions: HTMLElement,
   scope: Scope,
-): Promise<Word | undefined> {
+): Promise<Word> {
   const { language, frame } = context;
   const { state } = context.store;
-  if (scope.ended) return;
+  if (scope.ended) return causeOf(error);
   frame.addStyles(css);
   keepScrolling(frame.element, scope);
   language.add(laterWords);
-  if (error.invoice) {
-    const { showInvoiceXml } = await import('./facts.js');
-    return void showInvoiceXml(context, error.invoice, downloadButton(context, 'primary'), scope);
-  }
 
   // A browser may follow a link that a script may not read, and needs no WebAssembly for it.
   const wasRefused = error.code === 'too-large' && !state.file;

@@ -35,9 +35,9 @@ function showError(context: Context, error: ViewerError, scope: Scope): void {
   const message = h('div', { role: 'alert' }, language.text(h('p.title'), 'errorTitle'), cause);
   const details = h('details', {}, language.text(h('summary'), 'details'), h('p', { lang: 'en' }, error.message));
   const slot = h('slot', { name: 'error' }, icon(ICONS.broken), message, actions, details);
-  const report = (word?: Word): void => {
-    if (word && !error.serverMessage) language.text(cause, word, { status: error.status });
-    if (word) attach(scope, stage, h('div.state', { part: 'error' }, slot));
+  const report = (word: Word): void => {
+    if (!error.serverMessage) language.text(cause, word, { status: error.status });
+    attach(scope, stage, h('div.state', { part: 'error' }, slot));
     if (!scope.ended) store.emit('error', error);
   };
 
@@ -45,7 +45,7 @@ function showError(context: Context, error: ViewerError, scope: Scope): void {
   const worded = import('./recovery.js')
     .then(({ offerWaysOut }) => offerWaysOut(context, error, actions, scope))
     .catch((): Word => 'errorAsset');
-  // After a failed request nothing more may load. Other causes wait for their words, or for an XML's facts.
+  // After a failed request nothing more may load. Other causes wait for their words.
   if (known) report(known);
   else void worded.then(report);
 }

@@ -42,7 +42,7 @@ export function fitBar(state: State, room: number, words: Record<'download' | 'f
     rotate: isNarrow,
     print: isNarrow,
     search: isShort,
-    sidebar: isShort && !/zip/i.test(settings.accept),
+    sidebar: isShort && !state.doc?.pathInArchive,
   };
   const wanted = PRECEDENCE.filter((name) => offered.includes(name) && (settings.toolbar || !quiet[name]));
   if (wanted.length < offered.length || wanted.reduce((sum, name) => sum + widthOf(name), 0) > room)

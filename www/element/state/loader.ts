@@ -147,7 +147,7 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   function restart(change?: Partial<State>): void {
     const { attempt, error, file, entry } = store.state;
     onPassword = undefined;
-    const isAtFault = file?.partial?.isGone || (error && !isPassing(error) && !error.invoice && !entry);
+    const isAtFault = file?.partial?.isGone || (error && !isPassing(error) && !entry);
     reset({ file: isAtFault ? undefined : file, ...change });
     attempt?.scope.end();
     startSoon();
