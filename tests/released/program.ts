@@ -79,7 +79,7 @@ export const warnings: viewer.WarningCode[] = [
   'unsupported',
   'too-large',
 ];
-export const conflicts: viewer.InvoiceConflict['code'][] = ['disagreement', 'sum', 'checksum'];
+export const conflicts: viewer.InvoiceConflict['code'][] = ['disagreement', 'sum'];
 export const controls: viewer.Control[] = [
   'sidebar',
   'pages',

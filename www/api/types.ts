@@ -1,5 +1,7 @@
+import type { Invoice, Rect } from './generated-types.js';
 import type { Signature, SignatureOptions } from './signature.js';
 
+export type * from './generated-types.js';
 export type * from './signature.js';
 
 /** Anything that a document can be read from. A string is a URL, unless it is plainly a file's content. */
@@ -69,9 +71,6 @@ export interface Size {
   width: number;
   height: number;
 }
-
-/** In points from the top left of the page as displayed. */
-export type Rect = [left: number, top: number, right: number, bottom: number];
 
 export interface RenderOptions {
   /** In pixels. Wins over `scale`. */
@@ -179,66 +178,6 @@ export interface Attachment {
   name: string;
   size: number;
   bytes(): Promise<Uint8Array>;
-}
-
-export type InvoiceField =
-  'kind' | 'code' | 'number' | 'date' | 'buyer' | 'buyerId' | 'seller' | 'sellerId' | 'amount' | 'tax' | 'total';
-export type InvoiceSource = 'xml' | 'tags' | 'qr' | 'text';
-
-/** Sources that disagree, sums that do not add up, or items that do not make the amount. `checksum` is never raised. */
-export interface InvoiceConflict {
-  code: 'disagreement' | 'sum' | 'items' | 'checksum';
-  field: InvoiceField | null;
-  /** What the field would be by the other source, or by the sum. */
-  other: string;
-  message: string;
-}
-
-/** A row of an invoice's table. A discount is a row of its own. */
-export interface InvoiceItem {
-  name: string | null;
-  spec: string | null;
-  unit: string | null;
-  /** With as many decimals as the file gives, as is `price`. */
-  quantity: string | null;
-  price: string | null;
-  amount: string | null;
-  /** Such as `13%`, `免税`, `不征税` or `***`. */
-  rate: string | null;
-  tax: string | null;
-  /** The columns that only some kinds have, by their headings, such as a toll's 车牌号. Absent if there are none. */
-  extra?: Record<string, string>;
-}
-
-/** Where something is printed. */
-export interface Place {
-  page: number;
-  rect: Rect;
-}
-
-/** Where an invoice's facts are printed, whichever source gave them. A fact that is not printed has no entry. */
-export interface InvoicePlaces extends Partial<Record<InvoiceField | 'checkCode' | 'remark' | 'drawer', Place>> {
-  /** One for each of `Invoice.items`. */
-  items: (Place | null)[];
-}
-
-/** What an invoice says of itself. A field that it does not state is null. */
-export interface Invoice extends Record<InvoiceField, string | null> {
-  /** 校验码, without spaces. The tax office's online check asks for its last six digits. */
-  checkCode: string | null;
-  /** 备注, with its line breaks. */
-  remark: string | null;
-  /** 开票人. */
-  drawer: string | null;
-  items: InvoiceItem[];
-  /** Its first page; null for an XML that is not drawn. */
-  page: number | null;
-  lastPage: number | null;
-  /** Its part of `page`: all of it, unless the sheet holds another document too. */
-  rect: Rect | null;
-  places: InvoicePlaces;
-  sources: Partial<Record<InvoiceField, InvoiceSource>>;
-  conflicts: InvoiceConflict[];
 }
 
 export interface InvoicesOptions {

@@ -101,6 +101,7 @@ export interface Exports {
   invoice(id: number): api.Invoice | null;
   read_invoices(id: number): number;
   invoices(id: number): api.Invoice[];
+  unread_places(id: number): api.Unread[];
   signatures(id: number, roots: string): api.Signature[];
 
   start_pdf(draft: number): null;

@@ -1,7 +1,7 @@
 //! Hands a document's pages, XML and tags to the invoice reader.
 
-use fapiao_invoice::{Evidence, Invoice, Reader};
-use fapiao_scene::{Document, Error, Warning, WarningCode};
+use fapiao_invoice::{Evidence, Invoice, Place, Reader, Unread, UnreadCause};
+use fapiao_scene::{Document, Error, PageSize, Rect, Warning, WarningCode};
 
 use crate::{DocumentId, Engine, Failure};
 
@@ -27,7 +27,7 @@ impl Engine {
         let mut is_assured = false;
         for index in 0..count {
             self.read_page(&mut reader, id, index)?;
-            let is_near = reader.is_on_the_scent() && index + 1 < MAX_COVER_PAGES || index + 2 >= count;
+            let is_near = reader.may_precede_invoice() && index + 1 < MAX_COVER_PAGES || index + 2 >= count;
             if !reader.has_found_any() && !is_near && !is_assured {
                 let mut probe = Reader::default();
                 self.read_page(&mut probe, id, count - 1)?;
@@ -61,12 +61,18 @@ impl Engine {
     /// Every invoice in a document, in reading order.
     #[inline(never)]
     pub fn invoices(&mut self, id: DocumentId) -> Result<Vec<Invoice>, Failure> {
+        Ok(self.read_to_end(id)?.invoices())
+    }
+
+    /// The pages and pictures that may hold an invoice which [`Self::invoices`] lacks.
+    #[inline(never)]
+    pub fn unread_places(&mut self, id: DocumentId) -> Result<Vec<Unread>, Failure> {
+        Ok(self.read_to_end(id)?.unread())
+    }
+
+    fn read_to_end(&mut self, id: DocumentId) -> Result<&Reader, Failure> {
         while self.read_invoices(id)? < self.document(id)?.page_count() {}
-        Ok(self
-            .readings
-            .iter()
-            .find(|reading| reading.document == id)
-            .map_or(Vec::new(), |done| done.reader.invoices()))
+        self.readings.iter().find(|reading| reading.document == id).map(|done| &done.reader).ok_or(Failure::Closed)
     }
 
     /// A page that cannot be read may have held an invoice, so it raises a warning.
@@ -74,8 +80,14 @@ impl Engine {
         match self.page(id, index) {
             Ok(page) => reader.add_page(index, &page.scene),
             Err(Failure::Unreadable(error)) => {
-                let code =
-                    if matches!(error, Error::TooLarge(_)) { WarningCode::TooLarge } else { WarningCode::Damaged };
+                let (code, cause) = match error {
+                    Error::TooLarge(_) => (WarningCode::TooLarge, UnreadCause::Limit),
+                    _ => (WarningCode::Damaged, UnreadCause::Damaged),
+                };
+                let PageSize { width, height } = self.document(id)?.page_size(index);
+                if let Some(rect) = Rect::from_xywh(0.0, 0.0, width, height) {
+                    reader.skip_page(Unread { place: Place { page: index, rect }, cause });
+                }
                 self.warn_of(index, &[Warning::new(code, Failure::Unreadable(error).message())]);
             }
             Err(failure) => return Err(failure),

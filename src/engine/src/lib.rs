@@ -44,7 +44,10 @@ pub use draft::{Draft, own_bytes};
 pub use failure::{Failure, Received};
 pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
-pub use fapiao_invoice::{Conflict, Extent, Invoice, Item, Place};
+pub use fapiao_invoice::{
+    Conflict, ConflictCode, Date, Doubt, Extent, Fact, Field, Invoice, Item, Kind as InvoiceKind, Money, Place,
+    Source as InvoiceSource, Trip, Unread, UnreadCause, Value,
+};
 pub use fapiao_paint::Patch;
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};

@@ -2,10 +2,9 @@
 
 use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
-use crate::money::Cents;
 use crate::page::Piece;
 use crate::printed_text::PrintedText;
-use crate::{Conflict, Extent, Invoice, Item, Place, item, money};
+use crate::{Conflict, Extent, Invoice, Item, Money, Place, item};
 
 pub(crate) struct Draft {
     pub extent: Extent,
@@ -18,8 +17,12 @@ pub(crate) struct Draft {
     pub rows: Vec<Item>,
     /// The rows of a 销货清单.
     pub listed: Vec<Item>,
+    /// Its first page has the headings of a table of items.
+    pub has_table: bool,
+    /// The text of its first page is drawn as shapes.
+    pub is_outlined: bool,
     /// What the amounts of `rows` and of `listed` make.
-    sums: [Cents; 2],
+    sums: [Money; 2],
     /// The first page, and the one with the sums if that is another.
     texts: Vec<PrintedText>,
 }
@@ -31,9 +34,11 @@ impl Draft {
             printed: text.facts.clone(),
             code,
             conflict: text.conflict.take(),
-            sums: [item::sum(&text.items), 0],
+            sums: [item::sum(&text.items), Money::default()],
             rows: std::mem::take(&mut text.items),
             listed: Vec::new(),
+            has_table: text.has_table,
+            is_outlined: false,
             texts: vec![text],
         }
     }
@@ -69,8 +74,7 @@ impl Draft {
         if let Some(name) = rows.last_mut().and_then(|item| item.name.as_mut()) {
             name.push_str(&text.carried);
         }
-        let sum = &mut self.sums[usize::from(text.is_list)];
-        *sum = sum.saturating_add(item::sum(&text.items));
+        self.sums[usize::from(text.is_list)] += item::sum(&text.items);
         rows.append(&mut text.items);
         if text.is_list {
             return;
@@ -92,8 +96,8 @@ impl Draft {
 
     /// Whether it has its total, and all its rows if it has any.
     fn is_whole(&self) -> bool {
-        let sum = money::format(self.sums[usize::from(!self.listed.is_empty())]);
-        let is_reached = [Amount, Total].into_iter().any(|field| self.printed.get(field) == Some(&sum));
+        let sum = self.sums[usize::from(!self.listed.is_empty())];
+        let is_reached = [Amount, Total].into_iter().any(|field| self.printed.money(field) == Some(sum));
         let awaits_list = self.listed.is_empty() && self.rows.iter().take(4).any(Item::refers_to_list);
         self.printed.has(Total) && !awaits_list && (is_reached || self.rows.is_empty() && self.listed.is_empty())
     }
@@ -106,8 +110,11 @@ impl Draft {
     /// Tells `invoice` where its facts and its items are printed.
     pub fn locate(&self, invoice: &mut Invoice) {
         invoice.extent = Some(self.extent);
-        invoice.places =
-            FIELDS.into_iter().filter_map(|field| Some((field.name(), self.place(field, invoice)?))).collect();
+        invoice.printed_page = self.texts[0].lettering.page_number().map(|number| number as usize);
+        for field in FIELDS {
+            let place = self.place(field, invoice);
+            invoice.fact_mut(field).iter_mut().for_each(|fact| fact.place = place);
+        }
         let is_listed = !self.listed.is_empty() && !invoice.items.iter().any(Item::refers_to_list);
         let mut printed = if is_listed { self.listed.iter() } else { self.rows.iter() };
         for item in invoice.items.iter_mut().filter(|item| item.place.is_none()) {
@@ -119,10 +126,10 @@ impl Draft {
     }
 
     fn place(&self, field: Field, invoice: &Invoice) -> Option<Place> {
-        let value = invoice.get(field.name())?;
+        let value = &*invoice.written(field)?;
         let twin = match field {
-            Seller => invoice.get(Buyer.name()),
-            SellerId => invoice.get(BuyerId.name()),
+            Seller => invoice.text(Buyer),
+            SellerId => invoice.text(BuyerId),
             _ => None,
         };
         // Where the sources disagree, the place is that of what is printed.
@@ -138,6 +145,5 @@ impl Draft {
 }
 
 fn adds_up(facts: &Facts) -> bool {
-    let cents = |field| facts.get(field).and_then(money::parse);
-    cents(Amount).map(|amount| amount + cents(Tax).unwrap_or(0)) == cents(Total)
+    facts.money(Amount).map(|amount| amount + facts.money(Tax).unwrap_or_default()) == facts.money(Total)
 }

@@ -8,9 +8,7 @@
 
 mod draft;
 mod facts;
-mod invoice;
 mod item;
-mod kind;
 mod money;
 mod page;
 mod printed_text;
@@ -19,14 +17,14 @@ mod reader;
 mod reconcile;
 mod record;
 mod scans;
+mod unread;
 mod value;
 
 use std::rc::Rc;
 
 use fapiao_scene::Scene;
 
-pub use invoice::{Conflict, Extent, Invoice, Place};
-pub use item::Item;
+pub use fapiao_invoice_model::*;
 pub use money::in_capitals;
 pub use reader::Reader;
 

@@ -1,8 +1,7 @@
-//! Sums of money, kept as whole cents.
+//! Reads and writes sums as invoices print them, in figures and in capitals.
 
+use crate::Money;
 use crate::value::squeeze;
-
-pub(crate) type Cents = i64;
 
 /// More whole digits than this make an account number, not a sum.
 const MAX_DIGITS: usize = 13;
@@ -10,13 +9,8 @@ const CAPITAL_DIGITS: &str = "零壹贰叁肆伍陆柒捌玖";
 const TRADITIONAL: [(char, char); 8] =
     [('貳', '贰'), ('參', '叁'), ('叄', '叁'), ('参', '叁'), ('陸', '陆'), ('萬', '万'), ('億', '亿'), ('圓', '圆')];
 
-/// With two decimals and no grouping.
-pub(crate) fn format(cents: Cents) -> String {
-    format!("{}{}.{:02}", if cents < 0 { "-" } else { "" }, cents.unsigned_abs() / 100, cents.unsigned_abs() % 100)
-}
-
 /// A text that is one sum and nothing else, but for its currency and its amount in words.
-pub(crate) fn parse(text: &str) -> Option<Cents> {
+pub(crate) fn parse(text: &str) -> Option<Money> {
     let text = plain(text);
     let is_in_words =
         |character: char| CAPITAL_DIGITS.contains(character) || "拾佰仟万亿圆元角分整正⊗ⓧ".contains(character);
@@ -27,7 +21,7 @@ pub(crate) fn parse(text: &str) -> Option<Cents> {
 }
 
 /// The sums in a stretch of print: numbers with decimals or a currency sign, and no rates.
-pub(crate) fn figures(text: &str) -> Vec<Cents> {
+pub(crate) fn figures(text: &str) -> Vec<Money> {
     let text = plain(text);
     let is_numeric = |character: char| character.is_ascii_digit() || matches!(character, '.' | ',');
     let mut figures = Vec::new();
@@ -49,7 +43,7 @@ fn plain(text: &str) -> String {
 }
 
 /// Anything ambiguous, such as a decimal comma or a fraction of a cent, is refused.
-fn unsigned(number: &str) -> Option<Cents> {
+fn unsigned(number: &str) -> Option<Money> {
     let (whole, fraction) = number.split_once('.').unwrap_or((number, ""));
     let fraction = fraction.trim_end_matches('0');
     let is_grouped_well = whole.split(',').skip(1).all(|group| group.len() == 3);
@@ -57,12 +51,12 @@ fn unsigned(number: &str) -> Option<Cents> {
     let digits = format!("{whole}{fraction:0<2}");
     let has_digit = number.bytes().any(|byte| byte.is_ascii_digit());
     let fits = is_grouped_well && has_digit && whole.len() <= MAX_DIGITS && fraction.len() <= 2;
-    (fits && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.parse().ok())?
+    (fits && digits.bytes().all(|byte| byte.is_ascii_digit())).then(|| digits.parse().ok())?.map(Money::from_cents)
 }
 
 /// A sum as an invoice writes it in capitals, such as 壹仟零肆拾圆柒角贰分.
-pub fn in_capitals(sum: &str) -> Option<String> {
-    let cents = parse(sum)?;
+pub fn in_capitals(sum: Money) -> Option<String> {
+    let cents = sum.cents();
     let capital = |digit: u8| CAPITAL_DIGITS.chars().nth(usize::from(digit - b'0'));
     let digits = format!("{:03}", cents.abs());
     let (yuan, fraction) = digits.as_bytes().split_at(digits.len() - 2);
@@ -97,7 +91,7 @@ pub fn in_capitals(sum: &str) -> Option<String> {
 }
 
 /// The first amount in capitals, such as 壹仟零肆拾圆柒角贰分.
-pub(crate) fn in_words(text: &str) -> Option<Cents> {
+pub(crate) fn in_words(text: &str) -> Option<Money> {
     let simplify = |c: char| TRADITIONAL.iter().find(|pair| pair.0 == c).map_or(c, |pair| pair.1);
     let text: String = squeeze(text).chars().map(simplify).collect();
     let (before, words) =
@@ -107,7 +101,7 @@ pub(crate) fn in_words(text: &str) -> Option<Cents> {
     let mut is_complete = false;
     for character in words.chars().take(48) {
         if let Some(value) = CAPITAL_DIGITS.chars().position(|capital| capital == character) {
-            (digit, is_complete) = (Some(value as Cents), false);
+            (digit, is_complete) = (Some(value as i64), false);
             continue;
         }
         let pending = digit.take();
@@ -127,5 +121,5 @@ pub(crate) fn in_words(text: &str) -> Option<Cents> {
         is_complete = matches!(character, '圆' | '元' | '角' | '分');
     }
     let is_whole = is_complete && !before.ends_with(['佰', '仟', '万']);
-    is_whole.then_some(if before.contains('负') { -cents } else { cents })
+    is_whole.then_some(Money::from_cents(if before.contains('负') { -cents } else { cents }))
 }

@@ -6,7 +6,7 @@ use crate::draft::Draft;
 use crate::facts::Field::Number;
 use crate::page::{self, Glance};
 use crate::record::{self, Record};
-use crate::{Invoice, reconcile};
+use crate::{Invoice, Unread, reconcile, unread};
 
 /// Takes a document's pages in order, and keeps none of their scenes.
 #[derive(Default)]
@@ -16,6 +16,7 @@ pub struct Reader {
     drafts: Vec<Draft>,
     /// The first page of a document that only its XML or its tags show to be an invoice.
     unrecognised: Option<Draft>,
+    unread: Vec<Unread>,
     /// The pages were drawn from the XML, and so say nothing of their own.
     is_drawing: bool,
     pages_seen: usize,
@@ -45,14 +46,33 @@ impl Reader {
         let follows =
             self.drafts.last().or(self.unrecognised.as_ref()).is_some_and(|draft| draft.extent.last_page + 1 == index);
         (self.pages_seen, self.was_promising) = (index + 1, matches!(glance, Glance::Promising | Glance::Sparse));
-        for piece in page::read(index, scene, glance, follows || is_first_of_record) {
+        let pieces = page::read(index, scene, glance, follows || is_first_of_record);
+        self.unread.extend(unread::on_page(index, scene, glance, &pieces));
+        for piece in pieces {
             match self.drafts.last_mut().or(self.unrecognised.as_mut()) {
                 Some(draft) if self.is_drawing || draft.goes_on_in(&piece) => draft.extend(piece),
-                _ if piece.is_invoice() => self.drafts.push(Draft::new(piece)),
+                _ if piece.is_invoice() => {
+                    let mut draft = Draft::new(piece);
+                    draft.is_outlined = unread::is_outlined(scene, glance);
+                    self.drafts.push(draft);
+                }
                 None if is_first_of_record => self.unrecognised = Some(Draft::new(piece)),
                 _ => {}
             }
         }
+    }
+
+    /// Notes a page that could not be opened.
+    pub fn skip_page(&mut self, unread: Unread) {
+        self.unread.push(unread);
+    }
+
+    /// The pages and pictures so far that may hold an invoice, but could not be read.
+    #[inline(never)]
+    pub fn unread(&self) -> Vec<Unread> {
+        // The page of an invoice that is known from its XML or its tags is accounted for.
+        let known = self.unrecognised.as_ref().filter(|_| self.drafts.is_empty()).map(|draft| draft.extent.start.page);
+        self.unread.iter().filter(|unread| !self.is_drawing && Some(unread.place.page) != known).copied().collect()
     }
 
     /// Whether an invoice has been met.
@@ -61,7 +81,7 @@ impl Reader {
     }
 
     /// Whether the last page spoke of invoices or of yuan, or said little, as a cover sheet or an itinerary does.
-    pub fn is_on_the_scent(&self) -> bool {
+    pub fn may_precede_invoice(&self) -> bool {
         self.was_promising
     }
 

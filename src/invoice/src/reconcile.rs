@@ -1,119 +1,101 @@
-//! One invoice from several sources, with what does not fit.
+//! Merges the sources of one invoice, and notes where they conflict.
 
 use crate::draft::Draft;
 use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
 use crate::record::Record;
-use crate::{Conflict, Invoice, Item, item, kind, money, value};
+use crate::{Conflict, Doubt, Invoice, Item, Kind, Money, QrSum, Source, Trip, Value, is_same_id, is_same_name, item};
 
-/// A name this long fills its line, and forms cut off what does not fit.
-const FULL_LINE: usize = 18;
-
-/// A source's name in the public API, and what it says.
-type Source<'a> = (&'static str, &'a Facts);
+/// What each source says, the most trusted first.
+type Sources<'a> = [(Source, &'a Facts)];
 
 pub(crate) fn invoice(xml: Option<&Record>, tags: Option<&Record>, draft: Option<&Draft>) -> Invoice {
     let (no_record, no_facts) = (Record::default(), Facts::default());
     let (xml, tags) = (xml.unwrap_or(&no_record), tags.unwrap_or(&no_record));
     let printed = draft.map_or(&no_facts, |draft| &draft.printed);
     let mut code = draft.and_then(|draft| draft.code.clone()).unwrap_or_default();
-    settle_qr_sum(&mut code, &[&xml.facts, &tags.facts, printed]);
-    let sources = [("xml", &xml.facts), ("tags", &tags.facts), ("qr", &code), ("text", printed)];
+    let others = [&xml.facts, &tags.facts, printed];
+    settle_qr_sum(&mut code, &others);
+    let sources =
+        [(Source::Xml, &xml.facts), (Source::Tags, &tags.facts), (Source::Qr, &code), (Source::Text, printed)];
     let mut invoice = merge(&sources);
     refine_kind(&mut invoice, &sources);
-    invoice.conflicts.extend(check_sum(&invoice));
+    invoice.conflicts.extend(invoice.sum_conflict());
     invoice.conflicts.extend(draft.and_then(|draft| draft.conflict.clone()));
     let (rows, listed) = draft.map_or((&[][..], &[][..]), |draft| (&draft.rows, &draft.listed));
     invoice.items = choose_items(&invoice, &xml.items, &tags.items, rows, listed);
     invoice.conflicts.extend(check_items(&invoice));
+    invoice.doubts = doubts(&invoice, &others, draft);
     invoice
 }
 
-/// `sources` come most trusted first.
-fn merge(sources: &[Source<'_>]) -> Invoice {
+fn merge(sources: &Sources<'_>) -> Invoice {
     let mut invoice = Invoice::default();
     for field in FIELDS {
-        let mut stated = sources.iter().filter_map(|(source, facts)| Some((*source, facts.get(field)?)));
+        let mut stated = sources.iter().filter_map(|(source, facts)| Some((*source, field.value(facts.get(field)?)?)));
         let Some((source, value)) = stated.next() else { continue };
-        invoice.fields.push((field.name(), value.into(), source));
-        for (other_source, other) in stated.filter(|(_, other)| differ(field, value, other)) {
-            let (here, there) = (describe(source), describe(other_source));
-            let message = format!("The {} is {value} in {here}, but {other} in {there}", describe(field.name()));
-            invoice.conflicts.push(Conflict {
-                code: "disagreement",
-                field: Some(field.name()),
-                other: other.into(),
-                message,
-            });
+        for (other_source, other) in stated.filter(|(_, other)| !agree(field, &value, other)) {
+            invoice.conflicts.push(Conflict::between(field, (source, &value), (other_source, &other)));
         }
+        invoice.set(field, value, source);
     }
+    let trip = sources.iter().fold(Trip::default(), |trip, (_, facts)| trip.or(facts.trip.clone()));
+    invoice.trip = (trip != Trip::default()).then_some(trip);
     invoice
 }
 
 /// A toll invoice has the ordinary title and QR type, and the older XML names no kind at all.
-fn refine_kind(invoice: &mut Invoice, sources: &[Source<'_>]) {
-    let code = invoice.fields.iter().find(|field| field.0 == Code.name());
-    let coded = code.and_then(|(_, code, source)| Some((kind::of_code(code)?, *source)));
-    let toll = sources.iter().find(|(_, facts)| facts.get(Kind) == Some("toll")).map(|(source, _)| ("toll", *source));
-    let refined = match invoice.get(Kind.name()) {
+fn refine_kind(invoice: &mut Invoice, sources: &Sources<'_>) {
+    let coded = invoice.text(Code).and_then(Kind::of_code).zip(invoice.source(Code));
+    let toll = sources.iter().find(|(_, facts)| facts.kind() == Some(Kind::Toll));
+    let refined = match invoice.kind() {
         None => coded,
-        Some("vat-ordinary") => toll.or(coded.filter(|(kind, _)| *kind == "toll")),
+        Some(Kind::VatOrdinary) => {
+            toll.map(|(source, _)| (Kind::Toll, *source)).or(coded.filter(|(kind, _)| *kind == Kind::Toll))
+        }
         Some(_) => None,
     };
     if let Some((kind, source)) = refined {
-        invoice.fields.retain(|field| field.0 != Kind.name());
-        invoice.fields.insert(0, (Kind.name(), kind.into(), source));
+        invoice.set(Field::Kind, Value::Kind(kind), source);
     }
 }
 
 /// A QR code holds one sum, and issuers differ on whether it includes the tax, and on whether it has a sign. Where the
 /// other sources show which it is, they decide.
 fn settle_qr_sum(qr: &mut Facts, others: &[&Facts]) {
-    let Some((usual, sum)) = [Amount, Total].into_iter().find_map(|field| Some((field, qr.take(field)?))) else {
+    let Some((usual, sum)) = [Amount, Total].into_iter().find_map(|field| Some((field, qr.money(field)?))) else {
         return;
     };
-    let (other, negative) = (if usual == Amount { Total } else { Amount }, format!("-{sum}"));
-    let readings = [(usual, &sum), (other, &sum), (usual, &negative), (other, &negative)];
-    let is_stated = |&(field, sum): &(Field, &String)| others.iter().any(|facts| facts.get(field) == Some(sum));
-    let (field, sum) = readings.into_iter().find(is_stated).unwrap_or(readings[0]);
-    qr.offer(field, sum);
+    qr.take(usual);
+    let other = if usual == Amount { Total } else { Amount };
+    let readings = [(usual, sum), (other, sum), (usual, -sum.abs()), (other, -sum.abs())];
+    let is_stated = |&(field, sum): &(Field, Money)| others.iter().any(|facts| facts.money(field) == Some(sum));
+    // A red-letter invoice whose other sum is all that could be read.
+    let is_red = others.iter().any(|facts| !facts.has(usual) && facts.money(other).is_some_and(Money::is_negative));
+    let (field, sum) = readings.into_iter().find(is_stated).unwrap_or(readings[if is_red { 2 } else { 0 }]);
+    qr.offer_money(field, Some(sum));
 }
 
-fn differ(field: Field, one: &str, other: &str) -> bool {
-    let [a, b] = [one, other].map(|text| value::squeeze(text).to_ascii_uppercase());
+/// `other` is from the less trusted source.
+fn agree(field: Field, one: &Value, other: &Value) -> bool {
+    let (one, other) = match (one, other) {
+        (Value::Kind(one), Value::Kind(other)) => return !one.contradicts(*other),
+        (Value::Text(one), Value::Text(other)) => (one, other),
+        _ => return one == other,
+    };
     match field {
-        Kind => kind::contradict(one, other),
-        // These are wrapped, shortened and added to in print, and decide nothing.
-        CheckCode | Remark | Drawer => false,
-        Buyer | Seller => {
-            let [a, b] = [a, b].map(|name| name.trim_end_matches("(个人)").replace(['•', '・', '‧', '.'], "·"));
-            a != b && !(b.chars().count() >= FULL_LINE && a.starts_with(&b))
-        }
-        // A person's number is masked in print.
-        BuyerId | SellerId => {
-            a.len() != b.len() || a.bytes().zip(b.bytes()).any(|(a, b)| a != b && a != b'*' && b != b'*')
-        }
-        _ => a != b,
+        _ if field.is_note() => true,
+        Buyer | Seller => is_same_name(one, other),
+        BuyerId | SellerId => is_same_id(one, other),
+        _ => one == other,
     }
-}
-
-fn check_sum(invoice: &Invoice) -> Option<Conflict> {
-    let cents = |field: Field| money::parse(invoice.get(field.name())?);
-    let (amount, tax, total) = (cents(Amount)?, cents(Tax)?, cents(Total)?);
-    // An air ticket's total includes a levy that is neither.
-    (amount + tax != total && invoice.get("kind") != Some("air")).then(|| {
-        let [amount, tax, sum, total] = [amount, tax, amount + tax, total].map(money::format);
-        let message = format!("The amount {amount} and the tax {tax} make {sum}, but the total is {total}");
-        Conflict { code: "sum", field: Some(Total.name()), other: sum, message }
-    })
 }
 
 /// The first set of rows that adds up; if none does, the first that there is.
 fn choose_items(invoice: &Invoice, xml: &[Item], tags: &[Item], rows: &[Item], listed: &[Item]) -> Vec<Item> {
     let real = |items: &[Item]| items.iter().filter(|item| !item.refers_to_list()).cloned().collect::<Vec<_>>();
-    let kind = invoice.get(Kind.name());
     // Tags, tickets and receipts take too many shapes for rows that do not add up to be any evidence.
-    let is_tabular = !matches!(kind, Some("fiscal" | "general" | "rail" | "air" | "vehicle" | "used-vehicle"));
+    let is_tabular = has_item_table(invoice);
     let has_list = !listed.is_empty();
     let candidates = [
         (if has_list || !real(xml).is_empty() { real(xml) } else { xml.to_vec() }, true),
@@ -130,33 +112,37 @@ fn choose_items(invoice: &Invoice, xml: &[Item], tags: &[Item], rows: &[Item], l
     whole.or_else(|| stated.find(|(_, is_evidence)| *is_evidence)).map_or(Vec::new(), |(items, _)| items.clone())
 }
 
-/// `None` if the invoice has no sum to hold the rows against.
+fn has_item_table(invoice: &Invoice) -> bool {
+    invoice.kind().is_none_or(|kind| kind.row().has_item_table)
+}
+
+/// `None` if the invoice has no sum to compare the rows with.
 fn adds_up(invoice: &Invoice, items: &[Item]) -> Option<bool> {
-    let [amount, total] = [Amount, Total].map(|field| invoice.get(field.name()).and_then(money::parse));
-    let sum = item::sum(items);
-    let taxes = items.iter().filter_map(|item| money::parse(item.tax.as_ref()?)).fold(0, i64::saturating_add);
+    let (amount, total) = (invoice.money(Amount), invoice.money(Total));
+    let (sum, taxes) = (item::sum(items), items.iter().filter_map(|item| item.tax).sum());
     amount.or(total)?;
     // Some kinds state their rows with the tax.
-    Some(amount == Some(sum) || total == Some(sum) || amount.is_none() && total == Some(sum.saturating_add(taxes)))
+    Some(amount == Some(sum) || total == Some(sum) || amount.is_none() && total == Some(sum + taxes))
 }
 
 fn check_items(invoice: &Invoice) -> Option<Conflict> {
-    let field = if invoice.get(Amount.name()).is_some() { Amount } else { Total }.name();
-    (!invoice.items.is_empty() && !adds_up(invoice, &invoice.items)?).then(|| {
-        let (sum, stated) = (money::format(item::sum(&invoice.items)), invoice.get(field).unwrap_or_default());
-        let message = format!("The items make {sum}, but the {field} is {stated}");
-        Conflict { code: "items", field: Some(field), other: sum, message }
-    })
+    let (field, stated) = [Amount, Total].into_iter().find_map(|field| Some((field, invoice.money(field)?)))?;
+    (!invoice.items.is_empty() && !adds_up(invoice, &invoice.items)?)
+        .then(|| Conflict::of_items(field, stated, item::sum(&invoice.items)))
 }
 
-fn describe(name: &str) -> &str {
-    match name {
-        "xml" => "the XML",
-        "tags" => "the document's tags",
-        "qr" => "the QR code",
-        "text" => "the printed text",
-        "buyerId" => "buyer's tax id",
-        "sellerId" => "seller's tax id",
-        _ => name,
-    }
+/// `others` are the sources beside the QR code.
+fn doubts(invoice: &Invoice, others: &[&Facts], draft: Option<&Draft>) -> Vec<Doubt> {
+    let is_confirmed = others.iter().any(|facts| facts.has(Total) || facts.has(Amount));
+    let is_certain = invoice.kind().is_some_and(|kind| kind.row().qr_sum == QrSum::Total);
+    let is_table_unread = invoice.items.is_empty() && draft.is_some_and(|draft| draft.has_table);
+    let doubts = [
+        (Doubt::QrSum, invoice.source(Total) == Some(Source::Qr) && !is_confirmed && !is_certain),
+        (Doubt::ItemsUnread, is_table_unread && has_item_table(invoice)),
+        (
+            Doubt::Outlines,
+            draft.is_some_and(|draft| draft.is_outlined) && others.iter().all(|facts| !facts.has(Number)),
+        ),
+    ];
+    doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect()
 }

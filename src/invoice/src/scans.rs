@@ -2,7 +2,6 @@
 
 use fapiao_scene::{Point, Rect, Transform};
 
-use crate::facts::Field::Kind;
 use crate::printed_text::regions::Head;
 use crate::qr::Code;
 
@@ -21,7 +20,7 @@ pub(crate) fn heads(codes: &[Code], page: Rect) -> Option<(Transform, Vec<Head>)
     let head = |&Code { ref facts, mut centre, across, side }: &Code| {
         to_sheet.map_point(&mut centre);
         // On the other forms the code stands in the top left corner, and is a tenth of their width.
-        let is_in_corner = !matches!(facts.get(Kind), Some("rail" | "air"));
+        let is_in_corner = !facts.kind().is_some_and(|kind| kind.row().is_ticket);
         let is_straight = across.cross(along).abs() < MAX_TILT * across.dot(along);
         let has_room = centre.x + REACH.0 * side < sheet.right() && centre.y + REACH.1 * side < sheet.bottom();
         let head = Head { centre: centre.x + 4.4 * side, top: centre.y - 0.6 * side, size: side / 3.0 };

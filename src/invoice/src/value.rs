@@ -2,6 +2,8 @@
 
 use fapiao_text::{half_width, is_cjk};
 
+use crate::Date;
+
 /// The tax system allows 100 characters.
 const LONGEST_NAME: usize = 150;
 
@@ -114,11 +116,5 @@ pub(crate) fn date(text: &str) -> Option<String> {
         _ => return None,
     }
     .map(|part| part.parse::<u32>().unwrap_or(0));
-    let days = match month {
-        2 => 28 + u32::from(year % 4 == 0),
-        4 | 6 | 9 | 11 => 30,
-        _ => 31,
-    };
-    ((1990..2100).contains(&year) && (1..=12).contains(&month) && (1..=days).contains(&day))
-        .then(|| format!("{year}-{month:02}-{day:02}"))
+    Date::new(year, month, day).filter(|date| date.is_plausible()).map(|date| date.to_string())
 }

@@ -11,6 +11,8 @@ mod money;
 mod rename;
 mod sheets;
 mod tally;
+#[cfg(test)]
+mod typescript;
 mod words;
 
 pub use csv::to_csv;

@@ -18,6 +18,11 @@ impl Json {
         Self(text)
     }
 
+    /// Writes a value through serde, which only the parts may use.
+    pub fn serialize(&mut self, value: &impl serde::Serialize) {
+        self.0 += &serde_json::to_string(value).expect("every key is a string");
+    }
+
     pub fn as_str(&self) -> &str {
         if self.0.is_empty() { "null" } else { &self.0 }
     }

@@ -8,8 +8,6 @@ import type { Word } from '../language/words.js';
 import { factRow } from './fact-rows.js';
 
 const TAX_OFFICE = 'https://inv-veri.chinatax.gov.cn/';
-/** These are checked on their issuers' own sites. */
-const CHECKED_ELSEWHERE = ['blockchain', 'general', 'fiscal'];
 const PEN = 'M4 20l1-4L16 5l3 3L8 19zm10-13 3 3';
 const STATUS_WORDS = {
   intact: 'signedIntact',
@@ -52,18 +50,16 @@ export function signatureLine(
 /** The fields of the tax office's form, in its order and its shapes. The last depends on the kind. */
 export function onlineCheck(context: Context, invoice: Invoice): HTMLElement | null {
   const { language } = context;
-  const { kind, code, number, date, checkCode } = invoice;
-  if (!number || CHECKED_ELSEWHERE.includes(kind ?? '')) return null;
-  const asksForTotal = !code || kind === 'used-vehicle';
-  const asksForAmount = kind === 'vat-special' || kind === 'vehicle' || !checkCode;
+  const { number, date, checkCode, checkField } = invoice;
+  if (!number || !checkField) return null;
   const link = h('a.plain', { href: TAX_OFFICE, target: '_blank', rel: 'noopener noreferrer', part: 'button' });
   const rows = [
     factRow(context, invoice, 'code'),
     factRow(context, invoice, 'number'),
     factRow(context, invoice, 'date', date?.replace(/-/g, '')),
-    asksForTotal || asksForAmount
-      ? factRow(context, invoice, asksForTotal ? 'total' : 'amount')
-      : factRow(context, invoice, 'checkCode', checkCode!.slice(-6), 'checkCodeEnd'),
+    checkField === 'checkCode'
+      ? factRow(context, invoice, checkField, checkCode?.slice(-6), 'checkCodeEnd')
+      : factRow(context, invoice, checkField),
   ];
   const section = folded(ICONS.search, language.text(h('span'), 'checkOnline'));
   // Filled when it is first opened, so that each fact stands in the panel once.

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use fapiao_invoice::Invoice;
+use fapiao_invoice::{FIELDS, Field, Invoice, Kind};
 use fapiao_xml::Element;
 
 /// Printed on every page.
@@ -51,8 +51,8 @@ impl Content {
     }
 
     /// Empty if the invoice does not state it.
-    pub fn fact(&self, name: &str) -> &str {
-        self.invoice.get(name).unwrap_or_default()
+    pub fn fact(&self, field: Field) -> String {
+        self.invoice.written(field).unwrap_or_default()
     }
 
     /// The first text under any of the space-separated `names`.
@@ -62,37 +62,30 @@ impl Content {
     }
 
     /// A fact, or else what the record has in its place, such as stars for a tax.
-    pub fn fact_or(&self, name: &str, names: &str) -> &str {
-        self.invoice.get(name).unwrap_or_else(|| self.element(names))
+    pub fn fact_or(&self, field: Field, names: &str) -> String {
+        self.invoice.written(field).unwrap_or_else(|| self.element(names).into())
     }
 
-    pub fn is_digital(&self) -> bool {
-        self.fact("number").len() == 20
+    pub fn is_ticket(&self) -> bool {
+        self.invoice.kind().is_some_and(|kind| kind.row().is_ticket)
     }
 
     /// The fully digital `EInvoice` and the older `eInvoice` have one. A fiscal receipt only shares their name.
     pub fn has_official_form(&self) -> bool {
-        !matches!(self.fact("kind"), "fiscal" | "rail" | "air") && self.elements.contains_key("einvoice")
+        !self.is_ticket() && self.invoice.kind() != Some(Kind::Fiscal) && self.elements.contains_key("einvoice")
     }
 
     pub fn title(&self) -> &'static str {
-        match (self.fact("kind"), self.is_digital()) {
-            ("digital-ordinary", _) => "电子发票（普通发票）",
-            ("digital-special", _) => "电子发票（增值税专用发票）",
-            ("vat-ordinary" | "toll", _) => "增值税电子普通发票",
-            ("vat-special", _) => "增值税电子专用发票",
-            ("rail", _) => "电子发票（铁路电子客票）",
-            ("air", _) => "电子发票（航空运输电子客票行程单）",
-            ("vehicle", true) => "电子发票（机动车销售统一发票）",
-            ("used-vehicle", true) => "电子发票（二手车销售统一发票）",
-            ("fiscal", _) => "财政电子票据",
-            _ => "电子发票",
-        }
+        self.invoice.kind().unwrap_or(Kind::General).row().drawn_title
     }
 
     /// As 2026年07月27日.
     pub fn date(&self) -> String {
-        self.fact("date").split_terminator('-').zip(["年", "月", "日"]).flat_map(|(part, unit)| [part, unit]).collect()
+        self.fact(Field::Date)
+            .split_terminator('-')
+            .zip(["年", "月", "日"])
+            .flat_map(|(part, unit)| [part, unit])
+            .collect()
     }
 
     /// The remark, and then what the fully digital form has no other place for.
@@ -100,7 +93,7 @@ impl Content {
         let pair = |&(label, name): &(&str, &str)| {
             Some(self.element(name)).filter(|text| !text.is_empty()).map(|text| format!("{label}:{text}"))
         };
-        let mut lines = vec![String::from(self.fact("remark"))];
+        let mut lines = vec![self.fact(Field::Remark)];
         lines.extend(CONTACTS.map(|party| party.iter().filter_map(pair).collect::<Vec<_>>().join(";  ")));
         lines.push(self.specifics.clone());
         lines.retain(|line| !line.is_empty());
@@ -114,7 +107,8 @@ impl Content {
                 [&item.name, &item.spec, &item.unit, &item.quantity, &item.price, &item.rate].into_iter().flatten();
             own.chain(item.extra.iter().map(|(_, text)| text))
         });
-        cells.chain(self.invoice.fields.iter().map(|field| &field.1)).map(String::len).max().unwrap_or(0)
+        let facts = FIELDS.into_iter().filter_map(|field| self.invoice.text(field));
+        cells.map(String::as_str).chain(facts).map(str::len).max().unwrap_or(0)
     }
 }
 

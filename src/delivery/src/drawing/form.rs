@@ -1,6 +1,6 @@
 //! The official forms of the fully digital invoice and of the older one. They share their levels and their table.
 
-use fapiao_invoice::in_capitals;
+use fapiao_invoice::{Field, Kind, in_capitals};
 use fapiao_scene::Node;
 
 use super::content::{Content, NOTICE};
@@ -41,7 +41,7 @@ struct Form {
 }
 
 pub(super) fn lay_out(content: Content) -> Pages {
-    let (items, is_digital) = (&content.invoice.items, content.is_digital());
+    let (items, is_digital) = (&content.invoice.items, content.invoice.is_digital());
     let is_toll = !items.is_empty() && items.iter().all(|item| !item.extra.is_empty());
     let table = Table { edges: if is_digital { DIGITAL_COLUMNS } else { OLDER_COLUMNS }, is_toll, is_digital };
     let pages = table.pages(items, TALL_LINES);
@@ -85,18 +85,18 @@ impl Form {
         pen.write(FRAME[0], 13.5, VALUE.sized(7.5), NOTICE[1]);
         pen.fit([58.0, 152.0], 15.0, CENTRE, LABEL.sized(20.0), content.title());
         pen.across([68.5, 141.5], &[18.0, 19.3]);
-        if self.table.is_toll || content.fact("kind") == "toll" {
+        if self.table.is_toll || content.invoice.kind() == Some(Kind::Toll) {
             pen.write(34.0, 22.0, VALUE.sized(12.0), "通行费");
         }
         let (right, date) = ([154.0, FRAME[1]], content.date());
         if self.table.is_digital {
-            pen.field(right, 14.0, "发票号码：", content.fact("number"));
+            pen.field(right, 14.0, "发票号码：", &content.fact(Field::Number));
             pen.field(right, 20.0, "开票日期：", &date);
         } else {
-            pen.field(right, 10.0, "发票代码：", content.fact("code"));
-            pen.field(right, 15.5, "发票号码：", content.fact("number"));
+            pen.field(right, 10.0, "发票代码：", &content.fact(Field::Code));
+            pen.field(right, 15.5, "发票号码：", &content.fact(Field::Number));
             pen.field(right, 21.0, "开票日期：", &date);
-            pen.field(right, 26.5, "校 验 码：", content.fact("checkCode"));
+            pen.field(right, 26.5, "校 验 码：", &content.fact(Field::CheckCode));
             pen.field([FRAME[0], 66.0], 28.0, "机器编号：", content.element("MachineNo"));
         }
         if self.pages.len() > 1 {
@@ -106,15 +106,15 @@ impl Form {
 
     fn digital_parties(&self, pen: &mut Pen) {
         let content = &self.content;
-        let buyer = (content.fact_or("buyer", "BuyerName"), content.fact_or("buyerId", "BuyerIdNum"));
-        let seller = (content.fact_or("seller", "SellerName"), content.fact_or("sellerId", "SellerIdNum"));
+        let buyer = (content.fact_or(Field::Buyer, "BuyerName"), content.fact_or(Field::BuyerId, "BuyerIdNum"));
+        let seller = (content.fact_or(Field::Seller, "SellerName"), content.fact_or(Field::SellerId, "SellerIdNum"));
         let boxes = [(FRAME[0], DIGITAL_SPLIT, "购买方信息", buyer), (DIGITAL_SPLIT, FRAME[1], "销售方信息", seller)];
         for (left, right, heading, (name, id)) in boxes {
             let start = boxed(pen, left, [TOP, TABLE_TOP], heading);
             let after = pen.write(start, 36.7, LABEL, "名称：");
-            pen.fill([after, right - 1.0], [36.7, 42.5], name);
+            pen.fill([after, right - 1.0], [36.7, 42.5], &name);
             let after = pen.write(start, 47.3, LABEL, "统一社会信用代码/纳税人识别号：");
-            pen.fit([after, right - 1.0], 47.3, LEFT, VALUE.sized(12.0), id);
+            pen.fit([after, right - 1.0], 47.3, LEFT, VALUE.sized(12.0), &id);
         }
     }
 
@@ -128,7 +128,8 @@ impl Form {
             ("开户行及账号：", None, "FinancialAccount"),
         ];
         for (row, (label, fact, element)) in rows.into_iter().enumerate() {
-            let fact = fact.and_then(|ending| self.content.invoice.get(&(role.to_ascii_lowercase() + ending)));
+            let fact =
+                fact.and_then(|ending| self.content.invoice.text(Field::named(&(role.to_ascii_lowercase() + ending))?));
             let text = fact.unwrap_or_else(|| self.content.element(&[role, element].concat()));
             pen.field(edges, levels[0] + (levels[1] - levels[0] - 1.0) * (row as f32 + 0.85) / 4.0, label, text);
         }
@@ -153,30 +154,30 @@ impl Form {
         let in_yuan =
             |sum: &str| if sum.ends_with(|last: char| last.is_ascii_digit()) { format!("¥{sum}") } else { sum.into() };
         pen.fit(labels, top - 1.4, CENTRE, LABEL, "合        计");
-        pen.fit(self.table.cell(5), top - 1.4, RIGHT, VALUE, &in_yuan(content.fact("amount")));
+        pen.fit(self.table.cell(5), top - 1.4, RIGHT, VALUE, &in_yuan(&content.fact(Field::Amount)));
         pen.fit(
             self.table.cell(7),
             top - 1.4,
             RIGHT,
             VALUE,
-            &in_yuan(content.fact_or("tax", "TotalTaxAm TaxTotalAmount")),
+            &in_yuan(&content.fact_or(Field::Tax, "TotalTaxAm TaxTotalAmount")),
         );
         pen.fit(labels, level, CENTRE, LABEL, "价税合计（大写）");
         let stated = Some(content.element("TotalTax-includedAmountInChinese")).filter(|words| !words.is_empty());
-        let words = stated.map(String::from).or_else(|| in_capitals(content.fact("total")));
+        let words = stated.map(String::from).or_else(|| in_capitals(content.invoice.money(Field::Total)?));
         pen.fit([labels[1] + 3.0, 142.0], level, LEFT, VALUE, &words.unwrap_or_default());
         let after = pen.write(144.0, level, LABEL, "（小写）");
-        pen.fit([after, FRAME[1] - 1.0], level, LEFT, VALUE.sized(11.0), &in_yuan(content.fact("total")));
+        pen.fit([after, FRAME[1] - 1.0], level, LEFT, VALUE.sized(11.0), &in_yuan(&content.fact(Field::Total)));
     }
 
     fn signers(&self, pen: &mut Pen, level: f32) {
         let content = &self.content;
         if self.table.is_digital {
-            return pen.field([19.0, 100.0], level, "开票人：", content.fact("drawer"));
+            return pen.field([19.0, 100.0], level, "开票人：", &content.fact(Field::Drawer));
         }
         pen.field([8.0, 58.0], level, "收款人：", content.element("Payee"));
         pen.field([62.0, 108.0], level, "复核：", content.element("Checker"));
-        pen.field([112.0, 170.0], level, "开票人：", content.fact("drawer"));
+        pen.field([112.0, 170.0], level, "开票人：", &content.fact(Field::Drawer));
     }
 }
 

@@ -1,6 +1,6 @@
 //! A plain sheet of facts, for the schemas whose forms we do not draw.
 
-use fapiao_invoice::Item;
+use fapiao_invoice::{Field, Item};
 
 use super::content::{Content, NOTICE};
 use super::pen::{CENTRE, LABEL, Pages, Pen, VALUE, page_size};
@@ -13,20 +13,20 @@ const PITCH: f32 = 7.0;
 const LINES: usize = 33;
 const GREY: [u8; 4] = [90, 90, 90, 255];
 
-const FACTS: [(&str, &str); 13] = [
-    ("发票代码", "code"),
-    ("发票号码", "number"),
-    ("开票日期", "date"),
-    ("校验码", "checkCode"),
-    ("购买方名称", "buyer"),
-    ("购买方税号", "buyerId"),
-    ("销售方名称", "seller"),
-    ("销售方税号", "sellerId"),
-    ("金额", "amount"),
-    ("税额", "tax"),
-    ("价税合计", "total"),
-    ("开票人", "drawer"),
-    ("备注", "remark"),
+const FACTS: [(&str, Field); 13] = [
+    ("发票代码", Field::Code),
+    ("发票号码", Field::Number),
+    ("开票日期", Field::Date),
+    ("校验码", Field::CheckCode),
+    ("购买方名称", Field::Buyer),
+    ("购买方税号", Field::BuyerId),
+    ("销售方名称", Field::Seller),
+    ("销售方税号", Field::SellerId),
+    ("金额", Field::Amount),
+    ("税额", Field::Tax),
+    ("价税合计", Field::Total),
+    ("开票人", Field::Drawer),
+    ("备注", Field::Remark),
 ];
 
 /// What a ticket is for, by the names in the Ministry of Finance's XBRL.
@@ -43,8 +43,8 @@ const JOURNEY: [(&str, &str); 9] = [
 ];
 
 pub(super) fn lay_out(content: &Content) -> Pages {
-    let mut rows: Vec<(String, String)> = FACTS.map(|(label, name)| (label.into(), content.fact(name).into())).into();
-    if matches!(content.fact("kind"), "rail" | "air") {
+    let mut rows: Vec<(String, String)> = FACTS.map(|(label, field)| (label.into(), content.fact(field))).into();
+    if content.is_ticket() {
         rows.extend(JOURNEY.map(|(label, names)| (label.into(), content.element(names).into())));
     }
     rows.extend(content.invoice.items.iter().zip(1..).map(|(item, number)| (format!("项目{number}"), describe(item))));
@@ -72,17 +72,7 @@ pub(super) fn lay_out(content: &Content) -> Pages {
 }
 
 fn describe(item: &Item) -> String {
-    let Item { name, spec, unit, quantity, price, amount, rate, tax, .. } = item;
-    let cells = [
-        ("", name),
-        ("", spec),
-        ("单位", unit),
-        ("数量", quantity),
-        ("单价", price),
-        ("金额", amount),
-        ("税率", rate),
-        ("税额", tax),
-    ];
-    let cells = cells.iter().filter_map(|&(label, text)| Some([label, text.as_ref()?].concat()));
+    let cells = ["", "", "单位", "数量", "单价", "金额", "税率", "税额"].into_iter().zip(item.cells());
+    let cells = cells.filter(|(_, text)| !text.is_empty()).map(|(label, text)| [label, &text].concat());
     cells.chain(item.extra.iter().map(|(heading, text)| [&**heading, text].concat())).collect::<Vec<_>>().join("  ")
 }

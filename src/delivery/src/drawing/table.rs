@@ -46,9 +46,8 @@ impl Table {
     }
 
     fn lines(&self, item: &Item) -> Vec<Line> {
-        let Item { name, spec, unit, quantity, price, amount, rate, tax, extra, .. } = item;
-        let mut texts =
-            [name, spec, unit, quantity, price, amount, rate, tax].map(|cell| cell.as_deref().unwrap_or_default());
+        let (cells, extra) = (item.cells(), &item.extra);
+        let mut texts = cells.each_ref().map(String::as_str);
         for (text, wanted) in texts[1..].iter_mut().zip(TOLL_HEADINGS).filter(|_| self.is_toll) {
             *text = extra.iter().find(|(heading, _)| heading == wanted).map_or("", |(_, text)| text);
         }

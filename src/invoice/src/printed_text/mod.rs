@@ -15,7 +15,7 @@ use fapiao_text::Placed;
 
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
-use crate::{Conflict, Item, Place, kind, money, value};
+use crate::{Conflict, Item, Kind, Place, value};
 use form::{DRIFT, Form, Run, VALUE_GAP, nearest};
 use lettering::Lettering;
 
@@ -26,6 +26,8 @@ pub(crate) struct PrintedText {
     /// Set if the total in capitals is not the total in figures.
     pub conflict: Option<Conflict>,
     pub items: Vec<Item>,
+    /// It has the headings of a table of items, whether or not a row could be read.
+    pub has_table: bool,
     /// The end of an item's name that began on the page before.
     pub carried: String,
     /// It is a 销货清单, which lists the items of the invoice before it.
@@ -53,7 +55,7 @@ impl PrintedText {
     /// Where `value` stands as `field`. With `is_repeat`, another field has the same value before it.
     pub fn place(&self, field: Field, value: &str, is_repeat: bool) -> Option<Place> {
         self.on_page(match field {
-            Kind => self.title,
+            Field::Kind => self.title,
             Remark if self.remark.is_some() => self.remark,
             _ => self.lettering.locate(field, value, is_repeat),
         })
@@ -89,7 +91,7 @@ pub(crate) fn read(mut letters: Vec<Placed>, page: usize, to_page: Transform) ->
     text.remark = notes::read(&form, &letters, &headings, &mut text.facts);
     let table = table::read(&form, &letters);
     text.items = table.rows.into_iter().map(|(item, bounds)| Item { place: text.on_page(bounds), ..item }).collect();
-    text.carried = table.carried;
+    (text.carried, text.has_table) = (table.carried, table.has_headings);
     text
 }
 
@@ -97,23 +99,21 @@ fn is_list(form: &Form) -> bool {
     let titles = form.titles();
     let names_list =
         |run: &Run| (run.text.contains("清单") || run.text.ends_with("明细")) && !run.text.contains("详见");
-    let names_invoice = |run: &Run| !names_list(run) && kind::of_title(&run.text, false).is_some();
+    let names_invoice = |run: &Run| !names_list(run) && Kind::of_title(&run.text, false).is_some();
     !titles.iter().any(names_invoice) && titles.iter().any(names_list) || !form.find("所属增值税").is_empty()
 }
 
 /// Gives a conflict if the total in capitals is not the total in figures.
 fn read_sums(form: &Form, facts: &mut Facts) -> Option<Conflict> {
-    let in_words = sums::read(form, facts).map(money::format);
+    let in_words = sums::read(form, facts);
     if !facts.has(Amount) && !facts.has(Total) {
         sums::read_unlabelled(form, facts);
     }
     in_words.and_then(|in_words| {
-        facts.offer(Total, &in_words);
+        facts.offer_money(Total, Some(in_words));
         // Not every issuer marks the capitals of a red-letter invoice as negative.
-        let in_figures =
-            facts.get(Total).filter(|total| *total != in_words && total.strip_prefix('-') != Some(&in_words))?;
-        let message = format!("The total is printed as {in_figures} in figures, but as {in_words} in capitals");
-        Some(Conflict { code: "disagreement", field: Some(Total.name()), other: in_words, message })
+        let in_figures = facts.money(Total).filter(|&total| total != in_words && total != -in_words.abs())?;
+        Some(Conflict::in_capitals(in_figures, in_words))
     })
 }
 
@@ -135,17 +135,17 @@ fn read_head(form: &Form, facts: &mut Facts, is_list: bool) -> Option<Rect> {
         }
     }
     let (kind, Run { left, right, middle, size, .. }) = read_kind(form, facts.is_digital())?;
-    facts.offer(Kind, kind);
+    facts.offer_kind(Some(kind));
     Rect::from_ltrb(left, middle - size / 2.0, right, middle + size / 2.0)
 }
 
 /// By the largest title, since remarks and notices name kinds too.
-fn read_kind(form: &Form, is_digital: bool) -> Option<(&'static str, Run)> {
-    let titles = form.runs(2.0).filter_map(|run| Some((kind::of_title(&run.text, is_digital)?, run)));
+fn read_kind(form: &Form, is_digital: bool) -> Option<(Kind, Run)> {
+    let titles = form.runs(2.0).filter_map(|run| Some((Kind::of_title(&run.text, is_digital)?, run)));
     let (kind, title) = titles.reduce(|best, next| if next.1.size > best.1.size { next } else { best })?;
     let is_marked = || form.find("通行费").iter().any(|mark| (mark.middle - title.middle).abs() < 3.0 * title.size);
-    let is_toll = kind == "vat-ordinary" && (is_marked() || !form.find("通行日期起").is_empty());
-    Some((if is_toll { "toll" } else { kind }, title))
+    let is_toll = kind == Kind::VatOrdinary && (is_marked() || !form.find("通行日期起").is_empty());
+    Some((if is_toll { Kind::Toll } else { kind }, title))
 }
 
 /// The letters and digits that `text` starts with, unless an unreadable glyph may be one more.

@@ -4,7 +4,7 @@ use fapiao_scene::Rect;
 use fapiao_text::{Placed, sort_by};
 
 use super::form::{Form, Run};
-use crate::kind;
+use crate::Kind;
 
 /// How far an invoice reaches to either side of its title, at most, in ems of its labels.
 const HALF_WIDTH: f32 = 42.0;
@@ -35,7 +35,7 @@ pub(super) fn heads(form: &Form) -> Vec<Head> {
         (run.centre() - head.centre).abs() < HALF_WIDTH * em && run.middle > head.top - head.size && is_above_foot
     };
     let others =
-        large.iter().filter(|run| is_named(run) || !titles.is_empty() && kind::of_title(&run.text, false).is_none());
+        large.iter().filter(|run| is_named(run) || !titles.is_empty() && Kind::of_title(&run.text, false).is_none());
     let others = others.filter(|run| !titles.iter().any(|title| is_inside(run, title)));
     let mut heads: Vec<_> =
         others.map(|run| Head { centre: run.centre(), top: run.middle - 1.5 * run.size, size: run.size }).collect();
@@ -55,7 +55,7 @@ fn invoice_titles(form: &Form, large: &[Run]) -> Vec<Title> {
     let labels = form.find("发票号码 票据号码 发票代码 票据代码 开票日期");
     let feet = [(form.find("开票人"), 3.0), (form.find("价税合计"), 13.0)];
     let mut titles: Vec<Title> = Vec::new();
-    for run in large.iter().filter(|run| kind::of_title(&run.text, false).is_some() && !run.text.contains("清单")) {
+    for run in large.iter().filter(|run| Kind::of_title(&run.text, false).is_some() && !run.text.contains("清单")) {
         let is_in_column = |label: &&Run| (label.centre() - run.centre()).abs() < 0.8 * HALF_WIDTH * label.size;
         let is_near = |label: &&Run| (-4.0..7.0).contains(&((label.middle - run.middle) / run.size));
         let Some(label) =

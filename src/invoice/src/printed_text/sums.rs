@@ -5,28 +5,28 @@ use fapiao_text::sort_by;
 use super::form::{Form, Run, VALUE_GAP};
 use crate::facts::Facts;
 use crate::facts::Field::*;
-use crate::money::{self, Cents};
+use crate::{Kind, Money, money};
 
 /// The rows of sums are tall, and their figures stray further than other values.
 const DRIFT: f32 = 1.1;
 
 /// Gives the total as it is written in capitals.
-pub(super) fn read(form: &Form, facts: &mut Facts) -> Option<Cents> {
+pub(super) fn read(form: &Form, facts: &mut Facts) -> Option<Money> {
     let first = |labels| form.find(labels).iter().find_map(|label| Some(figures_beside(form, label).first()?.0));
-    match facts.get(Kind) {
-        Some("rail") => facts.offer_cents(Total, first("票价 退票费 改签费 补票费")),
-        Some("air") => read_air_fares(form, facts),
-        Some("vehicle") => {
-            facts.offer_cents(Amount, first("不含税价"));
-            facts.offer_cents(Tax, first("增值税税额 增值税税率"));
+    match facts.kind() {
+        Some(Kind::Rail) => facts.offer_money(Total, first("票价 退票费 改签费 补票费")),
+        Some(Kind::Air) => read_air_fares(form, facts),
+        Some(Kind::Vehicle) => {
+            facts.offer_money(Amount, first("不含税价"));
+            facts.offer_money(Tax, first("增值税税额 增值税税率"));
         }
-        Some("fiscal" | "used-vehicle") => {}
+        Some(Kind::Fiscal | Kind::UsedVehicle) => {}
         _ => read_totals_row(form, facts),
     }
     let totals = "价税合计 车价合计 金额合计 合计金额( 合计(大写 合计人民币 大写合计";
-    facts.offer_cents(Total, first(totals));
-    if !facts.has(Total) && facts.get(Kind) != Some("vehicle") {
-        facts.offer_cents(Total, first("小写"));
+    facts.offer_money(Total, first(totals));
+    if !facts.has(Total) && facts.kind() != Some(Kind::Vehicle) {
+        facts.offer_money(Total, first("小写"));
     }
     form.find(totals).iter().find_map(|label| {
         let runs = form.beside(label, DRIFT, 2.0 * VALUE_GAP, "");
@@ -44,7 +44,7 @@ pub(super) fn read_unlabelled(form: &Form, facts: &mut Facts) {
         && amount.abs() > tax.abs()
     {
         for (field, cents) in [(Amount, amount), (Tax, tax), (Total, total)] {
-            facts.offer_cents(field, Some(cents));
+            facts.offer_money(field, Some(cents));
         }
     }
 }
@@ -59,18 +59,18 @@ fn read_totals_row(form: &Form, facts: &mut Facts) {
         match figures_beside(form, label)[..] {
             [] => continue,
             [(only, centre)] => {
-                facts.offer_cents(if is_in_tax_column(form, centre) { Tax } else { Amount }, Some(only))
+                facts.offer_money(if is_in_tax_column(form, centre) { Tax } else { Amount }, Some(only))
             }
             [.., (amount, _), (tax, _)] => {
-                facts.offer_cents(Amount, Some(amount));
-                facts.offer_cents(Tax, Some(tax));
+                facts.offer_money(Amount, Some(amount));
+                facts.offer_money(Tax, Some(tax));
             }
         }
         return;
     }
     for (field, labels) in [(Amount, "合计金额: 不含税金额:"), (Tax, "合计税额:")] {
         let figure = form.find(labels).iter().find_map(|label| Some(figures_beside(form, label).first()?.0));
-        facts.offer_cents(field, figure);
+        facts.offer_money(field, figure);
     }
 }
 
@@ -86,23 +86,23 @@ fn read_air_fares(form: &Form, facts: &mut Facts) {
     let figures = figures_of(&runs);
     let under = |heading| {
         let heading = form.find(heading).into_iter().find(|label| (label.middle - fare.middle).abs() < fare.size)?;
-        let distance = |figure: &(Cents, f32)| (figure.1 - heading.centre()).abs();
+        let distance = |figure: &(Money, f32)| (figure.1 - heading.centre()).abs();
         let nearest = figures.iter().min_by(|a, b| distance(a).total_cmp(&distance(b)))?;
         (distance(nearest) < 4.0 * fare.size).then_some(nearest.0)
     };
     // Headings and figures do not always line up, so a full row that adds up is read by its order.
     let (tax, total) = match figures.split_last() {
-        Some((total, parts)) if parts.len() == 5 && parts.iter().map(|part| part.0).sum::<Cents>() == total.0 => {
+        Some((total, parts)) if parts.len() == 5 && parts.iter().map(|part| part.0).sum::<Money>() == total.0 => {
             (Some(parts[2].0), Some(total.0))
         }
         _ => (under("增值税税额"), under("合计")),
     };
-    facts.offer_cents(Tax, tax);
-    facts.offer_cents(Total, total);
+    facts.offer_money(Tax, tax);
+    facts.offer_money(Total, total);
 }
 
 /// The figures in the row of `label`: those on the level nearest to it, and not the last item's or the next row's.
-fn figures_beside(form: &Form, label: &Run) -> Vec<(Cents, f32)> {
+fn figures_beside(form: &Form, label: &Run) -> Vec<(Money, f32)> {
     let mut runs = form.beside(label, DRIFT, VALUE_GAP, "");
     runs.retain(|run| !money::figures(&run.text).is_empty());
     let nearest = runs.iter().map(|run| run.middle - label.middle).min_by(|a, b| a.abs().total_cmp(&b.abs()));
@@ -111,6 +111,6 @@ fn figures_beside(form: &Form, label: &Run) -> Vec<(Cents, f32)> {
 }
 
 /// Each figure with the centre of its run.
-fn figures_of(runs: &[Run]) -> Vec<(Cents, f32)> {
+fn figures_of(runs: &[Run]) -> Vec<(Money, f32)> {
     runs.iter().flat_map(|run| money::figures(&run.text).into_iter().map(|cents| (cents, run.centre()))).collect()
 }

@@ -3,6 +3,7 @@
 use fapiao_xml::Element;
 
 use crate::item::Column::{self, *};
+use crate::item::Offer;
 use crate::{Item, value};
 
 const NAMES: &[(Column, &str)] = &[

@@ -4,7 +4,7 @@ mod items;
 
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
-use crate::{Item, kind, qr, value};
+use crate::{Item, Kind, qr, value};
 
 /// What an XML file, or a document's tags, say of one invoice.
 #[derive(Default)]
@@ -48,18 +48,18 @@ const NAMES: &[(Field, &str)] = &[
 /// A schema that is known by the name of its number, and in which common words have a meaning of their own.
 struct Dialect {
     number: &'static str,
-    kind: &'static str,
+    kind: Kind,
     names: &'static [(Field, &'static str)],
 }
 
 const DIALECTS: &[Dialect] = &[
     Dialect {
         number: "ElectronicInvoiceRailwayETicketNumber",
-        kind: "rail",
+        kind: Kind::Rail,
         names: &[(Tax, "TaxAmount"), (Total, "Fare")],
     },
-    Dialect { number: "ElectronicInvoiceAirTransportReceiptNumber", kind: "air", names: &[(Total, "TotalAmount")] },
-    Dialect { number: "EInvoiceNumber", kind: "fiscal", names: &[(Total, "TotalAmount")] },
+    Dialect { number: "ElectronicInvoiceAirTransportReceiptNumber", kind: Kind::Air, names: &[(Total, "TotalAmount")] },
+    Dialect { number: "EInvoiceNumber", kind: Kind::Fiscal, names: &[(Total, "TotalAmount")] },
 ];
 
 /// Names whose values may hold a title.
@@ -112,12 +112,10 @@ fn read(entries: &Entries<'_>) -> Facts {
     let is_digital = facts.is_digital();
     // In a record, 普通发票 alone is only the opposite of 专用发票.
     let titled = values(entries, TITLES)
-        .find_map(|title| kind::of_title(&value::squeeze(title), is_digital).filter(|&kind| kind != "general"));
+        .find_map(|title| Kind::of_title(&value::squeeze(title), is_digital).filter(|&kind| kind != Kind::General));
     // The older schema states its kind only in the text of its QR code.
-    let coded = || values(entries, "GraphCode").find_map(qr::payload::parse)?.take(Kind);
-    if let Some(kind) = dialect.map(|dialect| dialect.kind).or(titled).map(String::from).or_else(coded) {
-        facts.offer(Kind, &kind);
-    }
+    let coded = || values(entries, "GraphCode").find_map(qr::payload::parse)?.kind();
+    facts.offer_kind(dialect.map(|dialect| dialect.kind).or(titled).or_else(coded));
     facts
 }
 

@@ -1,18 +1,17 @@
-use fapiao_invoice::{Invoice, Item, in_capitals};
+use fapiao_invoice::{Field, Invoice, Item, in_capitals};
 
 use crate::forms::{DIGITAL, NUMBER, VAT, Values, digital, plain, vat, write};
 use crate::layouts::Layout;
 use crate::page::Page;
 use crate::qr::scene_of;
 use crate::records::DIGITAL_XML;
-use crate::{of_page, of_scenes, of_xml};
+use crate::{ByName, code_of, of_page, of_scenes, of_xml};
 
 pub fn rows(items: &[Item]) -> Vec<String> {
-    let row = |Item { name, spec, unit, quantity, price, amount, rate, tax, extra, .. }: &Item| {
-        let cells = [name, spec, unit, quantity, price, amount, rate, tax].map(|cell| cell.clone().unwrap_or_default());
-        cells
+    let row = |item: &Item| {
+        item.cells()
             .into_iter()
-            .chain(extra.iter().map(|(heading, text)| format!("{heading}={text}")))
+            .chain(item.extra.iter().map(|(heading, text)| format!("{heading}={text}")))
             .collect::<Vec<_>>()
             .join("|")
     };
@@ -20,7 +19,7 @@ pub fn rows(items: &[Item]) -> Vec<String> {
 }
 
 fn codes(invoice: &Invoice) -> Vec<&str> {
-    invoice.conflicts.iter().map(|conflict| conflict.code).collect()
+    invoice.conflicts.iter().map(code_of).collect()
 }
 
 /// Runs every seed, so that a failure shows how common it is.
@@ -76,9 +75,8 @@ fn rows_on_a_picture_of_a_form_are_known_by_their_rates() {
         let [page] = &layout.pages()[..] else { return };
         let mut scene = page.clone().scene();
         scene.nodes.extend(scene_of(&format!("01,10,,{},,20260727,,", layout.number)).nodes);
-        let brief = |items: &[Item]| {
-            items.iter().map(|item| [&item.amount, &item.rate, &item.tax].map(Clone::clone)).collect::<Vec<_>>()
-        };
+        let brief =
+            |items: &[Item]| items.iter().map(|item| (item.amount, item.rate.clone(), item.tax)).collect::<Vec<_>>();
         assert_eq!(brief(&of_scenes([scene]).unwrap().items), brief(&layout.items), "seed {seed}");
     });
 }
@@ -280,7 +278,7 @@ fn facts_from_the_xml_have_their_places_on_the_page() {
     let expected =
         [("number", 482, 40), ("date", 482, 57), ("seller", 345, 104), ("amount", 429, 268), ("total", 474, 287)];
     for (name, left, baseline) in expected {
-        let rect = invoice.places.iter().find(|place| place.0 == name).unwrap().1.rect;
+        let rect = invoice.fact(Field::named(name).unwrap()).unwrap().place.unwrap().rect;
         assert_eq!((rect.left() as u32, rect.bottom() as u32), (left, baseline + 1), "{name}");
     }
 }
@@ -317,12 +315,16 @@ fn capitals_are_written_as_they_are_read() {
         ("-10.05", "（负数）壹拾圆零伍分"),
         ("200000010.50", "贰亿零壹拾圆伍角整"),
     ];
-    cases.into_iter().for_each(|(sum, words)| assert_eq!(in_capitals(sum).as_deref(), Some(words)));
+    cases.into_iter().for_each(|(sum, words)| assert_eq!(in_capitals(sum.parse().unwrap()).as_deref(), Some(words)));
     let mut rng = fastrand::Rng::with_seed(1);
     for _ in 0..60 {
         let digits: String = (0..rng.usize(..11)).map(|_| if rng.bool() { '0' } else { rng.digit(10) }).collect();
         let sum = crate::layouts::sum(format!("1{digits}").parse().unwrap());
-        let page = digital(Values { words: "", total: "", ..DIGITAL }).at(150.0, 287.0, &in_capitals(&sum).unwrap());
+        let page = digital(Values { words: "", total: "", ..DIGITAL }).at(
+            150.0,
+            287.0,
+            &in_capitals(sum.parse().unwrap()).unwrap(),
+        );
         let invoice = of_page(page).unwrap();
         assert_eq!((invoice.get("number"), invoice.get("total")), (Some(NUMBER), Some(&*sum)));
     }

@@ -1,6 +1,6 @@
 //! Seeded invoices, laid out in the many ways that issuers do, each with the rows that it must give.
 
-use fapiao_invoice::{Item, in_capitals};
+use fapiao_invoice::{Item, Money, in_capitals};
 use fastrand::Rng;
 
 use crate::page::{Page, advance};
@@ -93,13 +93,8 @@ fn wrap(text: &str, room: f32, size: f32) -> Vec<String> {
     lines
 }
 
-fn cells(item: &Item) -> [&str; 8] {
-    let Item { name, spec, unit, quantity, price, amount, rate, tax, .. } = item;
-    [name, spec, unit, quantity, price, amount, rate, tax].map(|cell| cell.as_deref().unwrap_or_default())
-}
-
 fn total(items: &[Item], column: usize) -> i64 {
-    items.iter().map(|item| cells(item)[column].replace('.', "").parse::<i64>().unwrap_or(0)).sum()
+    items.iter().map(|item| item.cells()[column].replace('.', "").parse::<i64>().unwrap_or(0)).sum()
 }
 
 impl Layout {
@@ -135,8 +130,8 @@ impl Layout {
                 let cell = |at: usize| {
                     Some(middle[at].to_owned()).filter(|text| !text.is_empty() && !layout.absent.contains(&(at + 1)))
                 };
-                let tax = (percent > 0).then(|| sum(cents * percent / 100));
-                let (name, amount, rate) = (Some(name.into()), Some(sum(cents)), Some(rate.into()));
+                let tax = (percent > 0).then(|| Money::from_cents(cents * percent / 100));
+                let (name, amount, rate) = (Some(name.into()), Some(Money::from_cents(cents)), Some(rate.into()));
                 Item {
                     name,
                     spec: cell(0),
@@ -209,7 +204,8 @@ impl Layout {
         }
         let (mut y, pitch) = (top + 12.5 + self.drift, self.size * self.leading);
         while let Some((item, rest)) = rows.split_first() {
-            let texts = cells(item);
+            let cells = item.cells();
+            let texts = cells.each_ref().map(String::as_str);
             let wrapped = |(index, (_, left, right)): (usize, Cell)| match index {
                 0 | 1 => wrap(texts[index], right - left - 3.0, self.size),
                 7 if texts[7].is_empty() => vec!["***".into()],
@@ -275,7 +271,7 @@ impl Layout {
         page = self.values(
             page,
             &[
-                (180.0, 287.0, &in_capitals(&whole).unwrap()),
+                (180.0, 287.0, &in_capitals(whole.parse().unwrap()).unwrap()),
                 (465.0, 287.0, &format!("¥{whole}")),
                 (338.0, 368.0, "王五"),
             ],
@@ -291,7 +287,9 @@ impl Layout {
         let (mut pages, mut rows) = (Vec::new(), &self.items[..]);
         if self.is_listed {
             let stub =
-                [Item { name: Some("(详见销货清单)".into()), amount: Some(self.amount()), ..Item::default() }];
+                [Item {
+                    name: Some("(详见销货清单)".into()), amount: self.amount().parse().ok(), ..Item::default()
+                }];
             pages.push(self.foot(self.table(self.head(), &mut &stub[..], 160.0, 256.0)));
         }
         while !rows.is_empty() {

@@ -14,8 +14,27 @@ mod strewn;
 
 use std::rc::Rc;
 
-use fapiao_invoice::{Evidence, Invoice};
+use fapiao_invoice::{Conflict, ConflictCode, Evidence, Field, Invoice};
 use fapiao_scene::Scene;
+
+/// Lets a test compare any field with the text that the public API gives.
+trait ByName {
+    fn get(&self, name: &str) -> Option<&'static str>;
+}
+
+impl ByName for Invoice {
+    fn get(&self, name: &str) -> Option<&'static str> {
+        self.written(Field::named(name).unwrap()).map(|text| &*text.leak())
+    }
+}
+
+fn code_of(conflict: &Conflict) -> &'static str {
+    match conflict.code {
+        ConflictCode::Disagreement => "disagreement",
+        ConflictCode::Sum => "sum",
+        ConflictCode::Items => "items",
+    }
+}
 
 fn of_scenes(scenes: impl IntoIterator<Item = Scene>) -> Option<Invoice> {
     let pages: Vec<_> = scenes.into_iter().map(Rc::new).collect();
@@ -35,5 +54,5 @@ fn summary(invoice: Option<Invoice>) -> String {
     let Some(invoice) = invoice else { return "no invoice".into() };
     let names = "kind code number date buyer buyerId seller sellerId amount tax total".split(' ');
     let values = names.map(|name| invoice.get(name).unwrap_or("-"));
-    values.chain(invoice.conflicts.iter().map(|conflict| conflict.code)).collect::<Vec<_>>().join(" | ")
+    values.chain(invoice.conflicts.iter().map(code_of)).collect::<Vec<_>>().join(" | ")
 }

@@ -1,3 +1,4 @@
+use crate::ByName;
 use crate::forms::{DIGITAL, NUMBER, PARTIES, VAT, Values, digital, plain, vat, write};
 use crate::page::Page;
 use crate::qr::{PAYLOAD, scene_of};

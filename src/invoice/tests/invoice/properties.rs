@@ -1,4 +1,4 @@
-use fapiao_invoice::Invoice;
+use fapiao_invoice::{FIELDS, Invoice};
 use fapiao_scene::{Scene, Transform};
 use fastrand::Rng;
 use qrcodegen::{QrCode, QrCodeEcc};
@@ -7,13 +7,14 @@ use crate::forms::{DIGITAL, VAT, Values, digital, vat};
 use crate::page::Page;
 use crate::qr::{PAYLOAD, picture, scene_of};
 use crate::records::DIGITAL_XML;
-use crate::{of_page, of_scenes, of_xml, summary};
+use crate::{ByName, of_page, of_scenes, of_xml, summary};
 
 /// Whatever `part` states, `whole` states too.
 #[track_caller]
 fn assert_part_of(part: Option<Invoice>, whole: &Invoice, case: impl std::fmt::Display) {
-    for field in part.into_iter().flat_map(|part| part.fields) {
-        assert!(whole.fields.contains(&field), "{case}: {field:?}");
+    for field in FIELDS {
+        let stated = |invoice: &Invoice| invoice.written(field).zip(invoice.source(field));
+        assert!(part.as_ref().and_then(stated).is_none_or(|it| Some(it) == stated(whole)), "{case}: {field:?}");
     }
 }
 
@@ -81,7 +82,7 @@ fn strewn_words_give_well_formed_rows() {
         let mut bytes = vec![0; 1280];
         Rng::with_seed(seed).fill(&mut bytes);
         for item in crate::strewn::read(&bytes).into_iter().flat_map(|invoice| invoice.items) {
-            assert!(item.amount.is_some_and(|sum| sum.parse::<f64>().is_ok()), "seed {seed}");
+            assert!(item.amount.is_some(), "seed {seed}");
             rows += 1;
         }
     }

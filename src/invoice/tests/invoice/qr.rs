@@ -1,5 +1,6 @@
 use std::rc::Rc;
 
+use fapiao_invoice::{FIELDS, Source};
 use fapiao_scene::{FillRule, Image, Node, Paint, PathBuilder, PixelFormat, Raster, Rect, Scene, Transform};
 use qrcodegen::{QrCode, QrCodeEcc};
 
@@ -130,8 +131,8 @@ fn the_sum_in_a_code_may_be_with_or_without_tax_but_not_another() {
         let mut scene = digital(DIGITAL).scene();
         scene.nodes.extend(scene_of(&format!("01,32,,{NUMBER},{sum},20260727,,")).nodes);
         let invoice = of_scenes([scene]).unwrap();
-        let from_code: Vec<_> = invoice.fields.iter().filter(|field| field.2 == "qr").map(|field| field.0).collect();
-        (from_code[3], invoice.conflicts.iter().map(|conflict| conflict.code).collect::<Vec<_>>())
+        let from_code: Vec<_> = FIELDS.into_iter().filter(|&field| invoice.source(field) == Some(Source::Qr)).collect();
+        (from_code[3].name(), invoice.conflicts.iter().map(crate::code_of).collect::<Vec<_>>())
     };
     assert_eq!(with("1130.05"), ("total", vec![]));
     assert_eq!(with("1000.00"), ("amount", vec![]));

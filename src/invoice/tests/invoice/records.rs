@@ -1,7 +1,8 @@
 use std::rc::Rc;
 
-use fapiao_invoice::{Evidence, read};
+use fapiao_invoice::{Evidence, Field, Source, read};
 
+use crate::ByName;
 use crate::forms::{DIGITAL, NUMBER, PARTIES, Values, digital};
 use crate::{of_xml, summary};
 
@@ -88,9 +89,12 @@ fn each_field_comes_from_the_best_source_and_the_rest_check_it() {
     let tags = [("Buyer/BuyerName", "示例文化(样本)有限公司示例文化(样本)有限公司"), ("CustomData/合计金额", "1000")];
     let tags = tags.map(|(path, text)| (path.into(), text.into()));
     let invoice = read(Evidence { xml: &xml, tags: &tags, pages: &[Rc::new(digital(DIGITAL).scene())] }).unwrap();
-    for field in [("tax", "130.50", "xml"), ("buyer", "示例文化(样本)有限公司", "tags"), ("total", "1130.05", "text")]
-    {
-        assert!(invoice.fields.contains(&(field.0, field.1.into(), field.2)), "{field:?}");
+    for (field, value, source) in [
+        (Field::Tax, "130.50", Source::Xml),
+        (Field::Buyer, "示例文化(样本)有限公司", Source::Tags),
+        (Field::Total, "1130.05", Source::Text),
+    ] {
+        assert_eq!(invoice.written(field).zip(invoice.source(field)), Some((value.into(), source)));
     }
     let messages: Vec<_> = invoice.conflicts.iter().map(|conflict| conflict.message.as_str()).collect();
     let expected = [
@@ -106,7 +110,7 @@ fn what_print_does_to_a_value_is_no_conflict() {
         let xml = [flat("record", &format!("InvoiceNumber={NUMBER} {recorded}")).into()];
         let pages = [Rc::new(digital(Values { buyer, buyer_id, words: "壹仟壹佰參拾圓零伍分", ..DIGITAL }).scene())];
         let conflicts = read(Evidence { xml: &xml, tags: &[], pages: &pages }).unwrap().conflicts;
-        conflicts.iter().filter_map(|conflict| conflict.field).collect::<Vec<_>>()
+        conflicts.iter().map(|conflict| conflict.field.name()).collect::<Vec<_>>()
     };
     let long = "示例省样本市虚构区测试街道综合计量与信息技术";
     assert_eq!(

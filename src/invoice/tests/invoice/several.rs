@@ -2,9 +2,10 @@
 
 use std::rc::Rc;
 
-use fapiao_invoice::{Evidence, Invoice, read_all};
+use fapiao_invoice::{Evidence, FIELDS, Field, Invoice, Source, read_all};
 use fapiao_scene::{Node, Scene, Transform};
 
+use crate::ByName;
 use crate::forms::{DIGITAL, NUMBER, digital, plain};
 use crate::items::rows;
 use crate::layouts::Layout;
@@ -52,7 +53,13 @@ fn invoices_on_one_sheet_read_as_they_do_alone() {
         assert_are(&invoices, &layouts, seed);
         for (index, invoice) in invoices.iter().enumerate() {
             let own = invoice.extent.unwrap().start.rect;
-            assert!(invoice.places.iter().all(|(_, place)| own.join(&place.rect) == Some(own)), "seed {seed}");
+            assert!(
+                FIELDS
+                    .iter()
+                    .filter_map(|&field| invoice.fact(field)?.place)
+                    .all(|place| own.join(&place.rect) == Some(own)),
+                "seed {seed}"
+            );
             let overlaps = |other: &Invoice| {
                 own.intersect(&other.extent.unwrap().start.rect)
                     .is_some_and(|both| both.width().min(both.height()) > 0.1)
@@ -115,10 +122,12 @@ fn another_document_on_the_sheet_lends_nothing() {
 fn attached_xml_goes_with_the_invoice_that_bears_its_number() {
     let xml = [DIGITAL_XML.replace("增值税专用发票", "普通发票").into_bytes()];
     let invoices = all([Layout::new(1, 1).pages().remove(0).scene(), digital(DIGITAL).scene()], &xml);
-    let sources = |invoice: &Invoice| (invoice.fields.iter().any(|field| field.2 == "xml"), invoice.conflicts.len());
+    let sources = |invoice: &Invoice| {
+        (FIELDS.iter().any(|&field| invoice.source(field) == Some(Source::Xml)), invoice.conflicts.len())
+    };
     assert_eq!(invoices.iter().map(sources).collect::<Vec<_>>(), [(false, 0), (true, 0)]);
     let altered = all([digital(DIGITAL).scene()], &[DIGITAL_XML.replace(NUMBER, &"7".repeat(20)).into_bytes()]);
-    assert!(matches!(&altered[..], [only] if only.conflicts.iter().any(|conflict| conflict.field == Some("number"))));
+    assert!(matches!(&altered[..], [only] if only.conflicts.iter().any(|conflict| conflict.field == Field::Number)));
 }
 
 #[test]

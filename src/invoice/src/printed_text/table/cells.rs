@@ -8,6 +8,7 @@ use fapiao_text::is_cjk;
 use super::figures::{is_number, part_product};
 use super::headings::Heading;
 use crate::item::Column::*;
+use crate::item::Offer;
 use crate::printed_text::form::{Run, SPACE};
 use crate::printed_text::words::{Word, lines, spell};
 use crate::{Item, value};
@@ -134,7 +135,7 @@ pub(super) fn fill(item: &mut Item, headings: &[Heading], cells: &[Vec<Vec<Word>
             let is_price_first = at(Price).is_some() && at(Price) < at(Quantity);
             Some(if is_price_first { (&**other, &**one) } else { (&**one, &**other) })
         }
-        [(_, text)] if item.price.is_none() => item.amount.as_ref().and_then(|amount| part_product(text, amount)),
+        [(_, text)] if item.price.is_none() => item.amount.and_then(|amount| part_product(text, amount)),
         _ => None,
     };
     match both {

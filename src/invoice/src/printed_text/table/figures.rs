@@ -2,8 +2,9 @@
 
 use super::headings::Heading;
 use crate::item::Column::{self, *};
+use crate::item::Offer;
 use crate::printed_text::words::Word;
-use crate::{Item, money, value};
+use crate::{Item, Money, money, value};
 
 pub(super) struct Figures {
     /// With its amount, rate and tax, and a price if that ran into the amount.
@@ -136,17 +137,19 @@ fn start_of_amount(text: &str, item: &Item) -> usize {
     let points: Vec<_> = text.match_indices('.').map(|(at, _)| at).collect();
     let [.., before, last] = points[..] else { return 0 };
     let number = |cell: &Option<String>| value::number(cell.as_ref()?.trim_end_matches('%'));
-    let Some((rate, tax)) = number(&item.rate).zip(number(&item.tax)).filter(|&(rate, _)| rate > 0.0) else { return 0 };
+    let Some((rate, tax)) = number(&item.rate).zip(item.tax.map(Money::as_yuan)).filter(|&(rate, _)| rate > 0.0) else {
+        return 0;
+    };
     let fits = |&at: &usize| {
         let cents = text.get(at..).and_then(money::parse);
-        cents.is_some_and(|cents| (cents as f64 * rate / 10_000.0 - tax).abs() <= 0.06)
+        cents.is_some_and(|cents| (cents.as_yuan() * rate / 100.0 - tax).abs() <= 0.06)
     };
     (before + 2..last).rev().find(fits).unwrap_or(0)
 }
 
 /// Parts a quantity from the long price that touches it, where the two then make the amount.
-pub(super) fn part_product<'a>(text: &'a str, amount: &str) -> Option<(&'a str, &'a str)> {
-    let amount = value::number(amount)?;
+pub(super) fn part_product<'a>(text: &'a str, amount: Money) -> Option<(&'a str, &'a str)> {
+    let amount = amount.as_yuan();
     let fits = |&(quantity, price): &(&str, &str)| {
         let is_padded = price.starts_with('0') && !price.starts_with("0.");
         let rounding = price.split_once('.').map_or(0.0, |(_, decimals)| decimals.bytes().fold(0.5, |r, _| r / 10.0));

@@ -27,6 +27,7 @@ pub(super) struct Table {
     pub rows: Vec<(Item, Option<Rect>)>,
     /// The end of a name that began on the page before.
     pub carried: String,
+    pub has_headings: bool,
 }
 
 /// `letters` are the form's, in drawing order.
@@ -45,7 +46,7 @@ pub(super) fn read(form: &Form, letters: &[Placed]) -> Table {
     let bottom = feet.map(|foot| foot.middle - 0.3 * em).fold(f32::MAX, f32::min);
     let serial = headings.iter().find(|heading| heading.run.text == "序号").map_or(f32::MIN, |found| found.run.right);
     let is_serial = |letter: &Placed| letter.character.is_ascii_digit() && letter.left < serial + 0.3 * em;
-    let mut table = Table::default();
+    let mut table = Table { has_headings: true, ..Table::default() };
     // A hospital's receipt has two tables side by side.
     let mut halves =
         headings.chunk_by(|before, next| next.column != Some(Name) || before.run.text == "序号").peekable();
@@ -108,7 +109,8 @@ fn read_body(mut words: Vec<Word>, headings: &[Heading]) -> Table {
     let above = next_cells();
     let names = headings.iter().position(|heading| heading.column == Some(Name));
     let carried = names.map_or(String::new(), |at| cells::text(&above[at]));
-    Table { rows: ends.into_iter().filter_map(|end| row(end, next_cells(), headings)).collect(), carried }
+    let rows = ends.into_iter().filter_map(|end| row(end, next_cells(), headings)).collect();
+    Table { rows, carried, ..Table::default() }
 }
 
 /// `cells` has the lines under each heading.
