@@ -1,57 +1,24 @@
-// Bundles www/ into pkg/. The scripts in pkg/ itself are for a script tag and for Node; for-bundlers.js makes the rest.
-import { chmodSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Builds every script in pkg/ from www/.
+import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { INLINE_LIMIT } from './asset-tables.js';
+import { padded } from './asset-tables.js';
+import { compileLibrary } from './chunks.js';
 import { compile, placedIn } from './compile.js';
 import { buildComponents } from './components.js';
-import { entriesOf, scriptOf, writePackageFields } from './entries.js';
+import { editionsOf, ENTRIES, nameIn } from './entries.js';
 import { filesIn, root } from './files.js';
-import { buildForBundlers } from './for-bundlers.js';
+import { buildForHosts } from './hosts.js';
 
-/** @typedef {import('./asset-tables.js').Output} Output */
+/** @typedef {import('./compile.js').Output} Output */
 
-/** What this module writes, and so removes when it is out of date. */
-const OWN = /^pkg\/(bundler\/|webpack\/|legacy\/|scripts\/|[^/]+\.c?js$)/;
+/** What the other steps write. Any other file in pkg/ that this step does not make is removed. */
+const OF_OTHER_STEPS = /^pkg\/(engine\/|types(-cjs)?\/|(download\.wasm|custom-elements\.json|sources\.sha256)$)/;
 
-/** Puts back the comments that keep other bundlers off a computed `import()`. @param {string} code @returns {string} */
-const keepRunTimeImports = (code) => code.replace(/\bimport\((?![`'"])/g, '$&/*webpackIgnore:true*//* @vite-ignore */');
+/** Their code is in the scripts, so their licences go with it. */
+const BUNDLED_PACKAGES = ['fflate', 'write-excel-file'];
 
 /** @param {Parameters<typeof compile>} options @returns {Promise<Output>} */
-async function bundle(...options) {
-  const chunks = await compile(...options);
-  return placedIn(
-    'pkg',
-    chunks.map(({ fileName, code }) => ({ fileName, code: keepRunTimeImports(code) })),
-  );
-}
-
-/**
- * The main entry, with each addition compiled as one of its lazy chunks. That way they share the engine, and the main
- * entry stays one file.
- * @param {Promise<{ exported: Record<string, string[]> }>} described the names that each entry exports
- * @returns {Promise<Output>}
- */
-async function buildMain(described) {
-  const additions = entriesOf('addition');
-  const marks = additions.map(({ source }, at) => `ADDITION_${at}(import('./${source}.js'), END_OF_ADDITION);`);
-  const mark = {
-    name: 'additions',
-    transform: { filter: { id: /www[\\/]index\.ts$/ }, handler: (code) => code + marks.join('\n') },
-  };
-  const output = await bundle({ index: 'www/index.ts' }, { plugins: [mark], define: { EDITION: null } });
-  const { exported } = await described;
-  const marked = /ADDITION_(\d+)\(import\((.+?)\)(?:\.then\((.+?)\))?,END_OF_ADDITION\)/g;
-  const main = output['pkg/index.js'].replace(marked, (_, at, chunk, pick = 'all=>all') => {
-    const { name } = additions[at];
-    output[`pkg/${scriptOf(name)}.js`] =
-      `import'./index.js';import*as chunk from${chunk.replaceAll('`', "'")};` +
-      `export const{${exported[name]}}=(${pick})(chunk);\n`;
-    return '0';
-  });
-  if (main.includes('END_OF_ADDITION')) throw new Error('An addition is imported by the main entry, or the reverse.');
-  // `copy-assets --slim` changes this line.
-  return { ...output, 'pkg/index.js': `const EDITION="full";\n${main}` };
-}
+const bundle = async (...options) => placedIn('pkg', await compile(...options));
 
 /** The one script that must run anywhere, so it is lowered further than the bundler goes. @returns {Promise<Output>} */
 async function buildFallback() {
@@ -64,10 +31,36 @@ async function buildFallback() {
   return { 'pkg/fallback.js': ts.transpileModule(code, { compilerOptions }).outputText };
 }
 
+/** The small files that a page fetches by address. @returns {Promise<Output>} */
+async function buildAssets() {
+  const [worker] = await compile({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } });
+  return {
+    'pkg/worker.js': padded(worker.code),
+    'pkg/blank.css': padded('/* Takes the rules that a strict CSP refuses in a style element. */\n'),
+    'pkg/range.bin': padded('One byte of this is fetched, to learn whether the server honours Range.'),
+  };
+}
+
 /** Node 20.19 can require an ES module, but TypeScript wants a CommonJS file to stand for it. @returns {Output} */
 function commonJs() {
-  const names = entriesOf('main', 'alone', 'addition').map(({ name }) => scriptOf(name));
-  return Object.fromEntries(names.map((name) => [`pkg/${name}.cjs`, `module.exports = require('./${name}.js');\n`]));
+  const output = {};
+  for (const entry of ENTRIES) {
+    for (const edition of entry.kind === 'main' ? ['full'] : editionsOf(entry)) {
+      const name = nameIn(entry.name, edition);
+      const required = `require('${'../'.repeat(name.split('/').length)}${name}.js')`;
+      output[`pkg/cjs/${name}.cjs`] =
+        entry.kind === 'component'
+          ? `exports.__esModule = true;\nObject.assign(exports, ${required});\nexports.default = ${required}.default;\n`
+          : `module.exports = ${required};\n`;
+    }
+  }
+  return output;
+}
+
+/** @returns {Output} */
+function licences() {
+  const licenceOf = (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`;
+  return { 'pkg/licences.txt': BUNDLED_PACKAGES.map(licenceOf).join('\n\n') };
 }
 
 /** Leaves alone the files that are right already. @param {Output} output */
@@ -80,38 +73,30 @@ function write(output) {
   }
 }
 
-export async function buildScripts() {
-  // First, since the tables of assets weigh these.
-  const assets = {
-    ...(await bundle({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } })),
-    'pkg/blank.css': '/* Takes the rules that a strict CSP refuses in a style element. */\n',
-    'pkg/range.bin': 'One byte of this is fetched, to learn whether the server honours Range.'.padEnd(INLINE_LIMIT),
-  };
-  write(assets);
+/** Also removes its folder, if that is then empty. @param {string} path */
+function remove(path) {
+  rmSync(join(root, path));
+  const folder = dirname(join(root, path));
+  if (readdirSync(folder).length === 0) rmdirSync(folder);
+}
 
-  const forBundlers = buildForBundlers();
+export async function buildScripts() {
   const outputs = await Promise.all([
-    forBundlers.then(({ output }) => output),
-    buildMain(forBundlers),
-    ...entriesOf('alone').map(({ name, source }) => bundle({ [scriptOf(name)]: `www/${source}.ts` })),
+    compileLibrary().then(buildForHosts),
+    buildComponents(),
+    buildAssets(),
     bundle({ 'node-worker': 'www/engine/worker/node.ts' }),
     bundle({ 'node-platform': 'www/node/platform.ts' }),
-    bundle({ cli: 'www/node/cli.ts' }, { output: { minify: false } }),
-    buildComponents(),
+    bundle({ cli: 'www/node/cli.ts' }, { output: { minify: false, codeSplitting: false } }),
     buildFallback(),
   ]);
-  const output = Object.assign(assets, commonJs(), ...outputs);
+  const output = Object.assign(commonJs(), licences(), ...outputs);
   write(output);
   chmodSync(join(root, 'pkg/cli.js'), 0o755);
-  for (const file of filesIn('pkg')) if (OWN.test(file) && !(file in output)) rmSync(join(root, file));
-  writePackageFields();
+  for (const file of filesIn('pkg')) if (!OF_OTHER_STEPS.test(file) && !(file in output)) remove(file);
 }
 
 export async function buildDemo() {
-  write(
-    placedIn(
-      '.cache/demo',
-      await compile({ main: 'www/demo/main.ts', batch: 'www/demo/batch.ts' }, { external: [/\/pkg\//] }),
-    ),
-  );
+  const input = { main: 'www/demo/main.ts', batch: 'www/demo/batch.ts' };
+  write(placedIn('.cache/demo', await compile(input, { external: [/\/pkg\//] })));
 }

@@ -6,8 +6,10 @@ import { rolldown } from 'rolldown';
 import { engineFiles, NOT_IN_SLIM } from './editions.js';
 import { root } from './files.js';
 
+/** @typedef {Record<string, string | Uint8Array>} Output contents, by paths from the root */
+
 const BROWSERS = ['chrome69', 'safari13'];
-/** Umi's minifier lowers every script to this, with helpers that are globals and collide. So it is left nothing to lower. */
+/** Umi lowers every script to ES2015, with global helpers that collide. Code that is ES2015 already needs none. */
 export const NEEDS_NO_HELPERS = 'es2015';
 const CSS_TARGETS = { chrome: 69 << 16, safari: 13 << 16 };
 
@@ -28,7 +30,7 @@ const cssText = {
   },
 };
 
-/** The stand-in says why. @type {import('rolldown').Plugin} */
+/** Gives write-excel-file an fflate that starts no workers of its own. @type {import('rolldown').Plugin} */
 const zipInThread = {
   name: 'zip-in-thread',
   resolveId: {
@@ -37,6 +39,19 @@ const zipInThread = {
       importer.includes('write-excel-file') ? resolve(root, 'www/batch/fflate-in-thread.ts') : null,
   },
 };
+
+/** @param {RegExp} id @param {string | object} replacement @returns {import('rolldown').Plugin} */
+export const redirect = (id, replacement) => ({
+  name: 'redirect',
+  resolveId: { filter: { id }, handler: () => replacement },
+});
+
+/** Serves each source as the module `virtual:NAME`. @param {Record<string, string>} sources @returns {import('rolldown').Plugin} */
+export const virtual = (sources) => ({
+  name: 'virtual',
+  resolveId: { filter: { id: /^virtual:/ }, handler: (id) => id },
+  load: { filter: { id: /^virtual:/ }, handler: (id) => sources[id.slice('virtual:'.length)] },
+});
 
 /**
  * @param {Record<string, string>} input the source of each entry, by its name
@@ -57,7 +72,7 @@ export async function compile(
     plugins: [cssText, zipInThread, ...plugins],
     external: [/^node:/, ...external],
     makeAbsoluteExternalsRelative: false,
-    // Lazy chunks import what they share from the entry, so that the entry itself imports nothing and loads in one round.
+    checks: { pluginTimings: false },
     preserveEntrySignatures: 'allow-extension',
     transform: {
       target,
@@ -65,11 +80,16 @@ export async function compile(
     },
     ...options,
   });
-  const { output: files } = await build.generate({ minify: true, chunkFileNames: '[name]-[hash].js', ...output });
+  const { output: files } = await build.generate({
+    minify: true,
+    comments: output?.minify === 'dce-only' || output?.minify === false,
+    chunkFileNames: '[name]-[hash].js',
+    ...output,
+  });
   await build.close();
   return files.filter((file) => file.type === 'chunk');
 }
 
-/** @param {string} folder @param {import('rolldown').OutputChunk[]} chunks @returns {import('./asset-tables.js').Output} */
+/** @param {string} folder @param {import('rolldown').OutputChunk[]} chunks @returns {Output} */
 export const placedIn = (folder, chunks) =>
   Object.fromEntries(chunks.map(({ fileName, code }) => [`${folder}/${fileName}`, code]));

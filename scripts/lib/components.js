@@ -1,44 +1,67 @@
-// The React and Vue components, for a server in pkg/, and for each kind of bundler in its folder.
-import { HOSTS } from './asset-tables.js';
-import { compile, NEEDS_NO_HELPERS } from './compile.js';
+// The React and Vue components. Their code is built once, into pkg/components/. An entry is the few lines of its source
+// in www/frameworks/, which import that code and one edition of the viewer.
+import { join, posix } from 'node:path';
+import { compile, NEEDS_NO_HELPERS, placedIn } from './compile.js';
 import { engineFiles } from './editions.js';
-import { editionsOf, entriesOf, scriptOf } from './entries.js';
+import { editionsOf, entriesOf, nameIn, specifierOf } from './entries.js';
+import { root } from './files.js';
 
-const OWN_IMPORT = /(["'])fapiao-viewer(?:\/([\w/]+))?\1/g;
+/** @typedef {import('./compile.js').Output} Output */
 
-/** @param {import('./entries.js').Entry} entry @returns {Promise<import('./asset-tables.js').Output>} */
-async function buildComponent(entry) {
-  const { simd, baseline } = engineFiles();
-  const build = async (isServed) => {
-    const [chunk] = await compile(
-      { entry: `www/${entry.source}.ts` },
-      {
-        external: [/^(fapiao-viewer|react|react-dom|vue)($|\/)/],
-        define: { MAY_RUN_IN_NODE: isServed, CORE_FILE: `./${simd}/core.wasm`.replace('pkg/', '') },
-        target: isServed ? undefined : NEEDS_NO_HELPERS,
-        treeshake: { moduleSideEffects: (id) => id !== 'react-dom' },
-        output: { minify: 'dce-only', postBanner: /react$/.test(entry.name) ? "'use client';" : undefined },
-      },
-    );
-    return chunk;
+const PEERS = /^(react|react-dom|vue)($|\/)/;
+
+/** @param {string} file @param {string} target @returns {string} how the first names the second */
+const requestFrom = (file, target) => posix.relative(posix.dirname(file), target).replace(/^(?!\.)/, './');
+
+/**
+ * @param {import('./entries.js').Entry} entry @param {import('./editions.js').Edition} edition
+ * @param {'pkg' | 'pkg/webpack'} folder @param {Record<string, string>} shared gains the modules that the entry imports
+ * @returns {Promise<Output>}
+ */
+async function buildEntry(entry, edition, folder, shared) {
+  const name = nameIn(entry.name, edition);
+  const file = `${folder}/${name}.js`;
+  const core = `${engineFiles()[edition === 'slim' ? 'baseline' : 'simd']}/core.wasm`;
+  /** @type {import('rolldown').Plugin} */
+  const linkImports = {
+    name: 'link-imports',
+    resolveId(id, importer) {
+      const [isOwn, other = 'index'] = /^fapiao-viewer(?:\/(.+))?$/.exec(id) ?? [];
+      if (isOwn) return { id: specifierOf(other, edition), external: true };
+      if (!importer || !id.startsWith('.')) return null;
+      const module = posix.parse(id).name;
+      shared[module] = join(root, 'www/frameworks', id.replace(/\.js$/, '.ts'));
+      return { id: requestFrom(file, `pkg/components/${module}.js`), external: true };
+    },
   };
-  const [served, bundled] = await Promise.all([build(true), build(false)]);
-  const output = {};
-  for (const edition of editionsOf(entry)) {
-    const name = scriptOf(entry.name, edition);
-    const [from, to] = [simd, edition === 'slim' ? baseline : simd].map((folder) => folder?.replace('pkg/', ''));
-    output[`pkg/${name}.js`] = served.code.replaceAll(from, to);
-    // Node 20.19 can require an ES module, but TypeScript wants a CommonJS file to stand for it.
-    const exported = served.exports.map((key) => `exports.${key} = require('./${name}.js').${key};\n`);
-    output[`pkg/${name}.cjs`] = `exports.__esModule = true;\n${exported.join('')}`;
-    const code = bundled.code
-      .replaceAll(from, to)
-      .replace(OWN_IMPORT, (_, __, other = 'index') => `'./${scriptOf(other, edition)}.js'`);
-    for (const host of Object.keys(HOSTS)) output[`pkg/${host}/${name}.js`] = code;
-  }
-  return output;
+  const [{ code }] = await compile(
+    { entry: `www/${entry.source}.ts` },
+    {
+      plugins: [linkImports],
+      external: [PEERS],
+      // webpack 4 cannot parse the `import.meta` that a server needs.
+      define: { MAY_RUN_IN_NODE: folder === 'pkg', CORE_FILE: core, CORE_FROM_ENTRY: requestFrom(file, core) },
+      treeshake: { moduleSideEffects: (id) => id.startsWith('fapiao-viewer') },
+      output: { minify: 'dce-only', postBanner: name.endsWith('react') ? "'use client';" : undefined },
+    },
+  );
+  return { [file]: code };
 }
 
-/** @returns {Promise<import('./asset-tables.js').Output>} */
-export const buildComponents = async () =>
-  Object.assign({}, ...(await Promise.all(entriesOf('component').map(buildComponent))));
+/** @returns {Promise<Output>} */
+export async function buildComponents() {
+  const shared = {};
+  const entries = await Promise.all(
+    entriesOf('component').flatMap((entry) =>
+      editionsOf(entry).flatMap((edition) =>
+        ['pkg', 'pkg/webpack'].map((folder) => buildEntry(entry, edition, folder, shared)),
+      ),
+    ),
+  );
+  const input = Object.fromEntries(Object.entries(shared).sort());
+  const code = await compile(input, { external: [PEERS], target: NEEDS_NO_HELPERS, output: { minify: 'dce-only' } });
+  return Object.assign(placedIn('pkg/components', code), ...entries, {
+    // Without `"type": "module"`, webpack only warns of a name that Vue 2.6 lacks, where it would otherwise fail.
+    'pkg/webpack/package.json': '{ "sideEffects": true }\n',
+  });
+}

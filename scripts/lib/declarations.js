@@ -1,46 +1,58 @@
 // What editors read: the type declarations in pkg/types/, and the custom-elements manifest.
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { rollup } from 'rollup';
+import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
-import { ENTRIES as PACKAGE_ENTRIES } from './entries.js';
+import { ENTRIES } from './entries.js';
 import { filesIn, root } from './files.js';
 import { manifestOf } from './manifest.js';
-
-const ENTRIES = PACKAGE_ENTRIES.map(({ source }) => source);
 
 /** @returns {ts.Program} */
 function loadProgram() {
   const { compilerOptions } = JSON.parse(readFileSync(join(root, 'tsconfig.json'), 'utf8'));
   const { options } = ts.convertCompilerOptionsFromJson(compilerOptions, root);
   const ambient = filesIn('www').filter((file) => file.endsWith('.d.ts') && !file.includes('generated'));
-  const files = [...ENTRIES.map((entry) => `www/${entry}.ts`), ...ambient].map((file) => join(root, file));
+  const files = [...ENTRIES.map(({ source }) => `www/${source}.ts`), ...ambient].map((file) => join(root, file));
   return ts.createProgram(files, { ...options, noEmit: false, declaration: true, emitDeclarationOnly: true });
 }
 
-/** Writes the declarations of a module of www/, and of those that they import. */
-function declare(program, module, written) {
-  if (written.has(module)) return;
-  written.add(module);
-  let text;
-  const { diagnostics } = program.emit(
-    program.getSourceFile(join(root, `www/${module}.ts`)),
-    (_, emitted) => (text = emitted),
-  );
-  if (!text) throw new Error(`www/${module}.ts: ${ts.flattenDiagnosticMessageText(diagnostics[0]?.messageText, '\n')}`);
-  const file = join(root, `pkg/types/${module}.d.ts`);
-  mkdirSync(dirname(file), { recursive: true });
-  // A project for Node alone has not asked for the DOM's types.
-  writeFileSync(file, ENTRIES.includes(module) ? `/// <reference lib="dom" />\n${text}` : text);
-  for (const { fileName } of ts.preProcessFile(text).importedFiles) {
-    if (fileName.startsWith('.')) declare(program, join(dirname(module), fileName.replace(/\.js$/, '')), written);
+/** Gives rollup the declarations of each module of www/ that it asks for. @param {ts.Program} program @returns {import('rollup').Plugin} */
+const declarationsOf = (program) => ({
+  name: 'declarations',
+  resolveId(id, importer) {
+    if (!importer) return id;
+    return id.startsWith('.') ? join(dirname(importer), id.replace(/\.js$/, '.d.ts')) : false;
+  },
+  load(id) {
+    if (existsSync(id)) return readFileSync(id, 'utf8');
+    let text;
+    const source = program.getSourceFile(id.replace(/\.d\.ts$/, '.ts'));
+    const { diagnostics } = program.emit(source, (_, emitted) => (text = emitted));
+    return text ?? this.error(`${id}: ${ts.flattenDiagnosticMessageText(diagnostics[0]?.messageText, '\n')}`);
+  },
+});
+
+/** The interfaces of the components extend types that are not exported, which is harmless. @type {import('rollup').WarningHandlerWithDefault} */
+const onwarn = (warning, print) => void (warning.message.includes('private shared type') || print(warning));
+
+/** One file for each entry, and a few that they share. @param {ts.Program} program */
+async function writeDeclarations(program) {
+  const input = Object.fromEntries(ENTRIES.map(({ name, source }) => [name, join(root, `www/${source}.d.ts`)]));
+  const build = await rollup({ input, plugins: [declarationsOf(program), dts()], onwarn });
+  const { output } = await build.generate({ entryFileNames: '[name].d.ts', chunkFileNames: 'shared/[hash].d.ts' });
+  rmSync(join(root, 'pkg/types'), { recursive: true, force: true });
+  for (const { fileName, code, isEntry } of output) {
+    const file = join(root, 'pkg/types', fileName);
+    mkdirSync(dirname(file), { recursive: true });
+    // A project for Node alone has not asked for the DOM's types.
+    writeFileSync(file, isEntry ? `/// <reference lib="dom" />\n${code}` : code);
   }
 }
 
 export async function buildDeclarations() {
   const program = loadProgram();
-  const written = new Set();
-  rmSync(join(root, 'pkg/types'), { recursive: true, force: true });
-  for (const entry of ENTRIES) declare(program, entry, written);
+  await writeDeclarations(program);
   // The same again, for projects that compile to CommonJS.
   rmSync(join(root, 'pkg/types-cjs'), { recursive: true, force: true });
   cpSync(join(root, 'pkg/types'), join(root, 'pkg/types-cjs'), { recursive: true });

@@ -1,12 +1,9 @@
 // The steps that make pkg/. Each runs only when its own sources have changed.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './files.js';
 import { hashSources, isFresh, stamp, STEPS } from './freshness.js';
 import { buildDownload, buildEngine } from './wasm.js';
-
-/** Their code is in the batch's scripts, so their licences go with it. */
-const BUNDLED_PACKAGES = ['fflate', 'write-excel-file'];
 
 /**
  * The scripts' builders are imported late, since they need packages that may just have been installed.
@@ -17,11 +14,7 @@ const BUILDERS = {
     for (const variant of quick ? ['simd'] : ['simd', 'baseline']) await buildEngine(variant, { quick });
   },
   download: buildDownload,
-  async js() {
-    await (await import('./bundle.js')).buildScripts();
-    const licenceOf = (name) => `${name}\n\n${readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8')}`;
-    writeFileSync(join(root, 'pkg/licences.txt'), BUNDLED_PACKAGES.map(licenceOf).join('\n\n'));
-  },
+  js: async () => (await import('./bundle.js')).buildScripts(),
   types: async () => (await import('./declarations.js')).buildDeclarations(),
 };
 

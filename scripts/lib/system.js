@@ -1,6 +1,6 @@
 // Running programs, and installing the ones that are missing where we may.
 import { spawnSync } from 'node:child_process';
-import { existsSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { root } from './files.js';
 
@@ -48,7 +48,11 @@ export function findChromium() {
   return which('chromium');
 }
 
-/** Runs `npm ci` unless the checkout's packages are installed. */
+/** Runs `npm ci` unless the checkout's tools are installed, in the versions of the lock file. */
 export function installNodeModules() {
-  if (output('npm', ['ls', '--depth=0']) === undefined) run('npm', ['ci', '--no-audit', '--no-fund']);
+  const read = (file) => (existsSync(join(root, file)) ? JSON.parse(readFileSync(join(root, file), 'utf8')) : {});
+  const { packages } = read('package-lock.json');
+  const isInstalled = (folder) => read(`${folder}/package.json`).version === packages[folder].version;
+  if (!Object.keys(packages[''].devDependencies).every((name) => isInstalled(`node_modules/${name}`)))
+    run('npm', ['ci', '--no-audit', '--no-fund', '--prefer-offline']);
 }

@@ -1,10 +1,12 @@
 // Builds the engine's two variants and the download module into pkg/.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync } from 'node:fs';
+import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
+import { renameSync, rmSync, statSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
+import { INLINE_LIMIT } from './asset-tables.js';
 import { root } from './files.js';
 import { run } from './system.js';
 import { buildWasm } from './toolchain.js';
@@ -22,6 +24,8 @@ export const VARIANTS = {
   },
 };
 const MAX_MEMORY_BYTES = 2 ** 30;
+/** A nameless custom section of 4,097 bytes, which keeps Vite from inlining a small part. */
+const PADDING = Buffer.concat([Buffer.from([0, 0x81, 0x20, 0]), Buffer.alloc(INLINE_LIMIT)]);
 
 /** @param {string[]} args */
 function pack(...args) {
@@ -77,6 +81,7 @@ export async function buildEngine(variant, { quick }) {
   pack('split', linked, 'src/wasm/parts.txt', parts, sizes, quick ? 'lenient' : 'strict');
   const files = readdirSync(parts).map((name) => join(parts, name));
   if (!quick) await optimize(files, features);
+  for (const file of files) if (statSync(file).size < INLINE_LIMIT) appendFileSync(file, PADDING);
 
   // Parts fit only the core that they were cut from. A folder named for its content keeps caches from mixing them.
   const hash = files.reduce((sum, file) => sum.update(readFileSync(file)), createHash('sha256'));

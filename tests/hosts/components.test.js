@@ -38,7 +38,7 @@ const kit = useLibraries({
 
 /** `entry` is that of the component, and ends in the version of Vue. The page keeps the app as `state`. */
 async function inVue(entry, template, data) {
-  const page = await kit.blank(DESKTOP, { path: `/${entry.replace('batch-', '')}`, load: false });
+  const page = await kit.blank(DESKTOP, { path: `/${entry.replace('batch/', '')}`, load: false });
   await page.evaluate(
     async ([entry, template, data]) => {
       const [{ Vue }, { default: Shown }] = [window, await import(`/pkg/${entry}.js`)];
@@ -79,7 +79,7 @@ for (const vue of ['vue', 'vue2']) {
 
   test(`${vue}: the list takes its props and events, and reads unchanged files once`, async () => {
     const template = '<Shown :files="files.slice()" cut-lines :title="loads" @load="loads++" />';
-    const page = await inVue(`batch-${vue}`, template, { files: [PDF.url], loads: 0 });
+    const page = await inVue(`batch/${vue}`, template, { files: [PDF.url], loads: 0 });
     await showsTotal(page, PDF);
     await page.evaluate((url) => window.state.files.push(url), OFD.url);
     await showsTotal(page, PDF, OFD);
@@ -90,7 +90,7 @@ for (const vue of ['vue', 'vue2']) {
 test('react: the list takes its props and events, and reads unchanged files once', async () => {
   const page = await kit.blank(DESKTOP, { path: '/react', load: false });
   await page.evaluate(async (url) => {
-    const [{ React, ReactDOM }, { InvoiceList }] = [window, await import('/pkg/batch-react.js')];
+    const [{ React, ReactDOM }, { InvoiceList }] = [window, await import('/pkg/batch/react.js')];
     function Claim() {
       const [[files, setFiles], [loads, setLoads]] = [React.useState([url]), React.useState(0)];
       window.add = (another) => setFiles([...files, another]);

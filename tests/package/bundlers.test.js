@@ -10,9 +10,9 @@ import { entriesOf } from '../../scripts/lib/entries.js';
 import { filesIn, root } from '../../scripts/lib/files.js';
 import { launchChromium } from '../support/browser.js';
 import { specimenBytes } from '../support/specimens.js';
-import { assertBuildWorks, assertPageIsBound, assertSavesAndScrolls, SUB_PATH } from './support/apps.js';
+import { assertBuildWorks, assertPageIsBound, assertSavesAndScrolls, LAZY_SCRIPT, SUB_PATH } from './support/apps.js';
 import { visitFolder, weigh } from './support/apps.js';
-import { emptyFolder, exec, installExamples, installTools } from './support/install.js';
+import { emptyFolder, exec, installExamples, installTools, SPECIFIERS } from './support/install.js';
 import { assertShowsInvoice, eventually, INVOICE, newPage, VIEWER } from './support/invoice.js';
 
 const SLIM_BYTES = 14e6;
@@ -96,14 +96,14 @@ test('every entry together stays within 300 files, and every lazy chunk runs', a
   const imports = entriesOf('main', 'alone', 'addition').map(
     ({ name }) => `import 'fapiao-viewer${name === 'index' ? '' : `/${name}`}';`,
   );
-  const modules = "import * as modules from 'fapiao-viewer/pkg/bundler/code/modules.js'; window.modules = modules;";
-  const dist = await buildWithVite(8, [...imports, modules].join('\n'));
+  const loader = "import { _ } from 'fapiao-viewer'; window.start = _;";
+  const dist = await buildWithVite(8, [...imports, loader].join('\n'));
   const { files } = weigh(dist);
   assert.ok(files.length <= 300, `${files.length} files`);
   const { page } = await visitFolder(t, dist);
-  const scripts = files.filter((file) => file.endsWith('.js') && /^\(self\.document/.test(readFileSync(file, 'utf8')));
+  const scripts = files.filter((file) => file.endsWith('.js') && LAZY_SCRIPT.test(readFileSync(file, 'utf8')));
   for (const script of scripts) await page.addScriptTag({ url: `assets/${basename(script)}` });
-  const opened = await page.evaluate('Object.keys(document.fapiaoViewerChunks).filter(modules.open).sort()');
+  const opened = await page.evaluate('Object.keys(document.fapiaoViewerChunks).filter((name) => start(name)).sort()');
   assert.deepEqual(
     opened,
     filesIn('pkg/scripts').map((file) => basename(file)),
@@ -236,8 +236,6 @@ for (const [webpack, entry, binding] of [
 
 // It knows no "exports", so "browser" maps the paths that it tries.
 test('webpack 4 finds and parses every entry', async () => {
-  const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-  const entries = Object.keys(exports).filter((path) => exports[path]?.node);
-  const script = entries.map((path) => `import 'fapiao-viewer${path.slice(1)}';`).join('\n');
+  const script = SPECIFIERS.map((specifier) => `import '${specifier}';`).join('\n');
   await buildWithWebpack(4, script, { mode: 'none', externals: ['react', 'vue'] });
 });

@@ -11,11 +11,12 @@ import {
 } from 'node:fs';
 import { join } from 'node:path';
 import { after, test } from 'node:test';
+import { filesIn } from '../../scripts/lib/files.js';
 import { which } from '../../scripts/lib/system.js';
 import { launchChromium } from '../support/browser.js';
 import { Picture } from '../support/picture.js';
 import { root } from '../support/site.js';
-import { emptyFolder, exec, installTools, QUIET_NPM, tarball } from './support/install.js';
+import { emptyFolder, exec, installExamples, installTools, QUIET_NPM, SPECIFIERS, tarball } from './support/install.js';
 import { assertIsInvoice, assertShowsInvoice, INVOICE, newPage } from './support/invoice.js';
 import { serveFolder } from './support/servers.js';
 
@@ -95,17 +96,26 @@ test('the tarball is under 30 MB, and holds the licences and no .mjs', async () 
 test('publint and are-the-types-wrong pass', async () => {
   const tools = await installTools();
   await exec(tools, 'node_modules/.bin/publint', ['run', packed, '--strict']);
-  await exec(tools, 'node_modules/.bin/attw', [packed, '--no-definitely-typed']);
+  await exec(tools, 'node_modules/.bin/attw', [packed, '--no-definitely-typed', '--entrypoints', ...SPECIFIERS]);
 });
 
 test('every entry loads on a server, by import and by require', async () => {
-  const tools = await installTools();
-  const names = (load) => `console.log(typeof (${load}('fapiao-viewer')).openDocument,
-    typeof (${load}('fapiao-viewer/download')).download, typeof (${load}('fapiao-viewer/react')).PdfViewer)`;
+  const examples = await installExamples();
+  const program = (load) => `for (const name of ${JSON.stringify(SPECIFIERS)}) {
+    const { openDocument, readInvoices, download, PdfViewer, InvoiceList } = ${load}(name);
+    if (openDocument ?? readInvoices ?? download ?? PdfViewer ?? InvoiceList) console.log(name);
+  }`;
   const run = (type, load) =>
-    exec(tools, process.execPath, ['--no-warnings', `--input-type=${type}`, '-e', names(load)]);
-  assert.equal(await run('module', 'await import'), 'function function object\n');
-  if (process.features.require_module) assert.equal(await run('commonjs', 'require'), 'function function object\n');
+    exec(examples, process.execPath, ['--no-warnings', `--input-type=${type}`, '-e', program(load)]);
+  const all = `${SPECIFIERS.join('\n')}\n`;
+  assert.equal(await run('module', 'await import'), all);
+  if (process.features.require_module) assert.equal(await run('commonjs', 'require'), all);
+});
+
+test('pkg/ holds at most 200 files beside the engine', (t) => {
+  const { length } = filesIn('pkg').filter((file) => !file.startsWith('pkg/engine/'));
+  t.diagnostic(`${length} files`);
+  assert.ok(length <= 200);
 });
 
 test('the manifest describes each element as it runs', async (t) => {

@@ -1,10 +1,13 @@
-// Where the package's files are, and which of them this edition has.
-import { locate } from './locate.js';
+// Where the package's files are, and which of them this edition has. This module lies outside the chunks: the
+// loader in chunks.ts needs it first, and hands it to them.
+import { locate, runScript } from './environment/module.js';
+
+export { isNode } from './environment/module.js';
 
 let base: string | undefined;
 let edition = EDITION;
 
-/** The address that a relative one stands for here. */
+/** Resolves an address against the page, or in Node against the working folder. */
 export function absolute(url: string): string {
   const isBrowser = !MAY_RUN_IN_NODE || typeof location === 'object';
   return new URL(url, isBrowser ? (self.document?.baseURI ?? location.href) : `file://${process.cwd()}/`).href;
@@ -29,3 +32,6 @@ export async function assetUrl(path: string): Promise<string> {
   if (edition === 'slim') path = path.replace(ENGINE_FILES.simd, ENGINE_FILES.baseline);
   return base ? base + path : absolute(await locate(path));
 }
+
+/** Imports one of the package's modules for Node, by a computed name so that no bundler follows it. */
+export const importForNode = async (path: string): Promise<unknown> => runScript(await locate(path));

@@ -6,7 +6,10 @@ declare module '*.css?text' {
 /** Filled in by the build: the folder of each engine variant, and the names of the parts that load on demand. */
 declare const ENGINE_FILES: { simd: string; baseline: string; parts: string[] };
 
-/** Filled in by the build: false in the scripts that are meant for a browser's bundler. */
+/** `import()`, with the comments that tell other people's bundlers to leave it alone. The build puts it in pkg/index.js. */
+declare function importAtRunTime(url: string): Promise<unknown>;
+
+/** Filled in by the build: false in the loader and the components that only a browser runs. */
 declare const MAY_RUN_IN_NODE: boolean;
 
 /** Filled in by the build: the edition of a script tag's copy. For bundlers, each entry says which it is. */

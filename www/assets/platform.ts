@@ -1,5 +1,5 @@
 import { ViewerError } from '../api/errors.js';
-import { locate } from './locate.js';
+import { importForNode, isNode } from './address.js';
 import { request } from './request.js';
 
 /** The end is not included. */
@@ -29,8 +29,7 @@ export interface Platform {
   read(url: string, range?: ByteRange, cache?: RequestCache): Promise<ArrayBuffer>;
 }
 
-export const isNode =
-  MAY_RUN_IN_NODE && typeof process === 'object' && Boolean(process.versions?.node) && typeof Worker === 'undefined';
+export { isNode };
 
 const browser: Platform = {
   workerFile: 'pkg/worker.js',
@@ -100,8 +99,5 @@ const browser: Platform = {
 };
 
 export async function platform(): Promise<Platform> {
-  if (!MAY_RUN_IN_NODE || !isNode) return browser;
-  // Named at run time, so that bundlers for the browser never meet Node's modules.
-  const file = await locate('pkg/node-platform.js');
-  return (await import(file)).node;
+  return isNode ? ((await importForNode('pkg/node-platform.js')) as { node: Platform }).node : browser;
 }

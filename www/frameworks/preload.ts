@@ -11,9 +11,9 @@ export interface Hint {
 /** Every browser that knows this query runs the SIMD engine. The others, which may not, ignore the hint. */
 const RUNS_SIMD = '(scripting: enabled)';
 
-/** `emitted` is the address that the server's bundler gave the engine, if it knows one. */
-export function engineHint({ assetsBase, loading }: ViewerProps, emitted?: string): Hint | undefined {
-  const href = assetsBase ? `${assetsBase.replace(/\/?$/, '/')}pkg/${CORE_FILE.slice(2)}` : emitted;
+/** `core` is the engine's path in the package. `emitted` is the address that the server's bundler gave it, if any. */
+export function engineHint({ assetsBase, loading }: ViewerProps, core: string, emitted?: string): Hint | undefined {
+  const href = assetsBase ? assetsBase.replace(/\/?$/, '/') + core : emitted;
   if (!href || loading === 'lazy') return undefined;
-  return { href, as: 'fetch', crossOrigin: 'anonymous', media: /\/simd-/.test(CORE_FILE) ? RUNS_SIMD : undefined };
+  return { href, as: 'fetch', crossOrigin: 'anonymous', media: /\/simd-/.test(core) ? RUNS_SIMD : undefined };
 }

@@ -33,8 +33,8 @@ declare module 'react' {
 function hintEngine(props: ViewerProps): void {
   if (!MAY_RUN_IN_NODE || typeof document !== 'undefined') return;
   // Next.js gives the address that the browser will use. Any other server has a file here.
-  const emitted = String(new URL(CORE_FILE, import.meta.url));
-  const hint = engineHint(props, emitted.startsWith('file:') ? undefined : emitted);
+  const emitted = String(new URL(CORE_FROM_ENTRY, import.meta.url));
+  const hint = engineHint(props, CORE_FILE, emitted.startsWith('file:') ? undefined : emitted);
   if (hint) Reflect.get(dom, 'preload')?.(hint.href, hint);
 }
 

@@ -32,7 +32,9 @@ declare module 'vue' {
   }
 }
 
-const component = vueComponent('PdfViewer', VIEWER, { h: Vue.h, toRaw: Vue.toRaw }, engineHint);
+const component = vueComponent('PdfViewer', VIEWER, { h: Vue.h, toRaw: Vue.toRaw }, (props) =>
+  engineHint(props, CORE_FILE),
+);
 
 /** `<pdf-viewer>` for Vue, with `v-model:page` and `v-model:zoom`, or in Vue 2 `v-model` and `.sync`. */
 export const PdfViewer = component as new () => PdfViewerInstance;

@@ -14,6 +14,6 @@ export interface PdfViewerInstance extends ViewerMethods, ViewerState {
 }
 
 /** `<pdf-viewer>` for Vue 2.6 and 2.7, with `v-model` for the page, `:page.sync` and `:zoom.sync`. */
-export const PdfViewer: object = vueComponent('PdfViewer', VIEWER, undefined, engineHint);
+export const PdfViewer: object = vueComponent('PdfViewer', VIEWER, undefined, (props) => engineHint(props, CORE_FILE));
 
 export default PdfViewer;

@@ -14,6 +14,8 @@ export const SUB_PATH = '/shop/invoices/';
 /** What a bundled app's first view may cost beyond a script tag's. */
 const EXTRA_BYTES = 30_000;
 const MOST_FILES = 300;
+/** How a lazy script hands over its chunk. */
+export const LAZY_SCRIPT = /\.fapiaoViewerChunks\[["'`][\w.-]+\.js["'`]\] ?=/;
 
 export const browser = await launchChromium();
 after(() => browser.close());
@@ -99,8 +101,7 @@ async function scriptTagBytes(t) {
 }
 
 /** The viewer's own files among those of a framework: the data, the worker and the lazy chunks. */
-const isViewers = ({ path, body }) =>
-  /\.(wasm|bin|txt)$|worker/.test(path) || /^[^]{0,60}fapiaoViewerChunks/.test(body);
+const isViewers = ({ path, body }) => /\.(wasm|bin|txt)$|worker/.test(path) || LAZY_SCRIPT.test(body);
 
 /**
  * Opens a built app and holds it to its budgets. In one that is `bare`, every byte counts. Otherwise the viewer's main

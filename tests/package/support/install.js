@@ -1,16 +1,26 @@
-// Installs projects outside the checkout, where nothing resolves to its sources. Installs are kept for the next test file.
+// Installs projects outside the checkout, where nothing resolves to its sources. Each lock file is installed once on a
+// machine, and every checkout gets hard links to those files.
 import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { cpSync, existsSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, linkSync, mkdirSync, readdirSync, readFileSync, readlinkSync } from 'node:fs';
+import { rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { setTimeout as wait } from 'node:timers/promises';
 import { promisify } from 'node:util';
 import { filesIn, root } from '../../../scripts/lib/files.js';
 
 const digest = (parts) => parts.reduce((sum, part) => sum.update(part), createHash('sha256')).digest('hex');
 const SCRATCH = join(tmpdir(), `fapiao-viewer-tests-${digest([root]).slice(0, 8)}`);
+const INSTALLS = join(tmpdir(), 'fapiao-viewer-installs');
 const COMMAND_TIMEOUT_MS = 15 * 60_000;
+
+const COMPONENTS = ['react', 'vue', 'vue2'].flatMap((name) => [`/${name}`, `/batch/${name}`]);
+/** Everything that a program may import. */
+export const SPECIFIERS = [
+  'fapiao-viewer/download',
+  ...['', '/slim'].flatMap((edition) => ['', '/batch', ...COMPONENTS].map((path) => `fapiao-viewer${edition}${path}`)),
+];
 
 export const QUIET_NPM = ['--no-audit', '--no-fund', '--prefer-offline'];
 export const ENV = { ...process.env, NEXT_TELEMETRY_DISABLED: '1', NO_COLOR: '1', NODE_TEST_CONTEXT: undefined };
@@ -54,10 +64,10 @@ async function lock(file) {
   }
 }
 
-/** Runs `make` unless its last run to the end was for the same `version`. */
-async function once(name, version, make) {
-  const stamp = join(SCRATCH, `${name}.stamp`);
-  mkdirSync(SCRATCH, { recursive: true });
+/** Runs `make` unless its last complete run was for the same `version`. */
+async function once(name, version, make, folder = SCRATCH) {
+  const stamp = join(folder, `${name}.stamp`);
+  mkdirSync(dirname(stamp), { recursive: true });
   await lock(`${stamp}.lock`);
   try {
     if (existsSync(stamp) && readFileSync(stamp, 'utf8') === version) return;
@@ -96,21 +106,46 @@ async function unpack(project) {
   symlinkSync(join(target, 'pkg/cli.js'), command);
 }
 
+function copySources(source, project) {
+  const filter = (path) => !/^(node_modules|dist|\.next|\.nuxt|\.output|\.umi(-\w+)?)$/.test(basename(path));
+  cpSync(join(root, source), project, { recursive: true, filter });
+}
+
+function linkTree(from, to) {
+  mkdirSync(to, { recursive: true });
+  for (const entry of readdirSync(from, { withFileTypes: true })) {
+    const [source, target] = [from, to].map((folder) => join(folder, entry.name));
+    if (entry.isDirectory()) linkTree(source, target);
+    else if (entry.isSymbolicLink()) symlinkSync(readlinkSync(source), target);
+    else if (source.includes('node_modules')) linkSync(source, target);
+  }
+}
+
+const lockDigest = (source) => digest([readFileSync(join(root, source, 'package-lock.json'))]).slice(0, 12);
+
+/** The machine's install of a folder's lock file. Nothing may write to it. */
+export async function dependenciesOf(source, flags = []) {
+  const name = `${basename(source)}-${lockDigest(source)}`;
+  const folder = join(INSTALLS, name);
+  const install = () => {
+    rmSync(folder, { recursive: true, force: true });
+    copySources(source, folder);
+    return exec(folder, 'npm', ['ci', '--ignore-scripts', ...QUIET_NPM, ...flags]);
+  };
+  await once(name, 'installed', install, INSTALLS);
+  return folder;
+}
+
 /** A copy of a folder of the checkout, with its locked dependencies and the packed package. */
 export async function installed(source, flags = []) {
-  const name = basename(source);
+  const [name, locked] = [basename(source), lockDigest(source)];
   const project = join(SCRATCH, name);
-  const filter = (path) => !/^(node_modules|dist|\.next|\.nuxt|\.output|\.umi(-\w+)?)$/.test(basename(path));
-  const copy = () => cpSync(join(root, source), project, { recursive: true, filter });
-  const locked = digest([readFileSync(join(root, source, 'package-lock.json'))]);
   await once(name, locked, async () => {
-    emptyFolder(name);
-    rmSync(join(SCRATCH, `${name}-package.stamp`), { force: true });
-    copy();
-    await exec(project, 'npm', ['ci', '--ignore-scripts', ...QUIET_NPM, ...flags]);
+    for (const part of ['package', 'sources']) rmSync(join(SCRATCH, `${name}-${part}.stamp`), { force: true });
+    linkTree(await dependenciesOf(source, flags), emptyFolder(name));
   });
-  await once(`${name}-package`, locked + packageVersion(), () => unpack(project));
-  await once(`${name}-sources`, `${locked} ${process.ppid}`, copy);
+  await once(`${name}-package`, packageVersion(), () => unpack(project));
+  await once(`${name}-sources`, String(process.ppid), () => copySources(source, project));
   return project;
 }
 
@@ -121,12 +156,4 @@ export const installExamples = () => installed('examples');
 export const installTools = () => installed('tests/package/tools', ['--legacy-peer-deps']);
 
 /** The UI kits, micro-frontends and page scripts that tests/hosts puts the viewer in. They need no packed package. */
-export async function installHostLibraries() {
-  const source = join(root, 'tests/hosts/libraries');
-  const project = join(SCRATCH, 'host-libraries');
-  await once('host-libraries', digest([readFileSync(join(source, 'package-lock.json'))]), () => {
-    cpSync(source, emptyFolder('host-libraries'), { recursive: true });
-    return exec(project, 'npm', ['ci', '--ignore-scripts', '--legacy-peer-deps', ...QUIET_NPM]);
-  });
-  return project;
-}
+export const installHostLibraries = () => dependenciesOf('tests/hosts/libraries', ['--legacy-peer-deps']);

@@ -4,23 +4,27 @@ import { fileURLToPath } from 'node:url';
 import { defineCommand, UsageError } from '../command.js';
 import { localized } from '../language.js';
 
-const COPIED = ['pkg', 'fonts', 'cmaps', 'LICENSE-MIT', 'LICENSE-APACHE'];
-const NOT_FOR_BROWSERS =
-  /^pkg\/(bundler|webpack|legacy|types|cli\.js|node-|slim-|(\w+-)?(react|vue2?)\.js|[\w-]+\.cjs|custom-elements|sources)/;
+/** The scripts that say which edition they are. */
+const ENTRIES = ['pkg/index.js', 'pkg/fapiao-viewer.js'];
+const COPIED = [
+  ...ENTRIES,
+  ...['batch.js', 'download.js', 'fallback.js', 'worker.js', 'scripts'].map((name) => `pkg/${name}`),
+  ...['engine', 'download.wasm', 'blank.css', 'range.bin', 'licences.txt'].map((name) => `pkg/${name}`),
+  ...['fonts', 'cmaps', 'LICENSE-MIT', 'LICENSE-APACHE'],
+];
 
 /** Copies all that a browser may ask for. It removes nothing: pages that are open may still want an older engine. */
 function copyAssets(packageRoot: URL, folder: string, isSlim: boolean): void {
   const root = fileURLToPath(packageRoot);
   const filter = (source: string): boolean => {
     const path = relative(root, source).replace(/\\/g, '/');
-    const isLeftOut = isSlim && (path === ENGINE_FILES.simd || new RegExp(NOT_IN_SLIM).test(path));
-    return !isLeftOut && !NOT_FOR_BROWSERS.test(path);
+    return !isSlim || (path !== ENGINE_FILES.simd && !new RegExp(NOT_IN_SLIM).test(path));
   };
   for (const name of COPIED)
     cpSync(join(root, name), join(folder, name), { recursive: true, dereference: true, filter });
   // The script must not ask for what is not there.
-  const script = join(folder, 'pkg/index.js');
-  if (isSlim) writeFileSync(script, readFileSync(script, 'utf8').replace('EDITION="full"', 'EDITION="slim"'));
+  for (const script of isSlim ? ENTRIES.map((entry) => join(folder, entry)) : [])
+    writeFileSync(script, readFileSync(script, 'utf8').replace('EDITION="full"', 'EDITION="slim"'));
 }
 
 export const copyAssetsCommand = defineCommand({

@@ -1,4 +1,8 @@
-// Stands for ../locate.ts in a bundled app, whose bundler has given each file an address of its own.
+// Replaces module.ts in a bundled app, whose bundler has given each file an address of its own.
+export { runScript } from './script-element.js';
+
+export const isNode = false;
+export const SCRIPTS_FOLLOW_ASSETS_BASE = true;
 
 /** Addresses, by paths from the package's root. scripts/lib/asset-tables.js writes them. */
 export type Table = Record<string, URL | string | undefined>;
@@ -11,7 +15,7 @@ export function addTables(...added: TableSource[]): void {
   for (const source of added) sources.set(source, undefined);
 }
 
-/** One that fails is asked for again with the next file. */
+/** A table that fails to load counts as empty, so the request that follows fails and names its file. The next tries again. */
 function tableOf(source: TableSource): Promise<Table> {
   const table = sources.get(source) ?? Promise.resolve().then(source);
   sources.set(source, table);
