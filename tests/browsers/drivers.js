@@ -1,5 +1,6 @@
 // Browsers that Playwright cannot drive, each through its own protocol. A driver takes an empty folder and a list to add
 // its clean-ups to, and gives `goto`, `evaluate`, `click` and `screenshot`. Files are saved in the folder's Downloads.
+// WebKit's also has `send`, for any WebDriver command of its session.
 import { once } from 'node:events';
 import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
@@ -163,6 +164,7 @@ export async function webkit(folder, stops) {
   return {
     goto: (url) => send(`${session}/url`, { url }),
     evaluate,
+    send: (path, body) => send(session + path, body),
     click: (x, y) => send(`${session}/actions`, { actions: tap(x, y) }),
     async screenshot() {
       await evaluate(`void (${KEEP_PAINTING})()`);

@@ -29,6 +29,10 @@ const GUARDED = new Set([
   'HTMLElement.showPopover',
   'InputEvent.isComposing',
   'Navigator.canShare',
+  'Clipboard.write',
+  'new ClipboardItem',
+  'Selection.direction',
+  'Selection.getComposedRanges',
   'Navigator.share',
   // In wasm-bindgen's glue.
   'FinalizationRegistry',

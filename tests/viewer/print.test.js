@@ -4,7 +4,8 @@ import { openDocument } from '../../pkg/index.js';
 import { manyPages, onePage } from '../support/pdf.js';
 import { isRed, Picture } from '../support/picture.js';
 import { specimenBytes } from '../support/specimens.js';
-import { assertNear, button, DESKTOP, INVOICE, serve, SIX_PAGES, useBrowser, withPolicy } from './harness.js';
+import { assertNear, button, DESKTOP, INVOICE, PHONE, serve, set, sharp, SIX_PAGES } from './harness.js';
+import { useBrowser, withPolicy } from './harness.js';
 
 const kit = useBrowser({
   '/strict': withPolicy("default-src 'self'; script-src 'self' 'wasm-unsafe-eval'"),
@@ -81,8 +82,13 @@ test('a large page prints in strips with no seam', async () => {
 
 test('too much is refused, a long job can be cancelled, and an ignored print leads to Download', async () => {
   const page = await openToPrint('/long.pdf');
-  assert.equal(await page.evaluate(() => window.viewer.print().catch((error) => error.code)), 'too-large');
-  await page.getByText('cannot be printed here').first().waitFor();
+  assert.equal(await page.evaluate(() => window.viewer.print({}).catch((error) => error.code)), 'too-large');
+  await page.getByText('too much to print at once').first().waitFor();
+  for (const range of [{ from: 2001 }, { from: 1999, to: 2001 }, { from: 3, to: 2 }, { from: 0 }, { to: 1.5 }])
+    assert.equal(
+      await page.evaluate((given) => window.viewer.print(given).catch(({ name }) => name), range),
+      'RangeError',
+    );
 
   const job = page.evaluate(() => window.viewer.print({ to: 500 }));
   await button(page, 'Cancel').click();
@@ -114,4 +120,80 @@ test("the host's rules for its own pictures and boxes do not reach the paper", a
     @media print { * { float: left; position: static !important } }`);
   assert.equal(styled.pages, 2);
   assert.ok(styled.pixels.equals(plain.pixels));
+});
+
+test('a long file asks which pages before it draws any, and prints them as they are turned', async () => {
+  const page = await openToPrint('/long.pdf');
+  await set(page, { rotation: 90 });
+  await button(page, 'Contents').click();
+  const thumbnail = await button(page, 'Page 1').locator('canvas').boundingBox();
+  assert.ok(thumbnail.width > thumbnail.height);
+  await page.keyboard.press('Control+p');
+  for (const [from, to, complaint] of [
+    ['1', '2000', 'too much to print'],
+    ['1999', '2001', 'from 1 to 2000'],
+    ['1999', '2000'],
+  ]) {
+    await page.getByLabel('From page').fill(from);
+    await page.getByLabel('To page').fill(to);
+    await page.keyboard.press('Enter');
+    if (complaint) await page.getByRole('alert').getByText(complaint).waitFor();
+  }
+  const { doc } = await printed(page, [
+    [842, 595],
+    [842, 595],
+  ]);
+  assert.ok((await Picture.of(doc, 2)).share([695, 72, 740, 300]) > 0.1, 'the heading runs down the right edge');
+  await doc.close();
+});
+
+test('pages that cannot be read are named, and the rest are printed or copied', async () => {
+  const page = await openToPrint('/long.pdf');
+  await page.evaluate(() => {
+    const { document: doc } = window.viewer;
+    const damage = Object.assign(new Error('damaged'), { code: 'damaged' });
+    for (const [name, call] of ['renderTile', 'text', 'textLines'].map((key) => [key, doc[key]]))
+      doc[name] = (number, ...rest) =>
+        [12, 13, 14, 16].includes(number) ? Promise.reject(damage) : call(number, ...rest);
+    return window.viewer.print({ from: 12, to: 16 });
+  });
+  await (await printed(page, [[595, 842]])).doc.close();
+  await page.getByRole('alert').getByText('Not printed, because they cannot be read: pages 12–14, 16.').waitFor();
+  assert.equal(
+    await page.evaluate(() => window.viewer.print({ from: 12, to: 13 }).catch(({ code }) => code)),
+    'damaged',
+  );
+
+  await page.getByText('Page 1', { exact: true }).click();
+  await set(page, { page: 15 });
+  await page.getByText('Page 15', { exact: true }).click({ modifiers: ['Shift'] });
+  await page.keyboard.press('Control+c');
+  await page.getByRole('alert').getByText('Not copied, because they cannot be read: pages 12–14.').waitFor();
+});
+
+test("the browser's own Print gives the current page whole, with no toolbar, and says what is missing", async () => {
+  const page = await openToPrint(SIX_PAGES);
+  await set(page, { zoom: 2, page: 2 });
+  await sharp(page);
+  const before = await page.locator('.viewport').evaluate(({ scrollTop }) => scrollTop);
+  const bytes = await page.pdf();
+  const doc = await openDocument(bytes);
+  assert.equal(doc.numPages, 1);
+  assert.match(await doc.text(1), /^This is only page 2 of 6\.[^\n]*$/);
+  const [, width, height] = /\/Width (\d+)\s+\/Height (\d+)/.exec(bytes.toString('latin1'));
+  const [across, down] = JSON.parse(specimenBytes('multi-page.json')).page_sizes[1];
+  assertNear(width / height, across / down, 0.01);
+  assert.ok((await Picture.of(doc, 1)).share([0, 0, 612, 350]) > 0.01);
+  await doc.close();
+  assert.equal(await page.locator('.viewport').evaluate(({ scrollTop }) => scrollTop), before);
+});
+
+test('Print is not offered in an app that ignores it, unless the host lists it', async () => {
+  const userAgent = 'Mozilla/5.0 (iPhone; CPU iPhone OS 17_5 like Mac OS X) Mobile/15E148 MicroMessenger/8.0.50';
+  const page = await kit.open({ src: INVOICE }, { ...PHONE, deviceScaleFactor: 1, userAgent });
+  await button(page, 'More').click();
+  const items = await page.getByRole('menuitem').allTextContents();
+  assert.ok(items.includes('Rotate') && !items.includes('Print'));
+  await set(page, { toolbar: 'print' });
+  await button(page, 'Print').waitFor();
 });

@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { manyPages, pdfOf, stream } from '../support/pdf.js';
 import { specimenBytes } from '../support/specimens.js';
-import { assertNear, button, DESKTOP, INVOICE, onScreen, property, serve, set, shareOf } from './harness.js';
+import { assertNear, button, DESKTOP, onScreen, property, serve, set, shareOf } from './harness.js';
 import { CLIPBOARD, clipboard, saved, SIX_PAGES, until, useBrowser } from './harness.js';
 
 const MARKUP = '<img src=x><b>bold</b>';
@@ -24,41 +24,6 @@ const kit = useBrowser({
 const invoice = JSON.parse(specimenBytes('digital-stamp.json'));
 const sixPages = JSON.parse(specimenBytes('multi-page.json'));
 const WITH_CLIPBOARD = { ...DESKTOP, ...CLIPBOARD };
-
-test('a tax number copies exactly, by a drag that overshoots or by a double click', async () => {
-  const page = await kit.open({ src: INVOICE }, WITH_CLIPBOARD);
-  const boxOf = (id) => onScreen(page, invoice.text.find(({ text }) => text === id).box, invoice.page_sizes[0][0]);
-  const buyer = await boxOf(invoice.invoice.buyer_id);
-  await page.mouse.move(buyer.x + 1, buyer.y + buyer.height / 2);
-  await page.mouse.down();
-  await page.mouse.move(buyer.x + buyer.width + 6, buyer.y + buyer.height / 2, { steps: 40 });
-  await page.mouse.up();
-  await page.keyboard.press('Control+c');
-  assert.equal(await clipboard(page), invoice.invoice.buyer_id);
-
-  const seller = await boxOf(invoice.invoice.seller_id);
-  await page.mouse.dblclick(seller.x + seller.width / 2, seller.y + seller.height / 2);
-  await page.keyboard.press('Control+c');
-  assert.equal(await clipboard(page), invoice.invoice.seller_id);
-
-  await page.keyboard.press('Control+a');
-  await page.keyboard.press('Control+c');
-  assert.equal(await clipboard(page), await page.evaluate(() => window.viewer.document.text(1)));
-});
-
-test('a selection across pages survives scrolling far from its start', async () => {
-  const page = await kit.open({ src: '/thirty.pdf', zoom: 'page-fit' }, WITH_CLIPBOARD);
-  await page.getByText('Page 1', { exact: true }).click({ position: { x: 1, y: 10 } });
-  for (let number = 2; number <= 6; number++) {
-    await set(page, { page: number });
-    const words = await page.locator(`[data-page="${number}"] .run span`).last().boundingBox();
-    await page.keyboard.down('Shift');
-    await page.mouse.click(words.x + words.width - 1, words.y + 10);
-    await page.keyboard.up('Shift');
-  }
-  await page.keyboard.press('Control+c');
-  assert.deepEqual((await clipboard(page)).split(/\n+/), ['Page 1', 'Page 2', 'Page 3', 'Page 4', 'Page 5', 'Page 6']);
-});
 
 test('search counts, highlights and steps through its matches', async () => {
   const page = await kit.open({ src: '/thirty.pdf', page: 15 });

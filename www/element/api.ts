@@ -12,6 +12,7 @@ export type Fit = 'auto' | 'page-width' | 'page-fit';
 /** A way to fit the page, or a factor from 0.1 to 16, where 1 is the paper's true size. */
 export type Zoom = Fit | number;
 export type ScrollMode = 'continuous' | 'page';
+export type PanelName = 'pages' | 'outline' | 'attachments' | 'facts';
 
 /** What the `toolbar` attribute may list, in the default order. */
 export const CONTROLS = [
@@ -37,6 +38,7 @@ export interface ViewerAttributes {
   rotation: number;
   scrollMode: ScrollMode;
   toolbar: string;
+  deny: string;
   lang: string;
   theme: 'auto' | 'light' | 'dark';
   loading: 'eager' | 'lazy';
@@ -58,6 +60,7 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   rotation: 0,
   scrollMode: 'continuous',
   toolbar: '',
+  deny: '',
   lang: '',
   theme: 'auto',
   loading: 'eager',
@@ -94,6 +97,8 @@ export interface ViewerProperties {
   httpHeaders: LoadOptions['httpHeaders'];
   password: string | undefined;
   save: SaveHook | undefined;
+  panel: PanelName | null;
+  fullscreen: boolean;
   /** `guide` holds the words of the download guide. */
   strings: (Partial<Strings> & { guide?: DownloadOptions['texts'] }) | undefined;
   highlights: readonly Highlight[] | null | undefined;
@@ -105,6 +110,8 @@ export const PROPERTIES: (keyof ViewerProperties)[] = [
   'httpHeaders',
   'password',
   'save',
+  'panel',
+  'fullscreen',
   'strings',
   'highlights',
   'roots',
@@ -129,6 +136,8 @@ export interface ViewerMethods {
   zoomIn(): void;
   zoomOut(): void;
   find(query: string): Promise<Match[]>;
+  findNext(): void;
+  findPrevious(): void;
   download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
   print(range?: PageRange): Promise<void>;
 }
@@ -142,6 +151,10 @@ export interface ViewerEvents {
   pagechange: { page: number; numPages: number };
   zoomchange: { zoom: Zoom; scale: number };
   pagerendered: { page: number };
+  /** `index` is -1 while there is no current match. `textless` tells of pages without text, if nothing was found. */
+  findchange: { query: string; index: number; total: number; searching: boolean; textless: 'some' | 'all' | null };
+  panelchange: { panel: PanelName | null };
+  fullscreentoggle: { fullscreen: boolean };
   passwordrequest: { wrong: boolean };
   download: { filename?: string; attachment?: string; as?: 'pdf' };
 }
@@ -182,6 +195,7 @@ export const DESCRIPTIONS = {
     rotation: 'Clockwise degrees, in multiples of 90.',
     scrollMode: '`continuous`, or `page` for one page at a time.',
     toolbar: 'The controls to offer, in order, or `none`.',
+    deny: 'What the reader may not do: any of `download`, `print` and `copy`. It does not protect the file.',
     lang: '`zh-CN`, `zh-TW`, `en` or `ja`. Follows the page by default.',
     theme: '`light`, `dark`, or `auto` to follow the `color-scheme` around it.',
     loading: '`lazy` waits until the viewer is near the screen.',
@@ -199,6 +213,8 @@ export const DESCRIPTIONS = {
     httpHeaders: 'Headers for the request.',
     password: 'The password of an encrypted file.',
     save: "Saves the file through the host app's own bridge.",
+    panel: 'The open panel: `pages`, `outline`, `attachments`, `facts`, or null.',
+    fullscreen: 'Whether the viewer fills the screen. Set it in a click handler.',
     strings: 'Replacements for any of the words in the interface.',
     highlights: 'Marks to lay over the pages, each `{ page, rect, color? }`.',
     roots: 'PEM texts of the certificates that a signer must chain to, for its name to count as confirmed.',
@@ -215,9 +231,11 @@ export const DESCRIPTIONS = {
     zoomIn: 'Zooms in by one step.',
     zoomOut: 'Zooms out by one step.',
     find: 'Highlights a text, shows its nearest match and gives all of them. An empty text ends the search.',
+    findNext: 'Shows the next match.',
+    findPrevious: 'Shows the previous match.',
     download:
       "Downloads the original file, or with `as: 'pdf'` a copy, and says what was attempted; null if cancelled.",
-    print: 'Prints the document, or a range of its pages, at 300 dpi.',
+    print: 'Prints the document, or a range of its pages, at 300 dpi. Without a range, a long one asks which.',
   } satisfies Described<ViewerMethods>,
   events: {
     load: 'The first page is on screen.',
@@ -227,6 +245,9 @@ export const DESCRIPTIONS = {
     pagechange: 'Another page is in view.',
     zoomchange: 'The zoom or the scale has changed.',
     pagerendered: 'The visible part of a page is sharp.',
+    findchange: 'The search has other matches, or another current one.',
+    panelchange: 'Another panel is open, or none.',
+    fullscreentoggle: 'The viewer has entered or left full screen.',
     passwordrequest: 'The file needs a password. Cancel it to ask in your own way, then set `password`.',
     download: 'A download is about to start. Cancel it to handle it yourself.',
   } satisfies Described<ViewerEvents>,
@@ -248,6 +269,7 @@ export const DESCRIPTIONS = {
     warning: 'The strip that says what is missing.',
     menu: 'The open menu.',
     search: 'The search bar.',
+    print: 'The form that asks which pages to print.',
     match: 'Each highlighted match.',
     highlight: 'Each of `highlights`, and the place of a fact.',
     sidebar: 'The panel of thumbnails, outline and attachments.',

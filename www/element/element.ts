@@ -132,6 +132,14 @@ export function createElementClass(): CustomElementConstructor {
       return viewerOf(this).find(String(query ?? ''));
     }
 
+    findNext(): void {
+      if (storeOf(this).state.found) storeOf(this).ask('stepMatch', 1);
+    }
+
+    findPrevious(): void {
+      if (storeOf(this).state.found) storeOf(this).ask('stepMatch', -1);
+    }
+
     download(options?: ViewerDownloadOptions): Promise<DownloadResult | null> {
       return storeOf(this).ask('download', options);
     }
@@ -156,10 +164,14 @@ export function createElementClass(): CustomElementConstructor {
   for (const name of PROPERTIES) {
     define(name, {
       get() {
-        return storeOf(this).state.settings[name];
+        const { settings, panel = null, fullscreen = false } = storeOf(this).state;
+        return { ...settings, panel, fullscreen }[name];
       },
       set(value) {
-        storeOf(this).ask('configure', name, value);
+        const store = storeOf(this);
+        store.ask('configure', name, value);
+        if (name === 'panel') store.set({ panelRequest: {} });
+        if (name === 'fullscreen' && store.state.doc) store.set({ fullscreen: Boolean(value) });
       },
     });
   }

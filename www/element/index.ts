@@ -6,6 +6,7 @@ export type {
   Fit,
   Highlight,
   PageRange,
+  PanelName,
   PdfViewerElement,
   ScrollMode,
   Strings,

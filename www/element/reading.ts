@@ -8,12 +8,15 @@ import { addSearchBar } from './controls/search-bar.js';
 import { handleKeys } from './input/keys.js';
 import { handleMouse } from './input/mouse.js';
 import { keepScrolling } from './input/scrolling.js';
-import { handleSelection } from './input/selection.js';
 import { handleTouch } from './input/touch.js';
 import { laterWords } from './language/later.js';
+import { toolWords } from './language/tools.js';
 import { placeFacts } from './panels/facts-place.js';
 import { addPanels } from './panels/index.js';
+import { serveBrowserPrint } from './print/browser-print.js';
+import { TextSelection } from './selection/index.js';
 import { followInvoices, followSignatures, learnContents } from './state/contents.js';
+import { answerPanels } from './state/panels.js';
 import { answerSearch } from './state/search.js';
 import { onceWhole } from './state/whole-file.js';
 import css from './styles/reading.css?text';
@@ -28,7 +31,7 @@ import { keepUp } from './view/upkeep.js';
 import type { Viewport } from './view/viewport.js';
 
 /** Text and links wait for the pictures, so that they never hold one up. */
-function addLayers(context: Context, viewport: Viewport): void {
+function addLayers(context: Context, viewport: Viewport, selection: TextSelection): void {
   const { store } = context;
   const read = new WeakSet<PageView>();
   // A page that cannot be read says so when it is drawn.
@@ -37,7 +40,7 @@ function addLayers(context: Context, viewport: Viewport): void {
     viewport.pages.forEach((page) => {
       if (read.has(page) || store.state.failures[page.number]) return;
       read.add(page);
-      addText(viewport.doc, page).catch(onFailure);
+      addText(viewport.doc, page).then(() => selection.refresh(), onFailure);
       addLinks(context, viewport.doc, page).catch(onFailure);
     });
   viewport.onViewDrawn();
@@ -48,8 +51,10 @@ export function startReading(context: Context, viewport: Viewport): void {
   const { scope } = viewport;
   frame.addStyles(css);
   frame.language.add(laterWords);
+  frame.language.add(toolWords);
   answerSearch(store, scope);
-  addLayers(context, viewport);
+  const selection = new TextSelection(context, viewport);
+  addLayers(context, viewport, selection);
   keepUp(context, viewport);
   followDestinations(store, viewport);
   markMatches(store, viewport);
@@ -59,13 +64,14 @@ export function startReading(context: Context, viewport: Viewport): void {
   keepScrolling(frame.element, scope);
   handleTouch(store, viewport);
   handleMouse(viewport);
-  handleKeys(context, viewport);
-  handleSelection(frame.root, viewport);
+  handleKeys(context, viewport, selection);
+  serveBrowserPrint(context, viewport);
 
   announcePages(context, scope);
   followFullscreen(context, scope);
   addSearchBar(context, scope);
   addPanels(context, scope);
+  answerPanels(store, scope);
   placeFacts(context, scope);
   warnIfAltered(context, scope);
   store.during('menu', (menu, open) => showMenu(context, menu, open), scope);

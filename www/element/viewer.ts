@@ -7,12 +7,13 @@ import { createToolbar } from './controls/toolbar.js';
 import { showWarnings } from './controls/warnings.js';
 import { h, watchSize } from './dom.js';
 import { Frame } from './frame.js';
+import { manageFocus } from './input/focus.js';
 import { lazily } from './lazily.js';
 import { showStatus } from './panels/status.js';
 import type { Scope } from './scope.js';
 import { createStore } from './state/index.js';
 import type { Files } from './state/loader.js';
-import { offeredControls } from './state/navigation.js';
+import { isDenied, offeredControls } from './state/navigation.js';
 import type { ViewerStore } from './state/model.js';
 import stageStyles from './styles/stage.css?text';
 import { NARROW_WIDTH } from './view/layout.js';
@@ -47,6 +48,7 @@ export function createViewer(host: HTMLElement): Viewer {
   const context: Context = { store, frame, language: frame.language, strips, body, stage };
   const toolbar = createToolbar(context);
   frame.element.append(toolbar.element, strips, body);
+  manageFocus(frame.element, stage);
   let viewport: Viewport | undefined;
   let startReading: (() => Promise<void>) | undefined;
 
@@ -56,6 +58,13 @@ export function createViewer(host: HTMLElement): Viewer {
       store.ask('warn', error);
       throw error;
     });
+
+  /** Tells the reader if it is. */
+  function isRefused(what: 'download' | 'print'): boolean {
+    const refused = isDenied(store.state, what);
+    if (refused) store.set({ notice: { word: 'denied' } });
+    return refused;
+  }
 
   function dress(): void {
     frame.dress(store.state.settings);
@@ -119,16 +128,18 @@ export function createViewer(host: HTMLElement): Viewer {
 
   store.answer({
     async download(options) {
-      const attempt = store.ask('start');
+      const attempt = !isRefused('download') && store.ask('start');
       if (!attempt) return null;
       const { saveDocument } = await need(import('./controls/save.js'));
       // A second request would spend a link that works only once.
       await attempt.arrived;
       return attempt.scope.ended ? null : saveDocument(context, attempt, options);
     },
-    saveAttachment: async (attachment) =>
-      (await need(import('./controls/save.js'))).saveAttachment(context, attachment),
+    async saveAttachment(attachment) {
+      if (!isRefused('download')) await (await need(import('./controls/save.js'))).saveAttachment(context, attachment);
+    },
     async print(range) {
+      if (isRefused('print')) return;
       await store.ask('start')?.opened;
       const scope = viewport?.scope;
       const printing = scope && (await need(import('./print/index.js')));

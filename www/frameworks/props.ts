@@ -25,6 +25,9 @@ export const HANDLERS = {
   pagechange: 'onPageChange',
   zoomchange: 'onZoomChange',
   pagerendered: 'onPageRendered',
+  findchange: 'onFindChange',
+  panelchange: 'onPanelChange',
+  fullscreentoggle: 'onFullscreenToggle',
   passwordrequest: 'onPasswordRequest',
   download: 'onDownload',
 } as const satisfies Record<keyof ViewerEvents, string>;
@@ -36,6 +39,8 @@ const MEMBERS = {
   zoomIn: 0,
   zoomOut: 0,
   find: 0,
+  findNext: 0,
+  findPrevious: 0,
   download: 0,
   print: 0,
   numPages: 0,
@@ -80,6 +85,8 @@ export const VIEWER: Wrapped<PdfViewerElement, ViewerProps> = {
   bound: {
     page: { events: ['load', 'pagechange'], read: (viewer) => viewer.page },
     zoom: { events: ['zoomchange'], read: (_, { detail }) => detail.zoom },
+    panel: { events: ['panelchange'], read: (_, { detail }) => detail.panel },
+    fullscreen: { events: ['fullscreentoggle'], read: (_, { detail }) => detail.fullscreen },
   },
   apply,
   standIn,

@@ -17,6 +17,8 @@ type Native = Omit<HTMLAttributes, keyof Listeners | keyof ViewerProps> & VNodeP
 export interface PdfViewerProps extends ViewerProps, Listeners {
   'onUpdate:page'?: (page: number) => void;
   'onUpdate:zoom'?: (zoom: Zoom) => void;
+  'onUpdate:panel'?: (panel: ViewerEvents['panelchange']['panel']) => void;
+  'onUpdate:fullscreen'?: (fullscreen: boolean) => void;
 }
 
 /** What a template ref gives. */

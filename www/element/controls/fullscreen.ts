@@ -1,6 +1,11 @@
 import type { Context } from '../context.js';
-import { setAttributes } from '../dom.js';
+import { attach, setAttributes } from '../dom.js';
+import { ICONS } from '../icons.js';
 import type { Scope } from '../scope.js';
+import { offeredControls } from '../state/navigation.js';
+
+/** Changes of the host's page are looked at no more often than this. */
+const DIALOG_CHECK_MS = 100;
 
 /** The top layer gets out of an ancestor's transform, which a fixed position does not. */
 function fillWindow(element: HTMLElement, scope: Scope): void {
@@ -13,13 +18,46 @@ function fillWindow(element: HTMLElement, scope: Scope): void {
   scope.onEnd(() => fill(false));
 }
 
+/** Whether a box is a dialog or its backdrop. A native `<dialog>` is left out, since it opens above a full screen. */
+function isOverlay(box: Element): boolean {
+  const { left, top, right, bottom } = box.getBoundingClientRect();
+  if (left === right || box.closest('dialog')) return false;
+  const { position, visibility, pointerEvents } = getComputedStyle(box);
+  const [x, y] = [innerWidth / 2, innerHeight / 2];
+  const coversMiddle =
+    position === 'fixed' && pointerEvents !== 'none' && left < x && x < right && top < y && y < bottom;
+  return visibility === 'visible' && (coversMiddle || box.matches('[role$=dialog], [role=menu], [role=listbox]'));
+}
+
+/** No z-index of the host's can rise above a full screen, so this reports a dialog that has opened behind it. */
+function watchForDialogs(host: Element, scope: Scope, onOpen: () => void): void {
+  const { body } = host.ownerDocument;
+  const overlays = (): Element[] =>
+    [...body.querySelectorAll('*')].filter((box) => !box.contains(host) && !host.contains(box) && isOverlay(box));
+  const known = new Set(overlays());
+  let due: ReturnType<typeof setTimeout> | undefined;
+  const check = (): void => {
+    due = undefined;
+    if (!scope.ended && overlays().some((box) => !known.has(box))) onOpen();
+  };
+  const observer = new MutationObserver(() => (due ??= setTimeout(check, DIALOG_CHECK_MS)));
+  observer.observe(body, { subtree: true, childList: true, attributeFilter: ['style', 'class', 'hidden'] });
+  scope.onEnd(() => observer.disconnect());
+}
+
 /** The browser's full screen, or where there is none, as on an iPhone, the whole window. */
-export function followFullscreen({ store, frame: { element, root } }: Context, scope: Scope): void {
+export function followFullscreen({ store, frame, language, stage }: Context, scope: Scope): void {
+  const { element, root, host } = frame;
   const isNative = (): boolean => root.fullscreenElement === element;
+  const leave = (): void => store.set({ fullscreen: false });
   const enter = (_: boolean, on: Scope): void => {
     const page = element.ownerDocument;
+    watchForDialogs(host, on, leave);
+    // The host's own toolbar is out of sight now, and a phone has no Escape key.
+    if (!offeredControls(store.state).includes('fullscreen'))
+      attach(on, stage, language.iconButton('exitFullscreen', ICONS.close, leave)).className = 'exit';
     if (!page.fullscreenEnabled) return fillWindow(element, on);
-    if (!isNative()) element.requestFullscreen()?.catch(() => fillWindow(element, on));
+    if (!isNative()) element.requestFullscreen()?.catch(() => on.ended || fillWindow(element, on));
     on.onEnd(() => isNative() && page.exitFullscreen()?.catch(() => undefined));
   };
   scope.listen(element, 'fullscreenchange', () => store.set({ fullscreen: isNative() }));

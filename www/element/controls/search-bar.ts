@@ -11,6 +11,7 @@ const DOWN = 'm6 9.5 6 6 6-6';
 export function addSearchBar({ store, language, strips }: Context, scope: Scope): void {
   const field = h('input', { type: 'search', autocomplete: 'off', spellcheck: false, enterkeyhint: 'search' });
   const count = h('span.count', { role: 'status' });
+  const remark = h('p', { role: 'status' });
   const bar = h(
     'div.strip.search',
     { part: 'search' },
@@ -19,6 +20,7 @@ export function addSearchBar({ store, language, strips }: Context, scope: Scope)
     language.iconButton('previousMatch', UP, () => store.ask('stepMatch', -1)),
     language.iconButton('nextMatch', DOWN, () => store.ask('stepMatch', 1)),
     language.iconButton('close', ICONS.close, () => store.ask('press', 'search')),
+    remark,
   );
   let typing: ReturnType<typeof setTimeout> | undefined;
   let lastQuery: string | undefined;
@@ -34,7 +36,9 @@ export function addSearchBar({ store, language, strips }: Context, scope: Scope)
     if (found && found.query !== lastQuery && !isFound()) field.value = found.query;
     lastQuery = found?.query;
     count.setAttribute('aria-busy', String(Boolean(found?.isReading)));
-    if (!found) return void language.bind(count, () => (count.textContent = ''));
+    const word = found?.textless && (found.textless === 'all' ? 'noText' : 'someText');
+    language.bind(remark, () => (remark.textContent = word ? language.say(word) : ''));
+    if (!found || word === 'noText') return void language.bind(count, () => (count.textContent = ''));
     const { matches, current, isReading } = found;
     if (matches.length === 0) language.text(count, isReading ? 'searching' : 'noMatches');
     else language.text(count, 'matches', { match: current + 1, matches: matches.length + (isReading ? '+' : '') });

@@ -1,4 +1,8 @@
-// A dialog's focus trap sees a shadow tree as one stop at most. These let Tab in, through, and out at the far side.
+// Keyboard focus. A dialog's focus trap sees a shadow tree as one tab stop at most, so the element reports its own.
+
+/** Whether an event's target takes typing, and so has its own use for the editing keys. */
+export const isField = (target: EventTarget): boolean =>
+  /^(INPUT|TEXTAREA|SELECT)$/.test((target as Element).tagName) || (target as HTMLElement).isContentEditable;
 
 function stopsIn(root: ShadowRoot): HTMLElement[] {
   return [...root.querySelectorAll<HTMLElement>('[tabindex],a[href],button,input,select,summary')].filter(
@@ -6,7 +10,7 @@ function stopsIn(root: ShadowRoot): HTMLElement[] {
   );
 }
 
-/** What a trap reads to find its stops. An attribute would make the element a stop of its own besides. */
+/** The `tabIndex` that a focus trap reads. A real attribute would add a tab stop for the host itself. */
 export function tabIndexOf(host: HTMLElement): number {
   const given = parseInt(host.getAttribute('tabindex') ?? '');
   if (!Number.isNaN(given)) return given;
@@ -31,7 +35,7 @@ export function focusInside(host: HTMLElement, options?: FocusOptions): boolean 
   return Boolean(entrance);
 }
 
-/** Keeps Tab from a trap while there is a further stop inside. */
+/** Hides Tab from a focus trap while there is a further stop inside. */
 export function keepTabInside(root: ShadowRoot): void {
   root.addEventListener('keydown', (event) => {
     const { key, shiftKey } = event as KeyboardEvent;
@@ -39,4 +43,28 @@ export function keepTabInside(root: ShadowRoot): void {
     const isFurther = (stop: Node): boolean => Boolean((root.activeElement?.compareDocumentPosition(stop) ?? 0) & side);
     if (key === 'Tab' && stopsIn(root).some(isFurther)) event.stopPropagation();
   });
+}
+
+/**
+ * When the focused control goes away, as the password form does, the focus moves to whatever takes the stage instead of
+ * falling to the body. Its ring shows only while the reader uses the keyboard, even when a script has moved it.
+ */
+export function manageFocus(frame: HTMLElement, stage: HTMLElement): void {
+  let focused: Element | undefined;
+  stage.tabIndex = -1;
+  frame.addEventListener('focusin', ({ target }) => (focused = target as Element));
+  // Chromium reports a removal this way too, so the observer must have its turn first.
+  frame.addEventListener('focusout', () => setTimeout(() => frame.matches(':focus-within') || (focused = undefined)));
+  new MutationObserver(() => {
+    const { activeElement, body } = frame.ownerDocument;
+    const isLost = focused?.isConnected ? focused.closest('[hidden]') : focused && activeElement === body;
+    if (!isLost && !stage.matches(':focus')) return;
+    focused = undefined;
+    (stage.querySelector<HTMLElement>('.viewport, input, button') ?? stage).focus({ preventScroll: true });
+  }).observe(frame, { childList: true, subtree: true, attributeFilter: ['hidden'] });
+  for (const type of ['mousedown', 'touchstart', 'keydown', 'keyup']) {
+    const note = ({ key }: KeyboardEvent): unknown =>
+      /^(Control|Meta|Shift|.)$/.test(key) || frame.classList.toggle('pointing', !key);
+    frame.addEventListener(type as 'keyup', note, { capture: true, passive: true });
+  }
 }

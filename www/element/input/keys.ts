@@ -1,9 +1,11 @@
 import { clamp } from '../clamp.js';
 import type { Context } from '../context.js';
 import type { Frame } from '../frame.js';
+import type { TextSelection } from '../selection/index.js';
 import type { Action, ViewerStore } from '../state/model.js';
-import { offeredControls } from '../state/navigation.js';
+import { isDenied, offeredControls } from '../state/navigation.js';
 import type { Viewport } from '../view/viewport.js';
+import { isField } from './focus.js';
 
 type Command = (() => unknown) | false | undefined;
 
@@ -11,15 +13,16 @@ const STEPS: Record<string, number> = { PageDown: 1, ArrowDown: 1, PageUp: -1, A
 
 const press = (store: ViewerStore, action: Action) => (): void => store.ask('press', action);
 
-/** With Ctrl or ⌘, anywhere in the viewer. */
+/** With Ctrl or ⌘: the keys for which the browser's own command would miss most of the document. */
 function shortcut(store: ViewerStore, key: string, shift: boolean): Command {
   const offered = offeredControls(store.state);
+  if (key === 'g') return store.state.found && (() => store.ask('stepMatch', shift ? -1 : 1));
+  if (shift) return false;
   if (key === 'f')
     return offered.includes('search') && (() => store.set({ search: true, focus: { on: 'searchField' } }));
-  if (key === 'g') return store.state.search && (() => store.ask('stepMatch', shift ? -1 : 1));
-  if (key === 'p') return offered.includes('print') && press(store, 'print');
-  if (key === 's') return offered.includes('download') && press(store, 'download');
-  return zoomKey(store, key);
+  const control = key === 'p' ? 'print' : key === 's' && 'download';
+  // A denied command says so, and is kept from the browser.
+  return control && (offered.includes(control) || isDenied(store.state, control)) && press(store, control);
 }
 
 function zoomKey(store: ViewerStore, key: string): Command {
@@ -28,7 +31,7 @@ function zoomKey(store: ViewerStore, key: string): Command {
   return key === '0' && (() => store.ask('changeView', { zoom: 'auto' }));
 }
 
-/** The browser scrolls by itself. These are the keys for where it has nothing left to scroll. */
+/** The browser scrolls by itself. These keys turn the page when it has nothing left to scroll. */
 function pagingKey(store: ViewerStore, scroller: Element, key: string, shift: boolean): Command {
   const { sizes, view, page } = store.state;
   const { scrollTop, scrollHeight, clientHeight, scrollWidth, clientWidth } = scroller;
@@ -41,7 +44,7 @@ function pagingKey(store: ViewerStore, scroller: Element, key: string, shift: bo
   return view.scrollMode === 'page' && atEnd && page - 1 + step in sizes && (() => store.ask('turn', step));
 }
 
-/** Closes whatever opened last, as far as it can tell, and says whether there was anything. */
+/** Closes the topmost of the menu, the search, a panel and full screen, and says whether one was open. */
 function dismiss(store: ViewerStore): boolean {
   const { menu, found } = store.state;
   const open = (['search', 'facts', 'sidebar', 'fullscreen'] as const).find((name) => store.state[name] === true);
@@ -58,39 +61,42 @@ function fillsWindow({ host, root }: Frame): boolean {
   const [left, right] = [box.left, box.right].map((x) => clamp(x, 0, innerWidth));
   const [top, bottom] = [box.top, box.bottom].map((y) => clamp(y, 0, innerHeight));
   const isLarge = (right - left) * (bottom - top) > (innerWidth * innerHeight) / 2;
-  return isLarge && root.contains(root.elementFromPoint((left + right) / 2, (top + bottom) / 2));
+  const middle = root.elementFromPoint((left + right) / 2, (top + bottom) / 2);
+  return isLarge && (root.contains(middle) || host.contains(middle));
 }
 
-export function handleKeys({ store, frame }: Context, viewport: Viewport): void {
-  // Before the first click the focus is on the page, whose own print would show little of the document.
+function run(event: KeyboardEvent, command: Command): void {
+  if (!command) return;
+  event.preventDefault();
+  command();
+}
+
+const isSpokenFor = ({ defaultPrevented, altKey, isComposing, key }: KeyboardEvent): boolean =>
+  defaultPrevented || altKey || isComposing || !key;
+
+export function handleKeys({ store, frame }: Context, viewport: Viewport, selection: TextSelection): void {
+  function withControl(event: KeyboardEvent): Command {
+    const letter = event.key.toLowerCase();
+    if (letter !== 'a') return shortcut(store, letter, event.shiftKey);
+    return !event.shiftKey && !isField(event.composedPath()[0]) && (() => selection.selectAll());
+  }
+
+  // Before the first click, the focus is on the page around the viewer.
   viewport.scope.listen(frame.root.ownerDocument.defaultView!, 'keydown', (event: KeyboardEvent) => {
-    const isPrint = (event.ctrlKey || event.metaKey) && !event.altKey && !event.shiftKey && /^p$/i.test(event.key);
-    const print = isPrint && !event.defaultPrevented && fillsWindow(frame) && shortcut(store, 'p', false);
-    if (!print) return;
-    event.preventDefault();
-    print();
+    const command = (event.ctrlKey || event.metaKey) && !isSpokenFor(event) && withControl(event);
+    run(event, command && fillsWindow(frame) && command);
   });
   viewport.scope.listen(frame.element, 'keydown', (event: KeyboardEvent) => {
     const { key, shiftKey } = event;
     const target = event.target as Element;
-    if (event.defaultPrevented || event.altKey || event.isComposing || !key) return;
+    if (isSpokenFor(event)) return;
     if (key === 'Escape') {
-      // Only then is it kept from a dialog around the viewer.
+      // A dialog around the viewer gets the key only if there was nothing to close here.
       if (!dismiss(store)) return;
       event.stopPropagation();
-      return event.preventDefault();
-    }
-    const onPages = viewport.element.contains(target);
-    const onButton = target.matches('.toolbar button') && key !== ' ';
-    const letter = key.toLowerCase();
-    let command: Command;
-    if (event.ctrlKey || event.metaKey) {
-      const selectAll =
-        onPages && letter === 'a' && (() => target.ownerDocument.getSelection()?.selectAllChildren(viewport.sheet));
-      command = selectAll || shortcut(store, letter, shiftKey);
-    } else if (onPages || onButton) command = zoomKey(store, key) || pagingKey(store, viewport.element, key, shiftKey);
-    if (!command) return;
-    event.preventDefault();
-    command();
+      event.preventDefault();
+    } else if (event.ctrlKey || event.metaKey) run(event, withControl(event) || zoomKey(store, key));
+    else if (viewport.element.contains(target) || (target.matches('.toolbar button') && key !== ' '))
+      run(event, zoomKey(store, key) || pagingKey(store, viewport.element, key, shiftKey));
   });
 }

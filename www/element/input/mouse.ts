@@ -47,31 +47,43 @@ function zoomWithSafariTrackpad(viewport: Viewport): void {
   });
 }
 
-/** A drag selects where it begins on text, and pans anywhere else. */
+/** Calls back while the main button stays down, wherever the pointer goes. The returned scope ends with the drag. */
+export function followDrag({ scope, element }: Viewport, onMove: (move: MouseEvent) => void): Scope {
+  const drag = new Scope(scope);
+  const page = element.ownerDocument;
+  // The button may have been released outside the window.
+  drag.listen(page, 'mousemove', (move: MouseEvent) => (move.buttons & 1 ? onMove(move) : drag.end()));
+  drag.listen(page, 'mouseup', () => drag.end(), { capture: true });
+  return drag;
+}
+
+export const canPan = ({ element }: Viewport): boolean =>
+  element.scrollWidth > element.clientWidth + 1 || element.scrollHeight > element.clientHeight + 1;
+
+/** Whether a press is the viewer's to drag with. Links, notes, the host's slots and double clicks on text are not. */
+export function startsDrag({ content }: Viewport, { button, detail, defaultPrevented, target }: MouseEvent): boolean {
+  const pressed = target as Element;
+  if (button !== 0 || defaultPrevented || !content.contains(pressed) || pressed.closest('a, button')) return false;
+  return detail < 2 || !pressed.matches('.run span');
+}
+
+/** Gets the presses that did not start a selection. */
 function panWithDrag(viewport: Viewport): void {
   const { scope, element, content } = viewport;
-  let drag: Scope | undefined;
-  scope.onEnd(() => drag?.end());
   scope.listen(content, 'mousedown', (down: MouseEvent) => {
-    const canPan = element.scrollWidth > element.clientWidth || element.scrollHeight > element.clientHeight;
-    if (down.button !== 0 || down.shiftKey || !canPan || (down.target as Element).matches('span, a')) return;
+    if (!startsDrag(viewport, down) || !canPan(viewport)) return;
     down.preventDefault();
     element.focus({ preventScroll: true });
-    const page = element.ownerDocument;
     const { scrollLeft, scrollTop } = element;
     const from = pointIn(viewport, down);
-    drag?.end();
-    drag = new Scope();
-    drag.onEnd(() => element.classList.remove('panning'));
-    drag.listen(page, 'mousemove', (move: MouseEvent) => {
-      if (move.buttons === 0) return drag?.end();
+    const drag = followDrag(viewport, (move) => {
       element.classList.add('panning');
       const to = pointIn(viewport, move);
       element.scrollTo(scrollLeft + from.x - to.x, scrollTop + from.y - to.y);
     });
-    drag.listen(page, 'mouseup', () => {
-      if (!element.classList.contains('panning')) page.getSelection()?.removeAllRanges();
-      drag?.end();
+    drag.onEnd(() => {
+      if (!element.classList.contains('panning')) element.ownerDocument.getSelection()?.removeAllRanges();
+      element.classList.remove('panning');
     });
   });
 }

@@ -4,7 +4,7 @@ import { attach, h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
-import { listIn } from '../state/navigation.js';
+import { isDenied, listIn } from '../state/navigation.js';
 import { listOf } from './list.js';
 
 const ENDINGS = new Map(
@@ -21,7 +21,7 @@ function canOpen({ settings, entry }: State, name: string): boolean {
   return !entry && accepted.includes('zip') && accepted.some((kind) => ENDINGS.get(kind)?.test(name));
 }
 
-/** Shows an attachment in place of the file, under a strip that leads back. */
+/** Shows an attachment in place of the file, under a strip with a Back button. */
 async function open({ store, language, strips }: Context, { name, bytes }: Attachment): Promise<void> {
   const { doc, page, spot } = store.state;
   const entry = { name: name.replace(/.*\//, ''), bytes: (await bytes()) as Uint8Array<ArrayBuffer> };
@@ -41,11 +41,18 @@ export function attachmentList(context: Context, attachments: Attachment[]): HTM
     const { name, size } = attachment;
     const opens = canOpen(store.state, name);
     const save = (): void => void store.ask('saveAttachment', attachment).catch(() => undefined);
-    const parts = [icon(opens ? ICONS.mode : ICONS.download), h('span', {}, name), h('small', {}, sizeText(size))];
+    const saves = !isDenied(store.state, 'download');
+    const parts = [
+      icon(opens || !saves ? ICONS.mode : ICONS.download),
+      h('span', {}, name),
+      h('small', {}, sizeText(size)),
+    ];
     const entry = h('button.entry', { type: 'button' }, ...parts);
     entry.onclick = opens ? () => open(context, attachment).catch((error) => store.ask('warn', error)) : save;
     const saver =
-      opens && language.label(language.iconButton('download', ICONS.download, save), 'downloadNamed', { name });
+      opens &&
+      saves &&
+      language.label(language.iconButton('download', ICONS.download, save), 'downloadNamed', { name });
     return h('li', {}, h('div.row', {}, entry, saver));
   });
 }

@@ -5,6 +5,7 @@ import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { invoiceWords } from '../language/invoice.js';
 import type { Word } from '../language/words.js';
+import { isDenied } from '../state/navigation.js';
 import { copyAndTell } from './copy.js';
 import { listOf } from './list.js';
 
@@ -20,7 +21,7 @@ const withYuan = (sum: string): (HTMLElement | string)[] => [h('span.yuan', {}, 
 function copying(context: Context, row: HTMLElement, text: string, place?: Place | null): HTMLElement {
   const { store } = context;
   row.onclick = () => {
-    void copyAndTell(context, text);
+    if (!isDenied(store.state, 'copy')) void copyAndTell(context, text);
     store.set({ marked: place ? { ...place } : undefined });
     if (place) store.ask('goTo', { page: place.page, area: place.rect });
   };

@@ -28,6 +28,7 @@ function headOf(context: Context, invoice: Invoice, close?: HTMLElement): HTMLEl
   const total = factRow(context, invoice, 'total');
   const kind = language.text(h('span.kind'), kindWord(invoice) ?? (total ? 'total' : 'facts'));
   const copyAll = language.textButton('copyAll', () => void copyAndTell(context, allAsText(context, invoice)));
+  copyAll.classList.add('copy-all');
   total?.append(kind);
   return h('div.head', {}, h('div.lead', {}, total ?? kind), copyAll, close);
 }

@@ -2,9 +2,8 @@ import type { Bookmark } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
-import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
-import type { ViewerStore } from '../state/model.js';
+import type { State, Tab, ViewerStore } from '../state/model.js';
 import { attachmentList } from './attachments.js';
 import { listOf } from './list.js';
 import css from './panels.css?text';
@@ -42,6 +41,28 @@ function outlineList(store: ViewerStore, entries: Bookmark[], onChosen: () => vo
   });
 }
 
+/** Up and down go from entry to entry. Right unfolds one, and left folds it or goes to its parent. */
+function moveInList(event: KeyboardEvent): void {
+  const entries = [...(event.currentTarget as Element).querySelectorAll<HTMLElement>('.entry')];
+  const item = (event.target as Element).closest('li');
+  if (!item || event.altKey) return;
+  const entryOf = (owner?: Element | null): HTMLElement | null | undefined => owner?.querySelector('.entry');
+  const at = entries.indexOf(entryOf(item)!);
+  const fold = item.firstElementChild!.querySelector<HTMLElement>('.fold');
+  const isUnfolded = item.children.length > 1;
+  const moves: Record<string, () => void> = {
+    ArrowDown: () => entries[at + 1]?.focus(),
+    ArrowUp: () => entries[at - 1]?.focus(),
+    Home: () => entries[0].focus(),
+    End: () => entries[entries.length - 1].focus(),
+    ArrowRight: () => (isUnfolded ? entries[at + 1].focus() : fold?.click()),
+    ArrowLeft: () => (isUnfolded ? fold!.click() : entryOf(item.parentElement!.closest('li'))?.focus()),
+  };
+  if (!(event.key in moves)) return;
+  event.preventDefault();
+  moves[event.key]();
+}
+
 export function createPanel(context: Context, scope: Scope): HTMLElement {
   const { store, frame, language, stage } = context;
   const doc = store.state.doc!;
@@ -57,17 +78,28 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
     h('div.head', {}, tabs, close),
   );
 
-  function addTab(word: Word, content: HTMLElement): HTMLElement {
-    const tab = language.text(h('button', { type: 'button', role: 'tab', 'aria-selected': false, tabindex: -1 }), word);
+  const sheets = new Map<Tab, [tab: HTMLElement, content: HTMLElement]>();
+
+  function addTab(name: Tab, content: HTMLElement): void {
+    const word = name === 'pages' ? 'thumbnails' : name;
+    const tab = language.text(h('button', { type: 'button', role: 'tab' }), word);
     setAttributes(language.label(content, word), { role: 'tabpanel' });
-    tab.onclick = () => {
-      for (const other of tabs.children)
-        setAttributes(other, { 'aria-selected': other === tab, tabindex: other === tab ? 0 : -1 });
-      element.children[1]?.remove();
-      element.append(content);
-      language.reword();
-    };
-    return tabs.appendChild(tab);
+    tab.onclick = () => store.set({ tab: name });
+    if (name !== 'pages') content.onkeydown = moveInList;
+    sheets.set(name, [tabs.appendChild(tab), content]);
+  }
+
+  let isComplete = false;
+  function showTab({ tab: wanted = 'pages' }: State): void {
+    // The host may ask for a list that this document does not have.
+    if (isComplete && !sheets.has(wanted)) return store.set({ tab: 'pages' });
+    const [tab, content] = sheets.get(wanted) ?? sheets.get('pages')!;
+    for (const other of tabs.children)
+      setAttributes(other, { 'aria-selected': other === tab, tabindex: other === tab ? 0 : -1 });
+    if (element.children[1] === content) return;
+    element.children[1]?.remove();
+    element.append(content);
+    language.reword();
   }
 
   tabs.onkeydown = ({ key, target }) => {
@@ -80,7 +112,8 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
     (next as HTMLElement).focus();
     (next as HTMLElement).click();
   };
-  addTab('thumbnails', thumbnails).click();
+  addTab('pages', thumbnails);
+  store.watch(['tab'], showTab, scope);
   const orNone = (error: unknown): never[] => (store.ask('warn', error), []);
   void Promise.all([doc.outline().catch(orNone), doc.attachments().catch(orNone)]).then(([outline, attachments]) => {
     const tree = outlineList(store, outline, onChosen, outline.length <= MAX_UNFOLDED);
@@ -89,10 +122,12 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
       outline.some(({ children }) => children.length > 0),
     );
     if (outline.length > 0) addTab('outline', h('div.list', {}, tree));
-    if (attachments.length === 0) return;
-    const tab = addTab('attachments', h('div.list', {}, attachmentList(context, attachments)));
+    if (attachments.length > 0) addTab('attachments', h('div.list', {}, attachmentList(context, attachments)));
+    if (scope.ended) return;
+    isComplete = true;
     // One thumbnail is not what the reader came for.
-    if (doc.numPages === 1 && outline.length === 0) tab.click();
+    if (!store.state.tab && doc.numPages === 1 && outline.length === 0) store.set({ tab: 'attachments' });
+    showTab(store.state);
   });
   scope.listen(stage, 'pointerdown', onChosen);
   return language.label(element, 'sidebar');

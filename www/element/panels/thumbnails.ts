@@ -2,6 +2,8 @@ import type { Size } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, place, setAttributes, watchSize } from '../dom.js';
 import type { Scope } from '../scope.js';
+import type { State } from '../state/model.js';
+import { turned } from '../view/layout.js';
 
 const ROW_HEIGHT = 168;
 const PICTURE_SIDE = 128;
@@ -20,7 +22,8 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
   const density = Math.min(MAX_RATIO, devicePixelRatio);
 
   /** Gives a canvas the shape of a page. @returns its pixels to a point */
-  function fit(canvas: HTMLCanvasElement, size: Size): number {
+  function fit(canvas: HTMLCanvasElement, upright: Size): number {
+    const size = turned(upright, store.state.view.rotation / 90);
     const scale = PICTURE_SIDE / Math.max(size.width, size.height);
     const [width, height] = [size.width, size.height].map((points) => Math.max(1, Math.round(points * scale)));
     Object.assign(canvas, { width: Math.round(width * density), height: Math.round(height * density) });
@@ -36,14 +39,8 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
       if (!undrawn.has(canvas)) continue;
       const scale = fit(canvas, size);
       const { width, height } = canvas;
-      const tile = {
-        watermark: store.state.settings.watermark,
-        scale,
-        x: 0,
-        y: 0,
-        width,
-        height,
-      };
+      const { settings, view } = store.state;
+      const tile = { watermark: settings.watermark, rotation: view.rotation, scale, x: 0, y: 0, width, height };
       // A page that fails stays blank here, and says why in the viewport.
       const pixels =
         !store.state.failures[index + 1] && (await doc!.renderTile(index + 1, tile).catch(() => undefined));
@@ -68,10 +65,16 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
     undrawn.set(canvas, index);
   }
 
-  function removeRow(row: HTMLElement, index: number): void {
+  /** Frees a row's canvas, and gives it. */
+  function release(row: HTMLElement): HTMLCanvasElement {
     const canvas = row.firstChild as HTMLCanvasElement;
     undrawn.delete(canvas);
     canvas.width = canvas.height = 0;
+    return canvas;
+  }
+
+  function removeRow(row: HTMLElement, index: number): void {
+    release(row);
     row.remove();
     rows.delete(index);
   }
@@ -81,11 +84,17 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
     const to = element.clientHeight
       ? Math.min(sizes.length - 1, Math.ceil((element.scrollTop + element.clientHeight) / ROW_HEIGHT))
       : -1;
-    rows.forEach((row, index) => (index < from || index > to) && removeRow(row, index));
+    // The current page's row is the list's one tab stop, so it stays when it is scrolled away.
+    const current = store.state.page - 1;
+    const hadFocus = track.matches(':focus-within');
+    rows.forEach((row, index) => (index < from || index > to) && index !== current && removeRow(row, index));
     for (let index = from; index <= to; index++) if (!rows.has(index)) addRow(index);
-    rows.forEach((row, index) =>
-      setAttributes(row, { 'aria-current': index + 1 === store.state.page ? 'page' : undefined }),
-    );
+    if (to >= 0 && !rows.has(current)) addRow(current);
+    rows.forEach((row, index) => {
+      const isCurrent = index === current;
+      setAttributes(row, { 'aria-current': isCurrent ? 'page' : undefined, tabindex: isCurrent ? 0 : -1 });
+    });
+    if (hadFocus) rows.get(current)?.focus({ preventScroll: true });
     if (!drawing) void drawAll();
   }
 
@@ -97,19 +106,40 @@ export function createThumbnails({ store, language }: Context, scope: Scope, onC
     update();
   }
 
+  let look: string | undefined;
+  function redrawIfChanged({ settings, view }: State): void {
+    if (look === (look = `${view.rotation} ${settings.watermark}`)) return;
+    rows.forEach((row, index) => {
+      const canvas = h('canvas');
+      fit(canvas, sizes[index]);
+      release(row).replaceWith(canvas);
+      undrawn.set(canvas, index);
+    });
+    update();
+  }
+
+  function moveByKey(event: KeyboardEvent): void {
+    const screenful = Math.max(1, Math.floor(element.clientHeight / ROW_HEIGHT));
+    const steps: Record<string, number> = {
+      ArrowUp: -1,
+      ArrowLeft: -1,
+      ArrowDown: 1,
+      ArrowRight: 1,
+      PageUp: -screenful,
+      PageDown: screenful,
+      Home: -sizes.length,
+      End: sizes.length,
+    };
+    if (!(event.key in steps) || event.altKey) return;
+    event.preventDefault();
+    store.ask('goTo', { page: store.state.page + steps[event.key] });
+  }
+
+  scope.listen(element, 'keydown', moveByKey);
   scope.listen(element, 'scroll', update);
   watchSize(scope, element, follow);
   store.watch(['page'], follow, scope);
-  let { watermark } = store.state.settings;
-  store.watch(
-    ['settings'],
-    ({ settings }) => {
-      if (watermark === (watermark = settings.watermark)) return;
-      rows.forEach(removeRow);
-      update();
-    },
-    scope,
-  );
+  store.watch(['settings', 'view'], redrawIfChanged, scope);
   scope.onEnd(() => rows.forEach(removeRow));
   return element;
 }

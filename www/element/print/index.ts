@@ -1,154 +1,26 @@
 // Printing goes through the host's own page, since phones cannot print a frame.
-import { ViewerError } from '../../api/errors.js';
-import type { Doc, Size } from '../../api/types.js';
-import { canvasToBlob, paintCanvas } from '../../document/picture.js';
+import type { ViewerError } from '../../api/errors.js';
+import type { Size } from '../../api/types.js';
 import type { PageRange } from '../api.js';
-import { clamp } from '../clamp.js';
 import type { Context } from '../context.js';
-import { h, place } from '../dom.js';
+import { tellOmitted } from '../controls/omission.js';
+import { toolWords } from '../language/tools.js';
+import type { Word } from '../language/words.js';
 import { Scope } from '../scope.js';
-import { fetchWhole } from '../state/whole-file.js';
 import type { ViewerStore } from '../state/model.js';
+import { isPageFault } from '../state/page-texts.js';
+import { fetchWhole } from '../state/whole-file.js';
+import { turned } from '../view/layout.js';
+import { PrintJob } from './job.js';
+import { addPageStyles, printRules } from './paper.js';
+import { askForRange, pagesIn } from './range.js';
 
-const SCALE = 300 / 72;
-/** An A4 page. A larger one is drawn in strips of this size. */
-const STRIP_PIXELS = 9_000_000;
-/** A thousand A4 pages. */
-const MAX_JOB_PIXELS = 1000 * STRIP_PIXELS;
-const MAX_SIDE_PIXELS = 16_384;
-/** For the compressed pictures, or the canvases where a CSP forbids `blob:` images. */
-const MAX_HELD_BYTES = 200 * 1024 * 1024;
 const DIALOG_WAIT_MS = 1500;
-const SHEETS = 'pdf-viewer-print';
-
-const tooLarge = (): ViewerError =>
-  new ViewerError(
-    'too-large',
-    'This is too much to print at once. Print a range of pages, or download the file and print that.',
-  );
+/** For a longer document the reader is asked which pages, since all are drawn before the browser's dialog opens. */
+const MAX_UNASKED_PAGES = 20;
 
 /** A page has one printer, so a new job ends the one before. */
 let currentJob: Scope | undefined;
-
-class PrintJob {
-  readonly sheets = h('div', { class: SHEETS });
-  /** Out of reach of the host's rules for its own boxes and pictures. */
-  private readonly root = this.sheets.attachShadow({ mode: 'open' });
-  private heldBytes = 0;
-
-  constructor(
-    private readonly doc: Doc,
-    private readonly watermark: string,
-    private readonly scope: Scope,
-    /** Whether pictures are kept as PNG files. A short job is quicker without. */
-    private compress: boolean,
-  ) {}
-
-  async addPage(page: number, size: Size, paper: string): Promise<void> {
-    const sheet = h('div');
-    // A hair short of the paper, or rounding would spill into a blank page.
-    place(sheet, [0, 0, size.width, size.height - 1], 'pt');
-    const breakBefore = this.root.firstChild ? 'page' : 'auto';
-    Object.assign(sheet.style, { position: 'relative', overflow: 'hidden', breakInside: 'avoid', breakBefore });
-    sheet.style.setProperty('page', paper);
-    this.root.append(sheet);
-    const [width, height] = [size.width, size.height].map((points) => Math.max(1, Math.round(points * SCALE)));
-    const stripRows = Math.floor(STRIP_PIXELS / width);
-    for (let top = 0; top < height && !this.scope.ended; top += stripRows) {
-      // Strips overlap by a row, so that no seam shows.
-      const rows = Math.min(stripRows + 1, height - top);
-      const canvas = await paintCanvas(width, rows, async (y, bandRows) => {
-        const { data } = await this.doc.renderTile(page, {
-          purpose: 'print',
-          scale: SCALE,
-          watermark: this.watermark,
-          x: 0,
-          y: top + y,
-          width,
-          height: bandRows,
-        });
-        return { patches: [[0, 0, width, bandRows]], bytes: new Uint8Array(data.buffer, data.byteOffset, data.length) };
-      });
-      const picture = await this.keep(canvas);
-      place(picture, [0, top / SCALE, width / SCALE, rows / SCALE], 'pt');
-      picture.style.position = 'absolute';
-      sheet.append(picture);
-      if (this.heldBytes > MAX_HELD_BYTES) throw tooLarge();
-    }
-  }
-
-  private async keep(canvas: HTMLCanvasElement): Promise<HTMLElement> {
-    if (!this.compress) {
-      this.heldBytes += canvas.width * canvas.height * 4;
-      this.scope.onEnd(() => (canvas.width = canvas.height = 0));
-      return canvas;
-    }
-    const blob = await canvasToBlob(canvas, 'image/png');
-    const image = await this.imageOf(blob);
-    if (!image)
-      throw new ViewerError(
-        'damaged',
-        'The browser could not read a page that was drawn for printing. Download the file.',
-      );
-    this.heldBytes += blob.size;
-    return image;
-  }
-
-  /** Falls back on canvases where the page's CSP has no `img-src blob:`. */
-  async checkImages(): Promise<void> {
-    this.compress &&= Boolean(
-      await this.imageOf(await canvasToBlob(h('canvas', { width: 1, height: 1 }), 'image/png')),
-    );
-  }
-
-  private imageOf(blob: Blob): Promise<HTMLImageElement | undefined> {
-    const url = URL.createObjectURL(blob);
-    this.scope.onEnd(() => URL.revokeObjectURL(url));
-    const image = h('img', { src: url, alt: '' });
-    return new Promise((resolve) =>
-      Object.assign(image, { onload: () => resolve(image), onerror: () => resolve(undefined) }),
-    );
-  }
-}
-
-const paperOf = ({ width, height }: Size): string => `${width.toFixed(2)}pt ${height.toFixed(2)}pt`;
-const paperName = (size: Size): string => `paper-${paperOf(size).replace(/\W/g, '-')}`;
-
-/** All but the first are important, so that the host's own rules for print give way. */
-function printRules(sizes: Size[]): string {
-  const paperRule = (size: Size, name = ''): string => `@page ${name} { size: ${paperOf(size)}; margin: 0; }`;
-  const papers = new Set([paperRule(sizes[0]), ...sizes.map((size) => paperRule(size, paperName(size)))]);
-  return `
-    .${SHEETS} { display: none }
-    @media print {
-      ${[...papers].join('')}
-      html { all: initial; display: block; color-scheme: light; }
-      html::before, html::after, html > :not(.${SHEETS}), html > body:not(#${SHEETS}) { display: none; }
-      .${SHEETS} { all: initial; display: block; }
-      .${SHEETS}::before, .${SHEETS}::after { display: none; }
-    }`.replace(/;/g, ' !important;');
-}
-
-function addPageStyles(page: Document, rules: string, scope: Scope): void {
-  if (page.adoptedStyleSheets && page === document) {
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(rules);
-    page.adoptedStyleSheets = [...page.adoptedStyleSheets, sheet];
-    return scope.onEnd(() => (page.adoptedStyleSheets = page.adoptedStyleSheets.filter((other) => other !== sheet)));
-  }
-  const style = page.head.appendChild(h('style', {}, rules));
-  scope.onEnd(() => style.remove());
-  if (style.sheet) return;
-  // The CSP has refused the element. It allows rules that a script adds to one of the page's own sheets.
-  const own = [...page.styleSheets].filter(({ href }) => href?.startsWith(`${self.origin}/`)).pop();
-  if (!own)
-    throw new ViewerError(
-      'unsupported-browser',
-      "The page's style-src policy forbids printing here. Download the file.",
-    );
-  const index = own.insertRule(`@media all {${rules}}`, own.cssRules.length);
-  scope.onEnd(() => own.deleteRule(index));
-}
 
 function openDialog(store: ViewerStore, page: Document, scope: Scope): void {
   const view = page.defaultView!;
@@ -163,48 +35,83 @@ function openDialog(store: ViewerStore, page: Document, scope: Scope): void {
   view.print();
 }
 
-/** Prints the open document. The job ends with `parent` at the latest. */
-export async function printDocument({ store, frame }: Context, parent: Scope, range: PageRange = {}): Promise<void> {
-  try {
-    await fetchWhole(store);
-  } catch (error) {
-    if ((error as ViewerError).code === 'aborted') return;
-    store.set({ notice: { word: 'errorNetwork' } });
-    throw error;
+/** A file that is read by ranges is fetched whole only if most of it is printed. */
+async function sizesOf(store: ViewerStore, pages: number[]): Promise<Size[]> {
+  const { doc, view } = store.state;
+  if (pages.length > doc!.numPages / 2) await fetchWhole(store);
+  const sizes: Size[] = [];
+  for (const page of pages) {
+    const size = doc!.fetchAll ? await doc!.pageSize(page) : store.state.sizes[page - 1];
+    sizes.push(turned(size, view.rotation / 90));
   }
-  if (parent.ended) return;
-  const doc = store.state.doc!;
-  // Not the host's, for which wujie gives the hidden frame that its scripts run in.
-  const page = frame.root.ownerDocument;
-  const from = clamp(Math.trunc(range.from ?? 1) || 1, 1, doc.numPages);
-  const sizes = store.state.sizes.slice(from - 1, clamp(range.to ?? doc.numPages, from, doc.numPages));
-  const pixels = sizes.reduce((sum, { width, height }) => sum + width * height * SCALE ** 2, 0);
+  return sizes;
+}
 
-  currentJob?.end();
-  const scope = (currentJob = new Scope(parent));
-  const job = new PrintJob(doc, store.state.settings.watermark, scope, pixels > STRIP_PIXELS);
+/** Skips the pages that cannot be read, unless that is all of them. @returns the numbers of those skipped */
+async function drawPages(
+  store: ViewerStore,
+  job: PrintJob,
+  pages: number[],
+  sizes: Size[],
+  scope: Scope,
+): Promise<number[]> {
   const cancel = (): void => scope.end();
   const endProgress = (): unknown => store.state.notice?.cancel === cancel && store.set({ notice: undefined });
   scope.onEnd(endProgress);
+  const skipped: number[] = [];
+  for (const [index, page] of pages.entries()) {
+    if (scope.ended) break;
+    store.set({ notice: { word: 'printProgress', values: { page: index + 1, pages: pages.length }, cancel } });
+    await job.addPage(page, sizes[index]).catch((error: ViewerError) => {
+      if (!isPageFault(error) || job.isFull || skipped.push(page) === pages.length) throw error;
+      store.emit('warning', { code: error.code as 'damaged', message: error.message, page });
+    });
+  }
+  endProgress();
+  return skipped;
+}
+
+function wordFor({ code }: ViewerError, pages: number[]): Word {
+  if (code === 'network') return 'errorNetwork';
+  return code === 'too-large' && pages.length > 1 ? 'printTooMany' : 'printFailed';
+}
+
+/** Prints the open document. The job ends with `parent` at the latest. */
+export async function printDocument(context: Context, parent: Scope, given?: PageRange): Promise<void> {
+  const { store, frame, language } = context;
+  const doc = store.state.doc!;
+  const wanted = pagesIn(given ?? {}, doc.numPages);
+  if (!wanted) {
+    const asked = `${given!.from ?? 1} to ${given!.to ?? doc.numPages}`;
+    throw new RangeError(
+      `Pages ${asked} cannot be printed. Pages count from 1, and this document has ${doc.numPages}.`,
+    );
+  }
+  language.add(toolWords);
+  currentJob?.end();
+  const scope = (currentJob = new Scope(parent));
+  const pages = given || wanted.length <= MAX_UNASKED_PAGES ? wanted : await askForRange(context, scope);
+  if (!pages || scope.ended) return scope.end();
+
+  const { settings, view } = store.state;
+  const job = new PrintJob(doc, { watermark: settings.watermark, rotation: view.rotation }, scope);
   scope.onEnd(() => job.sheets.remove());
+  // Not the host's, for which wujie gives the hidden frame that its scripts run in.
+  const page = frame.root.ownerDocument;
   try {
-    if (pixels > MAX_JOB_PIXELS || sizes.some(({ width, height }) => Math.max(width, height) * SCALE > MAX_SIDE_PIXELS))
-      throw tooLarge();
-    await job.checkImages();
-    for (const [index, size] of sizes.entries()) {
-      if (scope.ended) return;
-      store.set({ notice: { word: 'printProgress', values: { page: index + 1, pages: sizes.length }, cancel } });
-      await job.addPage(from + index, size, paperName(size));
-    }
+    const sizes = await sizesOf(store, pages);
+    await job.prepare(sizes);
+    const skipped = await drawPages(store, job, pages, sizes, scope);
     if (scope.ended) return;
-    endProgress();
+    tellOmitted(context, 'printOmits', skipped, parent);
     addPageStyles(page, printRules(sizes), scope);
     page.documentElement.append(job.sheets);
     openDialog(store, page, scope);
   } catch (error) {
-    if (scope.ended) return;
+    const isCancelled = scope.ended || (error as ViewerError).code === 'aborted';
     scope.end();
-    store.set({ notice: { word: 'printFailed', offersDownload: true } });
+    if (isCancelled) return;
+    store.set({ notice: { word: wordFor(error as ViewerError, pages), offersDownload: true } });
     throw error;
   }
 }

@@ -7,7 +7,7 @@ const BUTTON_WIDTH = 44;
 const LEVEL_WIDTH = 56;
 /** From this width on the bar has room for more than the essentials. */
 export const WIDE_BAR = 720;
-/** Who gets a place first. */
+/** The order in which controls get a place. */
 const PRECEDENCE = 'download pages facts zoom fullscreen sidebar search print rotate mode pdf'.split(' ') as Control[];
 
 /** A button with an icon and a word. A Chinese character is as wide as two letters. */
@@ -48,10 +48,13 @@ export function fitBar(state: State, room: number, words: Record<'download' | 'f
   if (wanted.length < offered.length || wanted.reduce((sum, name) => sum + widthOf(name), 0) > room)
     room -= BUTTON_WIDTH;
   const take = (width: number): boolean => width <= room && (room -= width) >= 0;
-  return {
-    placed: wanted.filter((name) => take(widthOf(name)) || name === 'download'),
-    hasSteps,
-    hasLevel: !hasSteps || take(LEVEL_WIDTH),
-    hasWord: take(widthWith(words.download) - BUTTON_WIDTH),
-  };
+  // The word on Download comes before the zoom's percentage, which on a touch screen is the whole zoom control.
+  let hasWord = false;
+  const takeWord = (): boolean =>
+    (hasWord ||= offered.includes('download') && take(widthWith(words.download) - BUTTON_WIDTH));
+  const placed = wanted.filter((name) => {
+    if (name === 'zoom' && !hasSteps) takeWord();
+    return take(widthOf(name)) || name === 'download';
+  });
+  return { placed, hasSteps, hasWord: takeWord(), hasLevel: !hasSteps || take(LEVEL_WIDTH) };
 }

@@ -46,12 +46,12 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   store.set({ invoices: first ? [first] : [] });
   let isAsked = false;
   async function readAll(state: State): Promise<void> {
-    if (isAsked || !offeredControls(state).includes('facts')) return;
+    if (isAsked || !(state.facts || offeredControls(state).includes('facts'))) return;
     isAsked = true;
     const invoices = await doc.invoices({ signal: reading.signal }).catch(() => []);
     if (!scope.ended && invoices.length > 1) store.set({ invoices });
   }
-  store.watch(['settings'], readAll, scope);
+  store.watch(['settings', 'facts'], readAll, scope);
 }
 
 export function followSignatures(store: ViewerStore, doc: Doc, scope: Scope): void {

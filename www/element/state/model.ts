@@ -7,6 +7,7 @@ import type { DownloadResult } from '../../download/types.js';
 import type {
   Control,
   PageRange,
+  PanelName,
   ViewerAttributes,
   ViewerDownloadOptions,
   ViewerEvents,
@@ -51,6 +52,7 @@ export interface Attempt {
 }
 
 export type Panel = 'sidebar' | 'facts';
+export type Tab = Exclude<PanelName, 'facts'>;
 /** A control that is one button, or one step of a group. */
 export type Action = Exclude<Control, 'pages' | 'zoom'> | 'previousPage' | 'nextPage' | 'zoomIn' | 'zoomOut';
 
@@ -79,12 +81,20 @@ export interface Found {
   /** An index of `matches`, or -1. */
   current: number;
   isReading: boolean;
+  /** If nothing was found: how many of the pages have no text. */
+  textless?: 'some' | 'all';
 }
 
 /** What belongs to an open document, and goes with it. */
 export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fullscreen', boolean>> {
   /** `unasked` while the panel is open only because there is room for it. */
   facts?: boolean | 'unasked';
+  /** The list that the sidebar shows. */
+  tab?: Tab;
+  /** The open panel, as the host reads it. */
+  panel?: PanelName;
+  /** A new object each time that the host sets `panel`, since the reader may have closed that same one. */
+  panelRequest?: object;
   doc?: Doc;
   sizes: Size[];
   /** Whether a first page is on screen, and whether all that is in view is. */

@@ -10,6 +10,12 @@ const ZOOM_STEPS = [MIN_SCALE, 0.25, 0.5, 0.75, 1, 1.25, 1.5, 2, 3, 4, 6, 8, 12,
 /** The names in an attribute that lists them. */
 export const listIn = (text: string): string[] => text.toLowerCase().match(/[^\s,]+/g) ?? [];
 
+export const isDenied = ({ settings }: Pick<State, 'settings'>, what: 'download' | 'print' | 'copy'): boolean =>
+  listIn(settings.deny).includes(what);
+
+/** Android's WebView, and the web view of an iOS app, ignore `print()` unless the app implements it. */
+const IGNORES_PRINT = /; wv\)|Mobile.*(MicroMessenger|DingTalk|AlipayClient|Lark)|\(iP(hone|ad)(?!.*Safari)/;
+
 /** Whether a PDF of the document is something other than the file. A ZIP, which starts with P, may hold one. */
 export const hasPdfCopy = ({ doc, file, entry }: State): boolean =>
   doc?.format !== 'pdf' || (entry ?? file)?.bytes[0] === 0x50;
@@ -22,7 +28,9 @@ export function offeredControls(state: State): Control[] {
     pages: long,
     mode: long,
     facts: invoice,
-    pdf: hasPdfCopy(state),
+    print: !isDenied(state, 'print') && (settings.toolbar || !IGNORES_PRINT.test(navigator.userAgent)),
+    pdf: !isDenied(state, 'download') && hasPdfCopy(state),
+    download: !isDenied(state, 'download'),
     sidebar: long || hasContents,
   };
   return [...new Set(settings.toolbar ? (listIn(settings.toolbar) as Control[]) : CONTROLS)].filter(

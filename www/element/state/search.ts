@@ -1,10 +1,22 @@
-import type { Match } from '../../api/types.js';
+import type { Doc, Match } from '../../api/types.js';
 import type { Scope } from '../scope.js';
-import type { Found, ViewerStore } from './model.js';
+import type { Found, State, ViewerStore } from './model.js';
+import { readText } from './page-texts.js';
 import { fetchWhole } from './whole-file.js';
 
 /** Matches may come by the thousand, so they are published at this pace. */
 const PUBLISH_MS = 60;
+
+/** Tells "not in the text" from "there is no text to look in". */
+async function pagesWithoutText(doc: Doc, signal: AbortSignal): Promise<Found['textless']> {
+  let [hasText, hasNone] = [false, false];
+  for (let page = 1; page <= doc.numPages && !signal.aborted; page++) {
+    if (await readText(doc, page)) hasText = true;
+    else hasNone = true;
+    if (hasText && hasNone) return 'some';
+  }
+  return hasNone ? 'all' : undefined;
+}
 
 /** Searches the open document, for as long as `scope` lasts. */
 export function answerSearch(store: ViewerStore, scope: Scope): void {
@@ -45,12 +57,16 @@ export function answerSearch(store: ViewerStore, scope: Scope): void {
     try {
       await fetchWhole(store, signal);
       await doc!.find(query, { signal, onMatch });
+      const textless = matches.length === 0 ? await pagesWithoutText(doc!, signal) : undefined;
+      if (!signal.aborted) update({ isReading: false, textless });
+      if (!signal.aborted && store.state.found!.current < 0) stepMatch(1);
     } catch (error) {
-      if (!signal.aborted) throw error;
+      if (signal.aborted) return [...matches];
+      // A search that was cut short has no count to show, least of all "no matches".
+      stop();
+      throw error;
     } finally {
       clearTimeout(timer);
-      if (!signal.aborted) update({ isReading: false });
-      if (!signal.aborted && store.state.found!.current < 0) stepMatch(1);
     }
     return [...matches];
   }
@@ -65,7 +81,15 @@ export function answerSearch(store: ViewerStore, scope: Scope): void {
     return doc && query.trim() ? read(query) : [];
   }
 
+  let told = store.state.found;
+  function tellHost({ found }: State): void {
+    if (told === (told = found)) return;
+    const { query = '', current: index = -1, matches = [], isReading = false, textless = null } = found ?? {};
+    store.emit('findchange', { query, index, total: matches.length, searching: isReading, textless });
+  }
+
   store.answer({ find, stepMatch });
+  store.watch(['found'], tellHost, scope);
   store.during('search', (_, open) => open.onEnd(stop), scope);
   scope.onEnd(stop);
 }

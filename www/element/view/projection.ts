@@ -52,8 +52,8 @@ export function movementIn(element: Element, x: number, y: number): Point {
   return { x: (x * down.y - y * down.x) / area, y: (y * right.x - x * right.y) / area };
 }
 
-/** A place in the window as a point of the viewport. */
-export function pointIn({ element }: Viewport, { clientX, clientY }: ClientPoint): Point {
+/** A place in the window as a point of the viewport, or of any other element of the frame. */
+export function pointIn({ element }: { element: HTMLElement }, { clientX, clientY }: ClientPoint): Point {
   const { left, top, width, height } = element.getBoundingClientRect();
   const zoom = unreportedZoom(element);
   // However a box is turned, its middle is that of the rectangle around it.
