@@ -74,7 +74,9 @@ export function handleCopying(context: Context, viewport: Viewport, selected: ()
   function onCopy(event: ClipboardEvent): void {
     const selection = selected();
     const path = event.composedPath();
-    if (isField(path[0]) || !event.clipboardData) return;
+    // WebKit sends it to the first thing that is selected, which after Select All may be the toolbar's page field.
+    const isTyping = isField(path[0]) && (path[0] as Element).matches(':focus');
+    if (isTyping || !event.clipboardData) return;
     const isInside = path.includes(frame.element) && frame.root.contains(path[0] as Node);
     if (isInside && isDenied(store.state, 'copy')) return event.preventDefault();
     if (!selection || isSame(...selection.ends)) return;
