@@ -9,6 +9,7 @@
 mod draft;
 mod facts;
 mod item;
+mod itineraries;
 mod money;
 mod page;
 mod printed_text;
@@ -17,6 +18,7 @@ mod reader;
 mod reconcile;
 mod record;
 mod scans;
+mod trip;
 mod unread;
 mod value;
 
@@ -45,6 +47,12 @@ pub fn read_all(evidence: Evidence<'_>) -> Vec<Invoice> {
     let mut reader = Reader::new(evidence.xml, evidence.tags);
     evidence.pages.iter().enumerate().for_each(|(index, scene)| reader.add_page(index, scene));
     reader.invoices()
+}
+
+/// Whether `xml` is an export of several invoices. It is not read, since nothing marks where one ends.
+#[inline(never)]
+pub fn lists_several(xml: &[u8]) -> bool {
+    matches!(record::of_xml(xml), Err(record::NoRecord::Several))
 }
 
 /// The first invoice in a document.

@@ -5,7 +5,7 @@ use fapiao_text::{Placed, sort_by};
 
 use crate::facts::Facts;
 use crate::facts::Field::Number;
-use crate::printed_text::{self, PrintedText, regions};
+use crate::printed_text::{self, PrintedText, Rules, regions};
 use crate::qr::{self, Code};
 use crate::{Place, scans};
 
@@ -121,6 +121,7 @@ struct Page {
     rect: Rect,
     upright_rect: Rect,
     letters: Vec<Placed>,
+    rules: Rules,
     to_page: Transform,
 }
 
@@ -129,7 +130,8 @@ impl Page {
     fn new(index: usize, scene: &Scene, quarter_turns: Option<usize>) -> Option<Self> {
         let (letters, to_page) = quarter_turns.map(|turns| fapiao_text::placed(scene, turns)).unwrap_or_default();
         let rect = Rect::from_xywh(0.0, 0.0, scene.width, scene.height)?;
-        Some(Self { index, rect, upright_rect: rect.transform(to_page.invert()?)?, letters, to_page })
+        let rules = if letters.is_empty() { Rules::default() } else { Rules::of(scene, to_page) };
+        Some(Self { index, rect, upright_rect: rect.transform(to_page.invert()?)?, letters, rules, to_page })
     }
 
     /// Printing tools turn some documents on their side, to fit them beside others.
@@ -173,7 +175,11 @@ impl Page {
             let letters: Vec<_> = self.letters.iter().filter(is_inside).copied().collect();
             let rect = region.transform(self.to_page).and_then(|rect| rect.intersect(&self.rect));
             let place = Place { page: self.index, rect: rect.unwrap_or(self.rect) };
-            Piece { place, text: printed_text::read(letters, self.index, self.to_page), code: None }
+            Piece {
+                place,
+                text: printed_text::read(letters, self.rules.within(*region), self.index, self.to_page),
+                code: None,
+            }
         };
         regions.iter().map(piece).collect()
     }

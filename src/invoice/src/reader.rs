@@ -4,9 +4,11 @@ use fapiao_scene::Scene;
 
 use crate::draft::Draft;
 use crate::facts::Field::Number;
+use crate::itineraries::Itineraries;
 use crate::page::{self, Glance};
+use crate::printed_text::may_be_itinerary;
 use crate::record::{self, Record};
-use crate::{Invoice, Unread, reconcile, unread};
+use crate::{Invoice, Itinerary, Unread, reconcile, unread};
 
 /// Takes a document's pages in order, and keeps none of their scenes.
 #[derive(Default)]
@@ -17,6 +19,7 @@ pub struct Reader {
     /// The first page of a document that only its XML or its tags show to be an invoice.
     unrecognised: Option<Draft>,
     unread: Vec<Unread>,
+    itineraries: Itineraries,
     /// The pages were drawn from the XML, and so say nothing of their own.
     is_drawing: bool,
     pages_seen: usize,
@@ -27,7 +30,8 @@ impl Reader {
     /// For a document with these attached XML files, and these values labelled for machines, as (path, text).
     #[inline(never)]
     pub fn new(xml: &[Vec<u8>], tags: &[(String, String)]) -> Self {
-        let xml = xml.iter().filter_map(|bytes| record::of_xml(bytes)).collect();
+        // An attachment that is no record costs nothing: the pages are read all the same.
+        let xml = xml.iter().filter_map(|bytes| record::of_xml(bytes).ok()).collect();
         Self { xml, tags: record::of_tags(tags), ..Self::default() }
     }
 
@@ -46,9 +50,13 @@ impl Reader {
         let follows =
             self.drafts.last().or(self.unrecognised.as_ref()).is_some_and(|draft| draft.extent.last_page + 1 == index);
         (self.pages_seen, self.was_promising) = (index + 1, matches!(glance, Glance::Promising | Glance::Sparse));
-        let pieces = page::read(index, scene, glance, follows || is_first_of_record);
+        let is_expected = follows || is_first_of_record || self.itineraries.may_continue_on(index);
+        let pieces = page::read(index, scene, glance, is_expected || may_be_itinerary(scene));
         self.unread.extend(unread::on_page(index, scene, glance, &pieces));
         for piece in pieces {
+            if !piece.is_invoice() && self.itineraries.add(piece.text.itinerary, piece.place) {
+                continue;
+            }
             match self.drafts.last_mut().or(self.unrecognised.as_mut()) {
                 Some(draft) if self.is_drawing || draft.goes_on_in(&piece) => draft.extend(piece),
                 _ if piece.is_invoice() => {
@@ -73,6 +81,11 @@ impl Reader {
         // The page of an invoice that is known from its XML or its tags is accounted for.
         let known = self.unrecognised.as_ref().filter(|_| self.drafts.is_empty()).map(|draft| draft.extent.start.page);
         self.unread.iter().filter(|unread| !self.is_drawing && Some(unread.place.page) != known).copied().collect()
+    }
+
+    /// The ride-hailing itineraries so far, in reading order.
+    pub fn itineraries(&self) -> &[Itinerary] {
+        &self.itineraries.0
     }
 
     /// Whether an invoice has been met.

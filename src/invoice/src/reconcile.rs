@@ -3,8 +3,10 @@
 use crate::draft::Draft;
 use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
-use crate::record::Record;
-use crate::{Conflict, Doubt, Invoice, Item, Kind, Money, QrSum, Source, Trip, Value, is_same_id, is_same_name, item};
+use crate::record::{Record, remark};
+use crate::{
+    Conflict, Doubt, Invoice, Item, Kind, Money, QrSum, Source, Trip, Value, is_same_id, is_same_name, item, value,
+};
 
 /// What each source says, the most trusted first.
 type Sources<'a> = [(Source, &'a Facts)];
@@ -20,6 +22,12 @@ pub(crate) fn invoice(xml: Option<&Record>, tags: Option<&Record>, draft: Option
         [(Source::Xml, &xml.facts), (Source::Tags, &tags.facts), (Source::Qr, &code), (Source::Text, printed)];
     let mut invoice = merge(&sources);
     refine_kind(&mut invoice, &sources);
+    if invoice.source(Remark) == Some(Source::Tags)
+        && let Some((tagged, printed)) = tags.facts.get(Remark).zip(printed.get(Remark))
+        && let Some(whole) = remark::complete(tagged, printed).as_deref().and_then(value::lines)
+    {
+        invoice.set(Remark, Value::Text(whole), Source::Tags);
+    }
     invoice.conflicts.extend(invoice.sum_conflict());
     invoice.conflicts.extend(draft.and_then(|draft| draft.conflict.clone()));
     let (rows, listed) = draft.map_or((&[][..], &[][..]), |draft| (&draft.rows, &draft.listed));

@@ -53,7 +53,7 @@ impl Reader<'_> {
         }
     }
 
-    /// `None` if an object is missing, since the rest would pass for the whole value.
+    /// `None` if an object is missing, since the rest would pass for the whole value. The field is then read from the page.
     fn resolve(&mut self, tag: &Element) -> Option<String> {
         if tag.child("ObjectRef").is_none() {
             // Some producers wrap a value that points at no object in `ObjectData`.
@@ -91,7 +91,7 @@ impl Reader<'_> {
 }
 
 fn texts_of_page(ofd: &Ofd, body: &Body, page: usize) -> Option<BTreeMap<String, String>> {
-    // Drawing the page reports its faults.
+    // A page that cannot be loaded is reported when it is drawn, so not here.
     let files =
         page_files::load(&ofd.package, body, ofd.pages.get(page)?.file.clone().ok()?, &Default::default()).ok()?;
     let mut texts = BTreeMap::new();

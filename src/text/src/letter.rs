@@ -22,7 +22,9 @@ pub(crate) struct Letter {
     pub size: f32,
     /// What parts it from the letter before. Until lines are made, this only tells of a space that the file drew.
     pub gap: Gap,
-    /// Its turn in the drawing.
+    /// The file drew one space right after it, and ended the line there.
+    pub has_trailing_space: bool,
+    /// Its index in drawing order.
     pub turn: usize,
 }
 
@@ -79,15 +81,21 @@ pub(crate) fn bounds(letters: &[Letter]) -> Option<Rect> {
 
 /// The letters on the page in drawing order, without spaces and without second strikes.
 pub(crate) fn collect(scene: &Scene) -> Vec<Letter> {
-    let mut letters = Vec::new();
+    let mut letters: Vec<Letter> = Vec::new();
     let mut space: Option<Letter> = None;
     let mut add = |mut letter: Letter| {
         if letter.character.is_whitespace() {
+            if let Some(last) = letters.last_mut() {
+                last.has_trailing_space = space.is_none() && last.step_to(&letter).length() < last.size / 2.0;
+            }
             space = Some(letter);
         } else if is_on_page(&letter, scene) {
             if let Some(space) = space.take().filter(|space| space.step_to(&letter).length() < letter.size) {
                 letter.gap = Gap::Space;
-                letters.last_mut().into_iter().for_each(|last| end_at_space(last, &space, &letter));
+                if let Some(last) = letters.last_mut() {
+                    last.has_trailing_space = false;
+                    end_at_space(last, &space, &letter);
+                }
             }
             letters.push(letter);
         }
@@ -144,7 +152,8 @@ fn place(glyph: &Glyph, downward: bool) -> Option<Letter> {
     let origin = Point::from_xy(matrix.tx, matrix.ty);
     let start = origin + unproject(glyph.advance.min(0.0) * width, (0.5 - ASCENT) * height, direction);
     let length = glyph.advance.abs() * width;
-    let mut letter = Letter { character: ' ', start, direction, length, size: height.abs(), gap: Gap::None, turn: 0 };
+    let (size, gap) = (height.abs(), Gap::None);
+    let mut letter = Letter { character: ' ', start, direction, length, size, gap, has_trailing_space: false, turn: 0 };
     if downward {
         letter.turn_downward();
     }

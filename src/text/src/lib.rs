@@ -19,6 +19,7 @@ mod spacing;
 mod span;
 mod stacks;
 mod unicode;
+pub mod words;
 
 use std::fmt;
 

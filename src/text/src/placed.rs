@@ -3,7 +3,7 @@
 use fapiao_scene::{Scene, Transform};
 
 use crate::layout;
-use crate::letter::{self, project, unproject};
+use crate::letter::{self, Gap, project, unproject};
 
 /// A character and its place, in points, on the page turned so that most of its text runs from left to right.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -17,6 +17,12 @@ pub struct Placed {
     pub size: f32,
     /// Whether it runs from left to right, unlike vertical writing, watermarks and the rims of seals.
     pub level: bool,
+    /// Its index in drawing order.
+    pub turn: usize,
+    /// The file drew a space right before it.
+    pub follows_space: bool,
+    /// The file drew one space right after it, and ended the line there.
+    pub has_trailing_space: bool,
 }
 
 /// The characters of a scene in drawing order, without spaces and without second strikes; and the turn from their
@@ -34,6 +40,9 @@ pub fn placed(scene: &Scene, quarter_turns: usize) -> (Vec<Placed>, Transform) {
             middle: centre.y,
             size: letter.size,
             level: letter.direction.dot(upright) > layout::PARALLEL,
+            turn: letter.turn,
+            follows_space: letter.gap == Gap::Space,
+            has_trailing_space: letter.has_trailing_space,
         }
     };
     (letters.iter().map(place).collect(), Transform::from_row(upright.x, upright.y, -upright.y, upright.x, 0.0, 0.0))

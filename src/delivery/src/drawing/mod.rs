@@ -17,14 +17,17 @@ const MAX_BYTES: usize = 16 << 20;
 /// The tax system allows 450 characters in a remark, and fewer elsewhere. Signatures are longer, but are not drawn.
 const MAX_TEXT_BYTES: usize = 30_000;
 
-/// Gives `None` if the file is not the record of one invoice.
+/// Gives `None` if the file is not the record of an invoice.
 #[inline(never)]
 pub fn open_xml(bytes: Vec<u8>) -> Result<Option<Box<dyn Document>>, Error> {
     if bytes.len() > MAX_BYTES {
         return Err(Error::TooLarge(format!("the XML is over {} MiB", MAX_BYTES >> 20)));
     }
     let xml = [bytes];
-    let Some(invoice) = fapiao_invoice::read(Evidence { xml: &xml, ..Evidence::default() }) else { return Ok(None) };
+    let Some(invoice) = fapiao_invoice::read(Evidence { xml: &xml, ..Evidence::default() }) else {
+        let several = Error::TooLarge("the XML lists several invoices, and only one to a file can be read".into());
+        return if fapiao_invoice::lists_several(&xml[0]) { Err(several) } else { Ok(None) };
+    };
     let Ok(tree) = fapiao_xml::parse(&xml[0]) else { return Ok(None) };
     let content = Content::new(invoice, &tree.root);
     if content.longest_text() > MAX_TEXT_BYTES {

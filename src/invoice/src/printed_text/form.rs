@@ -1,23 +1,53 @@
-//! A page as a form: labels, and what stands beside or under them. Distances are in ems of the label.
+//! A document as a form: its words, its rules, its labels, and what stands beside or under them.
+//!
+//! Letters are grouped into words once, here. Distances are in ems of the label, throughout `printed_text`.
 
+use fapiao_scene::Rect;
+use fapiao_text::words::{self, Reach, Word};
 use fapiao_text::{Placed, half_width, is_cjk, sort_by};
 
+use super::headings;
+use super::rules::Rules;
+
+/// Font sizes that differ by a smaller ratio are one size, rounded differently.
+const SAME_SIZE: f32 = 1.06;
+/// Middles that differ by less are on one baseline.
+const SAME_BASELINE: f32 = 0.15;
+/// Edges that differ by less were meant to line up.
+pub(super) const ALIGNED: f32 = 0.3;
+/// Middles that differ by less are on one line, even if the fonts differ.
+pub(super) const SAME_LINE: f32 = 0.3;
+/// Gaps that differ by less are the same letter-spacing.
+pub(super) const SAME_GAP: f32 = 0.08;
+/// Letters with less between them were written as one text.
+const TOUCHING: f32 = 0.2;
 /// The widest gap within a label, as in 合　　　　计.
 const LABEL_GAP: f32 = 7.5;
-/// How many places of one label are looked at.
-const MAX_HITS: usize = 12;
-/// How many large phrases are looked at.
-const MAX_TITLES: usize = 64;
-/// How many characters beside a label are looked at.
-const MAX_BESIDE: usize = 400;
+/// The widest gap within a title.
+const TITLE_GAP: f32 = 2.0;
+/// A title is at least this many times as large as the labels.
+const TITLE_SIZE: f32 = 1.25;
 /// How far above or below its label a value may be printed. Lines are about 1.5 apart.
 pub(super) const DRIFT: f32 = 0.85;
+/// How far a value may start before its label ends.
+const LABEL_OVERLAP: f32 = 0.4;
+/// How far the parts of a value may overlap, since a full-width bracket or colon is half blank.
+const VALUE_OVERLAP: f32 = 0.6;
 /// A narrower gap is a space within a text.
 pub(super) const SPACE: f32 = 0.75;
 /// A wider gap ends a value.
 pub(super) const VALUE_GAP: f32 = 1.3;
+/// In choosing the value nearest to a label, a step to the right counts this much of a step up or down.
+const SIDEWAYS_WEIGHT: f32 = 0.1;
 
-/// Characters that follow each other, and the place that they take.
+// No invoice reaches these limits. They bound the time that a page full of labels takes.
+/// Places of one label.
+pub(super) const MAX_HITS: usize = 12;
+const MAX_TITLES: usize = 64;
+/// Words beside a label.
+const MAX_BESIDE: usize = 400;
+
+/// A text on one line, and the place that it takes.
 #[derive(Clone, Debug)]
 pub(super) struct Run {
     pub text: String,
@@ -28,44 +58,70 @@ pub(super) struct Run {
 }
 
 pub(super) struct Form {
-    /// Top first.
-    letters: Vec<Placed>,
-    /// Letters of one size on one baseline, from left to right.
+    /// All horizontal text, line by line.
+    pub words: Vec<Word>,
+    /// The vertical headings of the boxes, such as 购买方.
+    pub headings: Vec<Run>,
+    pub rules: Rules,
+    /// `words` without the vertical headings, cut where the size or the baseline changes. Top first.
+    parts: Vec<Word>,
+    /// The letters of the parts that share a size and a baseline, top first.
     rows: Vec<Vec<Placed>>,
 }
 
 impl Run {
+    /// A label: its text is half-width and has no spaces.
     pub fn of(letters: &[Placed]) -> Self {
         let Placed { left, middle, size, .. } = letters[0];
         let text = letters.iter().map(|letter| half_width(letter.character)).collect();
         // A full-width colon is half blank, and values are printed over that half.
         let last = letters[letters.len() - 1];
-        let right = if half_width(last.character) == ':' { last.left } else { last.right };
+        let right = if is_colon(&last) { last.left } else { last.right };
         Self { text, left, right, middle, size }
+    }
+
+    /// A value: its text is as printed. A colon at its start belongs to the label.
+    fn of_value(mut word: Word) -> Option<Self> {
+        let word = word.split_off(word.0.iter().position(|letter| !is_colon(letter))?);
+        let (left, Placed { right, middle, size, .. }) = (word.left(), *word.last());
+        Some(Self { text: words::spell(&[word]), left, right, middle, size })
     }
 
     pub fn centre(&self) -> f32 {
         (self.left + self.right) / 2.0
     }
+
+    /// The y that lies `ems` below its middle.
+    pub fn below(&self, ems: f32) -> f32 {
+        self.middle + ems * self.size
+    }
+
+    pub fn bounds(&self) -> Option<Rect> {
+        Rect::from_ltrb(self.left, self.below(-0.5), self.right, self.below(0.5))
+    }
 }
 
 impl Form {
-    pub fn new(mut letters: Vec<Placed>) -> Self {
-        // Parting the sizes keeps a seal's lettering out of the title that it covers.
-        sort_by(&mut letters, |letter| letter.size);
-        let mut rows = Vec::new();
-        for sized in letters.chunk_by(|a, b| b.size < 1.06 * a.size) {
-            let mut sized = sized.to_vec();
-            sort_by(&mut sized, |letter| letter.middle);
-            for row in sized.chunk_by(|a, b| b.middle - a.middle < 0.15 * a.size) {
-                let mut row = row.to_vec();
-                sort_by(&mut row, |letter| letter.left);
-                rows.push(row);
-            }
+    /// `letters` are in drawing order.
+    pub fn new(mut letters: Vec<Placed>, rules: Rules) -> Self {
+        let (headings, stacked) = headings::find(&letters);
+        letters.retain(|letter| letter.level);
+        let words = words::words(&letters);
+        let is_even = |a: &Placed, b: &Placed| {
+            a.size.max(b.size) < SAME_SIZE * a.size.min(b.size) && (a.middle - b.middle).abs() < SAME_BASELINE * a.size
+        };
+        let mut parts = Vec::new();
+        for piece in words.iter().flat_map(|word| word.pieces(&|letter| stacked.binary_search(&letter.turn).is_err())) {
+            parts.extend(piece.0.chunk_by(is_even).map(|part| Word(part.to_vec())));
         }
+        // Parting the sizes keeps a seal's lettering out of the title that it covers.
+        sort_by(&mut parts, Word::size);
+        let sizes = parts.chunk_by(|a, b| b.size() < SAME_SIZE * a.size());
+        let rows = sizes.flat_map(|sized| words::lines_within(sized.to_vec(), SAME_BASELINE));
+        let mut rows: Vec<Vec<_>> = rows.map(|row| row.into_iter().flat_map(|part| part.0).collect()).collect();
         sort_by(&mut rows, |row| row[0].middle);
-        sort_by(&mut letters, |letter| letter.middle);
-        Self { letters, rows }
+        sort_by(&mut parts, Word::middle);
+        Self { words, headings, rules, parts, rows }
     }
 
     /// Letters of one size on one baseline, top first.
@@ -73,35 +129,44 @@ impl Form {
         self.rows.iter().map(Vec::as_slice)
     }
 
-    /// The letters between two levels, top first.
-    pub fn between(&self, top: f32, bottom: f32) -> &[Placed] {
-        let from = &self.letters[self.letters.partition_point(|letter| letter.middle < top)..];
-        &from[..from.partition_point(|letter| letter.middle < bottom)]
+    /// The words between two levels, top first.
+    pub fn between(&self, top: f32, bottom: f32) -> &[Word] {
+        let from = &self.parts[self.parts.partition_point(|part| part.middle() < top)..];
+        &from[..from.partition_point(|part| part.middle() < bottom)]
+    }
+
+    /// The letters within `ems` of the level of `text`.
+    pub fn level_with(&self, text: &Run, ems: f32) -> impl Iterator<Item = &Placed> {
+        self.between(text.below(-ems), text.below(ems)).iter().flat_map(|part| &part.0)
     }
 
     /// Phrases in Chinese that are set larger than the labels and most of the text, top first.
     pub fn titles(&self) -> Vec<Run> {
-        let mut sizes: Vec<_> = self.letters.iter().map(|letter| letter.size).collect();
+        let mut sizes: Vec<_> = self.rows.iter().flatten().map(|letter| letter.size).collect();
         sort_by(&mut sizes, |&size| size);
         let label = self.find("发票号码 票据号码 号码").first().map_or(0.0, |label| label.size);
-        let least = 1.25 * sizes.get(sizes.len() / 3).map_or(0.0, |usual| usual.max(label));
+        let least = TITLE_SIZE * sizes.get(sizes.len() / 3).map_or(0.0, |usual| usual.max(label));
         let is_title = |run: &Run| run.size >= least && run.text.chars().filter(|&c| is_cjk(c)).count() >= 3;
-        self.runs(2.0).filter(is_title).take(MAX_TITLES).collect()
+        self.phrases().filter(is_title).take(MAX_TITLES).collect()
     }
 
-    /// Whether `label` is only a part of some text, such as an item's name: a word stands just before it, or Han goes on.
+    /// Whether `label` is only a part of some text, such as an item's name: a word stands just before it, or Han follows.
     pub fn is_in_phrase(&self, label: &Run) -> bool {
-        let line = self.between(label.middle - 0.2 * label.size, label.middle + 0.2 * label.size);
-        let leads = |letter: &Placed| {
-            letter.left < label.left - 0.2 * label.size && label.left - letter.right < SPACE * label.size
-        };
-        let goes_on = |letter: &Placed| is_han(letter) && (letter.left - label.right).abs() < 0.2 * label.size;
-        line.iter().any(|letter| leads(letter) || goes_on(letter))
+        let touching = TOUCHING * label.size;
+        let leads =
+            |letter: &Placed| letter.left < label.left - touching && label.left - letter.right < SPACE * label.size;
+        let follows = |letter: &Placed| is_han(letter) && (letter.left - label.right).abs() < touching;
+        self.level_with(label, TOUCHING).any(|letter| leads(letter) || follows(letter))
     }
 
     /// All text, top first, cut at gaps wider than `gap`. It is half-width and has no spaces.
     pub fn runs(&self, gap: f32) -> impl Iterator<Item = Run> {
         self.rows.iter().flat_map(move |row| row.chunk_by(move |a, b| b.left - a.right < gap * a.size)).map(Run::of)
+    }
+
+    /// The runs that keep a widely spaced title whole.
+    pub fn phrases(&self) -> impl Iterator<Item = Run> {
+        self.runs(TITLE_GAP)
     }
 
     /// The places of each of the space-separated `labels` in turn, top first, where it is not the end of a longer word.
@@ -120,49 +185,31 @@ impl Form {
         found
     }
 
-    /// What follows `label` within `drift` of its level, from left to right, but for the characters in `ignored`.
-    pub fn beside(&self, label: &Run, drift: f32, gap: f32, ignored: &str) -> Vec<Run> {
-        let (top, bottom) = (label.middle - drift * label.size, label.middle + drift * label.size);
-        let mut runs = self.within(top, bottom, label.right - 0.4 * label.size, gap, ignored);
-        for run in &mut runs {
-            run.text = run.text.trim_start_matches([':', '：', ' ']).into();
-        }
-        runs.retain(|run| !run.text.is_empty());
-        runs
+    /// The values that start within `reach` to the right of `label`, the one nearest to its level first.
+    pub fn values(&self, label: &Run, reach: f32) -> Vec<Run> {
+        nearest(self.beside(label, DRIFT, VALUE_GAP, ""), label, reach)
     }
 
-    /// The runs between two levels and from `left` on. Those that are printed over each other stay apart.
-    pub fn within(&self, top: f32, bottom: f32, left: f32, gap: f32, ignored: &str) -> Vec<Run> {
-        let band = self.between(top, bottom).iter();
-        let is_wanted = |letter: &&Placed| letter.left >= left && !ignored.contains(letter.character);
-        let mut letters: Vec<_> = band.filter(is_wanted).take(MAX_BESIDE).copied().collect();
-        sort_by(&mut letters, |letter| letter.left);
-        let mut runs: Vec<Run> = Vec::new();
-        for letter in letters {
-            let misfit = |run: &Run| (run.middle - letter.middle).abs() + (run.size - letter.size).abs();
-            let reaches = |run: &&mut Run| {
-                let (size, step) = (run.size.max(letter.size), letter.left - run.right);
-                (run.middle - letter.middle).abs() < 0.35 * size && (-0.6 * size..gap * size).contains(&step)
-            };
-            // A colon belongs to the label, whose level may not be that of the value.
-            let is_open = |run: &&mut Run| !matches!(run.text.as_str(), ":" | "：");
-            let nearest = runs.iter_mut().filter(reaches).filter(is_open);
-            match nearest.min_by(|a, b| misfit(a).total_cmp(&misfit(b))) {
-                Some(run) => {
-                    if letter.left - run.right > 0.17 * letter.size {
-                        run.text.push(' ');
-                    }
-                    run.text.push(letter.character);
-                    (run.right, run.middle, run.size) = (letter.right, letter.middle, letter.size);
-                }
-                None => runs.push(Run { text: letter.character.into(), ..Run::of(&[letter]) }),
-            }
-        }
-        runs
+    /// What follows `label` within `drift` of its level, from left to right, without the characters in `ignored`.
+    pub fn beside(&self, label: &Run, drift: f32, gap: f32, ignored: &str) -> Vec<Run> {
+        let left = label.right - LABEL_OVERLAP * label.size;
+        let is_wanted = |letter: &Placed| letter.left >= left && !ignored.contains(letter.character);
+        self.within(label.below(-drift), label.below(drift), gap, &is_wanted)
+    }
+
+    /// The wanted letters between two levels, joined across gaps up to `gap`. Texts printed over each other stay apart.
+    pub fn within(&self, top: f32, bottom: f32, gap: f32, is_wanted: &dyn Fn(&Placed) -> bool) -> Vec<Run> {
+        let pieces = self.between(top, bottom).iter().flat_map(|part| part.pieces(is_wanted)).take(MAX_BESIDE);
+        let reach = Reach { gap, overlap: VALUE_OVERLAP, size_ratio: f32::INFINITY };
+        words::join(pieces.collect(), reach).into_iter().filter_map(Run::of_value).collect()
     }
 }
 
-fn is_han(letter: &Placed) -> bool {
+fn is_colon(letter: &Placed) -> bool {
+    half_width(letter.character) == ':'
+}
+
+pub(super) fn is_han(letter: &Placed) -> bool {
     ('\u{3400}'..'\u{F900}').contains(&letter.character)
 }
 
@@ -171,7 +218,7 @@ fn stands_alone(before: Option<&Placed>, letters: &[Placed]) -> bool {
     let gap = |a: &Placed, b: &Placed| (b.left - a.right) / b.size;
     let is_prefix = |before: &Placed| {
         let (outer, inner) = (gap(before, &letters[0]), gap(&letters[0], &letters[1]));
-        is_han(before) && (outer < 0.3 || (outer - inner).abs() < 0.1)
+        is_han(before) && (outer < ALIGNED || (outer - inner).abs() < SAME_GAP)
     };
     letters.windows(2).all(|pair| gap(&pair[0], &pair[1]) < LABEL_GAP) && !before.is_some_and(is_prefix)
 }
@@ -179,6 +226,6 @@ fn stands_alone(before: Option<&Placed>, letters: &[Placed]) -> bool {
 /// Sorts `runs` by how far they are from the level of `label`, and keeps those that start within `reach` of it.
 pub(super) fn nearest(mut runs: Vec<Run>, label: &Run, reach: f32) -> Vec<Run> {
     runs.retain(|run| run.left - label.right < reach * label.size);
-    sort_by(&mut runs, |run| (run.middle - label.middle).abs() + 0.1 * (run.left - label.right));
+    sort_by(&mut runs, |run| (run.middle - label.middle).abs() + SIDEWAYS_WEIGHT * (run.left - label.right));
     runs
 }

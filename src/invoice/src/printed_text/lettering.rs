@@ -1,9 +1,9 @@
 //! Finds where a value is printed, whichever source it came from.
 
 use fapiao_scene::Rect;
+use fapiao_text::words::{WORD_GAP, Word, bounds, lines};
 use fapiao_text::{Placed, half_width};
 
-use super::words::{bounds, lines, words};
 use crate::facts::Field::{self, *};
 
 /// Characters that are printed in or around values, but are no part of them.
@@ -12,20 +12,28 @@ const FILLERS: &str = ",，¥￥";
 const DATE_FILLERS: &str = "年月-/.";
 /// The fewest characters of a wrapped text that its first line is known by.
 const SHORTEST_START: usize = 8;
+/// The most characters that fit on a line of a form.
+const LONGEST_LINE: usize = 80;
+/// The longest step to the next line of a wrapped text.
+const MAX_LEADING: f32 = 2.0;
 
 /// The lines of a document, top first.
 #[derive(Default)]
 pub(crate) struct Lettering(Vec<Vec<Placed>>);
 
 impl Lettering {
-    pub(super) fn of(letters: &[Placed]) -> Self {
-        Self(lines(words(letters)).into_iter().map(|line| line.into_iter().flat_map(|word| word.0).collect()).collect())
+    pub(super) fn of(words: Vec<Word>) -> Self {
+        Self(lines(words).into_iter().map(|line| line.into_iter().flat_map(|word| word.0).collect()).collect())
+    }
+
+    /// The text of each line, half-width and without spaces.
+    pub(super) fn lines(&self) -> impl Iterator<Item = String> {
+        self.0.iter().map(|line| line.iter().map(|letter| half_width(letter.character)).collect())
     }
 
     /// N, where the page says 第N页.
     pub fn page_number(&self) -> Option<u32> {
-        self.0.iter().find_map(|line| {
-            let text: String = line.iter().map(|letter| half_width(letter.character)).collect();
+        self.lines().find_map(|text| {
             text.split('第').skip(1).find_map(|rest| rest.split_once('页')?.0.split('/').next()?.parse().ok())
         })
     }
@@ -82,8 +90,9 @@ impl Lettering {
         let characters = significant(text, FILLERS);
         let part = |range: std::ops::Range<usize>| self.hits(&characters[range].iter().collect::<String>(), FILLERS);
         let length = characters.len();
-        let (at, start) = (SHORTEST_START..length.min(80)).rev().find_map(|at| Some((at, *part(0..at).first()?)))?;
-        let is_under = |rest: &Rect| (0.0..2.0 * start.height()).contains(&(rest.top() - start.top()));
+        let (at, start) =
+            (SHORTEST_START..length.min(LONGEST_LINE)).rev().find_map(|at| Some((at, *part(0..at).first()?)))?;
+        let is_under = |rest: &Rect| (0.0..MAX_LEADING * start.height()).contains(&(rest.top() - start.top()));
         part(at..length).into_iter().find(is_under).and_then(|rest| start.join(&rest)).or(Some(start))
     }
 }
@@ -102,5 +111,5 @@ fn joined(a: &Placed, b: &Placed) -> bool {
         '\u{3400}'..='\u{9FFF}' => 2,
         _ => 0,
     };
-    b.left - a.right < 0.4 * a.size && class(a) != 0 && class(a) == class(b)
+    b.left - a.right < WORD_GAP * a.size && class(a) != 0 && class(a) == class(b)
 }

@@ -1,14 +1,19 @@
-//! What is printed on a page, found by labels and positions. It may have been drawn in any order.
+//! Reads an invoice from the text on its page, by labels and positions. The text may have been drawn in any order.
+//!
+//! Boxes and columns come from the form's ruled lines. Where a form has none, or is a picture, they are estimated from
+//! the labels. Every such tolerance is a named constant, in ems of the nearest label unless it says otherwise.
 
 mod form;
 mod headings;
 mod lettering;
 mod notes;
+mod other_documents;
 mod parties;
 pub(crate) mod regions;
+mod rules;
 mod sums;
 mod table;
-mod words;
+mod trip;
 
 use fapiao_scene::{Rect, Transform};
 use fapiao_text::Placed;
@@ -16,8 +21,17 @@ use fapiao_text::Placed;
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
 use crate::{Conflict, Item, Kind, Place, value};
-use form::{DRIFT, Form, Run, VALUE_GAP, nearest};
+use form::{DRIFT, Form, Run, nearest};
 use lettering::Lettering;
+pub(crate) use other_documents::{ItineraryPage, may_be_itinerary};
+pub(crate) use rules::Rules;
+
+/// How far from its label the number, the code or the date may start.
+const HEAD_REACH: f32 = 8.0;
+/// The widest gap within a date whose digits fill the blanks of 年 月 日.
+const DATE_GAP: f32 = 3.5;
+/// How far above or below the title 通行费 marks a toll invoice, in ems of the title.
+const MARK_REACH: f32 = 3.0;
 
 /// What one document says on one page.
 #[derive(Default)]
@@ -32,7 +46,11 @@ pub(crate) struct PrintedText {
     pub carried: String,
     /// It is a 销货清单, which lists the items of the invoice before it.
     pub is_list: bool,
+    /// Set if it is a page of a ride-hailing itinerary.
+    pub itinerary: Option<ItineraryPage>,
     pub lettering: Lettering,
+    /// It is an expense form or the like, whose fields are quoted from an invoice.
+    is_form: bool,
     title: Option<Rect>,
     remark: Option<Rect>,
     page: usize,
@@ -40,11 +58,11 @@ pub(crate) struct PrintedText {
 }
 
 impl PrintedText {
-    /// A form or a letter may quote an invoice's number, but has neither its title nor its parties.
+    /// An invoice has a number, and either a title or enough of the other fields.
     pub fn is_invoice(&self) -> bool {
         let has = |field| self.facts.has(field);
         let is_titled = has(Kind) && (has(Total) || has(Date) && !self.is_list);
-        has(Number) && (is_titled || has(Date) && has(Total) && has(Seller))
+        has(Number) && !self.is_form && (is_titled || has(Date) && has(Total) && has(Seller))
     }
 
     /// Whether it has the foot of an invoice, and not just any sum.
@@ -68,30 +86,30 @@ impl PrintedText {
 
 /// Where the documents on a sheet begin.
 pub(crate) fn heads(letters: &[Placed]) -> Vec<regions::Head> {
-    regions::heads(&Form::new(letters.iter().filter(|letter| letter.level).copied().collect()))
+    regions::heads(&Form::new(letters.to_vec(), Rules::default()))
 }
 
 /// `letters` are in drawing order, and `to_page` leads from their space to that of `page`.
 #[inline(never)]
-pub(crate) fn read(mut letters: Vec<Placed>, page: usize, to_page: Transform) -> PrintedText {
-    let mut unstacked = letters.clone();
-    let headings = headings::extract(&mut unstacked);
-    [&mut letters, &mut unstacked].into_iter().for_each(|letters| letters.retain(|letter| letter.level));
-    let form = Form::new(unstacked);
+pub(crate) fn read(letters: Vec<Placed>, rules: Rules, page: usize, to_page: Transform) -> PrintedText {
+    let form = Form::new(letters, rules);
     let mut text = PrintedText {
-        lettering: Lettering::of(&letters),
+        lettering: Lettering::of(form.words.clone()),
         is_list: is_list(&form),
         page,
         to_page,
         ..Default::default()
     };
     text.title = read_head(&form, &mut text.facts, text.is_list);
-    parties::read(&form, &headings, &mut text.facts);
+    parties::read(&form, &mut text.facts);
     text.conflict = read_sums(&form, &mut text.facts);
-    text.remark = notes::read(&form, &letters, &headings, &mut text.facts);
-    let table = table::read(&form, &letters);
+    text.facts.trip = std::mem::take(&mut text.facts.trip).or(trip::read(&form, text.facts.kind()));
+    text.remark = notes::read(&form, &mut text.facts);
+    let table = table::read(&form);
     text.items = table.rows.into_iter().map(|(item, bounds)| Item { place: text.on_page(bounds), ..item }).collect();
     (text.carried, text.has_table) = (table.carried, table.has_headings);
+    text.is_form = other_documents::is_form(&form);
+    text.itinerary = other_documents::itinerary_page(&text.lettering).filter(|_| !text.is_invoice());
     text
 }
 
@@ -124,26 +142,27 @@ fn read_head(form: &Form, facts: &mut Facts, is_list: bool) -> Option<Rect> {
     for (field, labels) in [(Code, "发票代码 票据代码"), (Number, numbers)] {
         // A remark further down may name another invoice.
         let Some(label) = form.find(labels).into_iter().next() else { continue };
-        for run in nearest(form.beside(&label, DRIFT, VALUE_GAP, ""), &label, 8.0) {
+        for run in form.values(&label, HEAD_REACH) {
             facts.offer(field, leading_code(&value::squeeze(&run.text)));
         }
     }
     if let Some(label) = form.find("开票日期 填开日期 填制日期 开具日期 开票时间").first() {
         // The form's 年 月 日 and the digits between them are often printed apart.
-        for run in nearest(form.beside(label, DRIFT, 3.5, "年月"), label, 8.0) {
+        for run in nearest(form.beside(label, DRIFT, DATE_GAP, "年月"), label, HEAD_REACH) {
             facts.offer(Date, run.text.split('日').next().unwrap_or_default());
         }
     }
-    let (kind, Run { left, right, middle, size, .. }) = read_kind(form, facts.is_digital())?;
+    let (kind, title) = read_kind(form, facts.is_digital())?;
     facts.offer_kind(Some(kind));
-    Rect::from_ltrb(left, middle - size / 2.0, right, middle + size / 2.0)
+    title.bounds()
 }
 
 /// By the largest title, since remarks and notices name kinds too.
 fn read_kind(form: &Form, is_digital: bool) -> Option<(Kind, Run)> {
-    let titles = form.runs(2.0).filter_map(|run| Some((Kind::of_title(&run.text, is_digital)?, run)));
+    let titles = form.phrases().filter_map(|run| Some((Kind::of_title(&run.text, is_digital)?, run)));
     let (kind, title) = titles.reduce(|best, next| if next.1.size > best.1.size { next } else { best })?;
-    let is_marked = || form.find("通行费").iter().any(|mark| (mark.middle - title.middle).abs() < 3.0 * title.size);
+    let is_marked =
+        || form.find("通行费").iter().any(|mark| (mark.middle - title.middle).abs() < MARK_REACH * title.size);
     let is_toll = kind == Kind::VatOrdinary && (is_marked() || !form.find("通行日期起").is_empty());
     Some((if is_toll { Kind::Toll } else { kind }, title))
 }

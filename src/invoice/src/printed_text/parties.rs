@@ -1,6 +1,10 @@
 //! The buyer and the seller, whose labels are often the same words in different boxes.
 
-use fapiao_text::sort_by;
+use std::ops::Range;
+
+use fapiao_scene::Rect;
+use fapiao_text::words::WORD_GAP;
+use fapiao_text::{Placed, sort_by};
 
 use super::form::{DRIFT, Form, Run, VALUE_GAP, nearest};
 use crate::facts::Facts;
@@ -44,13 +48,41 @@ const ID_LABEL_TAILS: &str = "/纳税人识别号身份证件码";
 const AFTER_NAME: &str =
     "(章) （章） (盖章) （盖章） 统一社会信用代码 纳税人识别号 单位代码 校验码 开票日期 复核人 收款人";
 
-pub(super) fn read(form: &Form, upright_headings: &[Run], facts: &mut Facts) {
-    let labels = name_labels(form, upright_headings);
+/// How far from its label a name may start.
+const NAME_REACH: f32 = 6.0;
+/// The same for an id, whose label may go on with /纳税人识别号.
+const ID_REACH: f32 = 13.0;
+/// The furthest that an id which wraps stands under its label.
+const WRAPPED_ID: f32 = 2.0;
+/// How far right of its box's heading the label 名称 starts.
+const HEADING_TO_LABEL: Range<f32> = -1.0..8.0;
+/// Without rules: how far below the middle of that heading it stands.
+const HEADING_TO_LABEL_DOWN: Range<f32> = -4.5..2.5;
+/// Without rules: how far below a name's label the label of its id stands.
+const NAME_TO_ID_DOWN: Range<f32> = -1.5..5.0;
+/// The labels of one box start at most this far from each other.
+const LABEL_INDENT: f32 = 4.0;
+/// In choosing the name nearest to an id, a step sideways counts this much of a step down.
+const SIDEWAYS_WEIGHT: f32 = 0.05;
+/// How far above and below its label the lines of a wrapped name may stand.
+const WRAPPED_NAME: (f32, f32) = (1.3, 2.6);
+/// Two lines are at least this far apart.
+const LEAST_LEADING: f32 = 0.6;
+/// The lines of a name start within a half-width letter of each other.
+const LINE_START: f32 = 0.5;
+/// The lines of a name differ in size by less than this share.
+const LINE_SIZE: f32 = 0.1;
+/// A shorter name does not fill its line, so the line under it is something else.
+const FULL_LINE: f32 = 12.0;
+
+pub(super) fn read(form: &Form, facts: &mut Facts) {
+    let boxes = PARTIES.each_ref().map(|party| ruled_box(form, party));
+    let labels = name_labels(form, &boxes);
     let id_labels = form.find(ID_LABELS);
     for (index, (party, label)) in PARTIES.iter().zip(&labels).enumerate() {
-        let name = label.as_ref().and_then(|label| name(form, label, &id_labels));
+        let name = label.as_ref().and_then(|label| name(form, label, boxes[index], &id_labels));
         facts.offer(party.name, &name.unwrap_or_default());
-        let shared = id_labels.iter().filter(|id| owner(id, &labels) == Some(index));
+        let shared = id_labels.iter().filter(|id| owner(id, &boxes, &labels) == Some(index));
         for id_label in form.find(party.id_labels).iter().chain(shared) {
             for run in ids(form, id_label, labels[1 - index].as_ref()) {
                 facts.offer(party.id, super::leading_code(&squeeze(&run.text)));
@@ -59,24 +91,44 @@ pub(super) fn read(form: &Form, upright_headings: &[Run], facts: &mut Facts) {
     }
 }
 
-/// What may be the id of `label`: beside it but short of the other party's box, or else wrapped to the next line.
+/// The box to the right of a party's vertical heading, if the form rules it.
+fn ruled_box(form: &Form, party: &Party) -> Option<Rect> {
+    let heading = form.headings.iter().find(|heading| heading.text.starts_with(party.initial))?;
+    let (top, bottom) = form.rules.around(heading)?;
+    // Nearer rules bound the heading's own strip, or a column of labels.
+    let right = form.rules.beside(heading, heading.right + FULL_LINE * heading.size, f32::MAX);
+    Rect::from_ltrb(heading.left, top, *right.first()?, bottom)
+}
+
+fn is_inside(label: &Run, area: Rect) -> bool {
+    (area.left()..area.right()).contains(&label.left) && (area.top()..area.bottom()).contains(&label.middle)
+}
+
+/// The candidates for the id of `label`: beside it but short of the other party's box, or else wrapped to the next line.
 fn ids(form: &Form, label: &Run, other_party: Option<&Run>) -> Vec<Run> {
     let em = label.size;
-    let mut runs = nearest(form.beside(label, DRIFT, VALUE_GAP, ID_LABEL_TAILS), label, 13.0);
+    let mut runs = nearest(form.beside(label, DRIFT, VALUE_GAP, ID_LABEL_TAILS), label, ID_REACH);
     runs.retain(|run| other_party.is_none_or(|other| !(label.right..run.left + em).contains(&other.left)));
-    let under = form.within(label.middle + DRIFT * em, label.middle + 2.0 * em, label.left - em, VALUE_GAP, "");
+    let under = form.within(label.below(DRIFT), label.below(WRAPPED_ID), VALUE_GAP, &|at| at.left >= label.left - em);
     runs.extend(under.into_iter().filter(|run| run.left < label.left + em && is_id(run)));
     runs
 }
 
 /// The label of the buyer's name and that of the seller's.
-fn name_labels(form: &Form, upright_headings: &[Run]) -> [Option<Run>; 2] {
-    let headings = [upright_headings, &form.find("购买方信息 销售方信息")].concat();
+fn name_labels(form: &Form, boxes: &[Option<Rect>; 2]) -> [Option<Run>; 2] {
+    let headings = [&form.headings[..], &form.find("购买方信息 销售方信息")].concat();
     let bare = form.find("名称");
-    let labels = PARTIES.each_ref().map(|party| {
-        let mut own = headings.iter().filter(|heading| heading.text.starts_with(party.initial));
-        let headed = own.find_map(|heading| bare.iter().find(|label| is_headed(label, heading)));
-        headed.cloned().or_else(|| form.find(party.name_labels).into_iter().next())
+    let labels = [0, 1].map(|index| {
+        let starts_near = |label: &Run, left: f32| HEADING_TO_LABEL.contains(&((label.left - left) / label.size));
+        let is_headed = |label: &Run, heading: &Run| {
+            starts_near(label, heading.left)
+                && HEADING_TO_LABEL_DOWN.contains(&((label.middle - heading.middle) / label.size))
+        };
+        let boxed = |area| bare.iter().find(|label| is_inside(label, area) && starts_near(label, area.left()));
+        let mut own = headings.iter().filter(|heading| heading.text.starts_with(PARTIES[index].initial));
+        let headed = || own.find_map(|heading| bare.iter().find(|label| is_headed(label, heading)));
+        let explicit = || form.find(PARTIES[index].name_labels).into_iter().next();
+        boxes[index].and_then(boxed).or_else(headed).cloned().or_else(explicit)
     });
     match (labels, &form.find("名称:")[..]) {
         // The headings are part of a picture. Every national layout has the buyer above or to the left.
@@ -88,49 +140,62 @@ fn name_labels(form: &Form, upright_headings: &[Run]) -> [Option<Run>; 2] {
     }
 }
 
-fn is_headed(label: &Run, heading: &Run) -> bool {
-    let (across, down) = ((label.left - heading.left) / label.size, (label.middle - heading.middle) / label.size);
-    (-1.0..8.0).contains(&across) && (-4.5..2.5).contains(&down)
-}
-
-/// Which of the names an id's label goes with: the nearest above it or to its left.
-fn owner(id: &Run, names: &[Option<Run>; 2]) -> Option<usize> {
+/// Whose id a label is for: the party whose box holds it, or else the nearest name above it or to its left.
+fn owner(id: &Run, boxes: &[Option<Rect>; 2], names: &[Option<Run>; 2]) -> Option<usize> {
+    if let [Some(buyer), Some(seller)] = *boxes
+        && is_inside(id, buyer) != is_inside(id, seller)
+    {
+        return Some(usize::from(is_inside(id, seller)));
+    }
     let distance = |index: usize| {
         let name = names[index].as_ref()?;
         let (across, down) = ((id.left - name.left) / name.size, (id.middle - name.middle) / name.size);
-        (across > -4.0 && (-1.5..5.0).contains(&down)).then(|| (0.05 * across.abs() + down.abs(), index))
+        let is_near = across > -LABEL_INDENT && NAME_TO_ID_DOWN.contains(&down);
+        is_near.then(|| (SIDEWAYS_WEIGHT * across.abs() + down.abs(), index))
     };
     (0..2).filter_map(distance).min_by(|a, b| a.0.total_cmp(&b.0)).map(|(_, index)| index)
 }
 
 /// The name beside `label`.
-fn name(form: &Form, label: &Run, id_labels: &[Run]) -> Option<String> {
-    let first = nearest(form.beside(label, DRIFT, VALUE_GAP, ""), label, 6.0).into_iter().find(|run| !is_id(run))?;
+fn name(form: &Form, label: &Run, area: Option<Rect>, id_labels: &[Run]) -> Option<String> {
+    let first = form.values(label, NAME_REACH).into_iter().find(|run| !is_id(run))?;
+    let first = area.and_then(|area| cut_at_rule(form, &first, area.right())).unwrap_or(first);
     let text = wrapped(form, label, &first, id_labels).unwrap_or(first.text);
     let name = AFTER_NAME.split(' ').fold(text.as_str(), |name, next| name.split(next).next().unwrap_or(name));
     (!name.contains([':', '：'])).then(|| name.into())
+}
+
+/// A name that fills its box comes close to the next box's text. One that overflows has no gap at the rule.
+fn cut_at_rule(form: &Form, name: &Run, rule: f32) -> Option<Run> {
+    let (top, bottom) = (name.below(-LEAST_LEADING), name.below(LEAST_LEADING));
+    let in_name = |letter: &Placed| (name.left..name.right).contains(&letter.left);
+    if form.within(top, bottom, WORD_GAP, &in_name).iter().any(|word| (word.left..word.right).contains(&rule)) {
+        return None;
+    }
+    let inside = form.within(top, bottom, VALUE_GAP, &|letter| in_name(letter) && letter.left < rule);
+    inside.into_iter().find(|run| run.left == name.left && name.right > rule)
 }
 
 /// A name that fills a line and goes on, of which `part` is one line.
 fn wrapped(form: &Form, label: &Run, part: &Run, id_labels: &[Run]) -> Option<String> {
     let em = label.size;
     // Without a label under it, nothing tells a second line from the next field.
-    let is_under = |id: &&Run| id.middle > label.middle + em && (id.left - label.left).abs() < 4.0 * em;
-    let room = id_labels.iter().find(is_under).map_or(0.0, |id| id.middle - label.middle - 0.6 * em);
-    let (top, bottom) = (label.middle - 1.3 * em, label.middle + room.min(2.6 * em).max(DRIFT * em));
+    let is_under = |id: &&Run| id.middle > label.middle + em && (id.left - label.left).abs() < LABEL_INDENT * em;
+    let room = id_labels.iter().find(is_under).map_or(0.0, |id| (id.middle - label.middle) / em - LEAST_LEADING);
+    let (top, bottom) = (label.below(-WRAPPED_NAME.0), label.below(room.clamp(DRIFT, WRAPPED_NAME.1)));
     // The second line starts under the first, or under the label.
-    let mut lines = form.within(top, bottom, label.left - 0.5 * em, VALUE_GAP, "");
+    let mut lines = form.within(top, bottom, VALUE_GAP, &|letter| letter.left >= label.left - LINE_START * em);
     lines.retain(|line| {
-        let is_aligned = |start: f32| (line.left - start).abs() < 0.5 * em;
-        let is_below_label = line.middle > label.middle + DRIFT * em && !line.text.contains([':', '：']);
+        let is_aligned = |start: f32| (line.left - start).abs() < LINE_START * em;
+        let is_below_label = line.middle > label.below(DRIFT) && !line.text.contains([':', '：']);
         (is_aligned(part.left) || is_aligned(label.left) && is_below_label)
-            && (line.middle - part.middle).abs() > 0.6 * part.size
-            && (line.size - part.size).abs() < 0.1 * part.size
+            && (line.middle - part.middle).abs() > LEAST_LEADING * part.size
+            && (line.size - part.size).abs() < LINE_SIZE * part.size
             && !is_id(line)
     });
     lines.push(part.clone());
     sort_by(&mut lines, |line| line.middle);
-    (lines.len() > 1 && lines[0].right - lines[0].left > 12.0 * part.size)
+    (lines.len() > 1 && lines[0].right - lines[0].left > FULL_LINE * part.size)
         .then(|| lines.iter().fold(String::new(), |text, line| text + " " + &line.text))
 }
 

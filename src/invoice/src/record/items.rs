@@ -7,12 +7,12 @@ use crate::item::Offer;
 use crate::{Item, value};
 
 const NAMES: &[(Column, &str)] = &[
-    (Name, "ItemName Item GoodsName Xmmc Spmc Hwmc"),
+    (Name, "ItemName Item GoodsName NameOfTaxableGoodsOrServices NameOfTollFeeItems Xmmc Spmc Hwmc"),
     (Spec, "SpecMod Specification Ggxh"),
-    (Unit, "MeaUnits MeasurementDimension ItemUnit Jldw Dw"),
-    (Quantity, "Quantity ItemQuantity Xmsl Spsl"),
-    (Price, "UnPrice Price UnitPrice ItemStd Xmdj Dj"),
-    (Amount, "Amount ItemAmount Xmje Je"),
+    (Unit, "MeaUnits MeasurementDimension ItemUnit UnitOfGoodsOrServices Jldw Dw"),
+    (Quantity, "Quantity ItemQuantity QuantityOfGoodsOrServices Xmsl Spsl"),
+    (Price, "UnPrice Price UnitPrice ItemStd UnitPriceOfGoodsOrServices Xmdj Dj"),
+    (Amount, "Amount ItemAmount AmountExcludingTax Xmje Je"),
     (Rate, "TaxRate TaxScheme Slv Sl"),
     (Tax, "ComTaxAm TaxAmount Se"),
 ];

@@ -1,6 +1,8 @@
 //! Values labelled for machines: an invoice's XML in any of its schemas, and the tags of a document.
 
 mod items;
+pub(crate) mod remark;
+mod trip;
 
 use crate::facts::Facts;
 use crate::facts::Field::{self, *};
@@ -40,26 +42,32 @@ const NAMES: &[(Field, &str)] = &[
     (Amount, "TotalAmWithoutTax TaxExclusiveTotalAmount TotalAmountExcludingTax Hjje 合计金额"),
     (Tax, "TotalTaxAm TaxTotalAmount TotalTaxAmount VatTaxAmount Hjse 合计税额"),
     (Total, "TotalTax-includedAmount TaxInclusiveTotalAmount TaxIncludedAmountInFigures Jshj 价税合计"),
-    (CheckCode, "InvoiceCheckCode CheckCode RandomNumber Jym 校验码"),
+    (CheckCode, "InvoiceCheckCode CheckCode IdentifyingCode RandomNumber Jym 校验码"),
     (Remark, "Remark Remarks Note Bz 备注"),
     (Drawer, "Drawer InvoiceClerk Kpr 开票人"),
 ];
 
-/// A schema that is known by the name of its number, and in which common words have a meaning of their own.
+/// A schema in which common names have a special meaning. It is recognised by the name of its invoice number.
 struct Dialect {
     number: &'static str,
-    kind: Kind,
+    /// `None` if it serves several kinds.
+    kind: Option<Kind>,
     names: &'static [(Field, &'static str)],
 }
 
 const DIALECTS: &[Dialect] = &[
     Dialect {
         number: "ElectronicInvoiceRailwayETicketNumber",
-        kind: Kind::Rail,
+        kind: Some(Kind::Rail),
         names: &[(Tax, "TaxAmount"), (Total, "Fare")],
     },
-    Dialect { number: "ElectronicInvoiceAirTransportReceiptNumber", kind: Kind::Air, names: &[(Total, "TotalAmount")] },
-    Dialect { number: "EInvoiceNumber", kind: Kind::Fiscal, names: &[(Total, "TotalAmount")] },
+    Dialect {
+        number: "ElectronicInvoiceAirTransportReceiptNumber",
+        kind: Some(Kind::Air),
+        names: &[(Total, "TotalAmount")],
+    },
+    Dialect { number: "EInvoiceNumber", kind: Some(Kind::Fiscal), names: &[(Total, "TotalAmount")] },
+    Dialect { number: "NumberOfInvoice", kind: None, names: &[(Drawer, "Issuer")] },
 ];
 
 /// Names whose values may hold a title.
@@ -68,25 +76,38 @@ const TITLES: &str = "TypeOfVoucher TypeOfInvoice InvoiceType LabelName 发票�
 /// (local name, text), in the order of the file.
 type Entries<'a> = [(&'a str, &'a str)];
 
-/// Gives `None` unless the file is the record of one invoice.
+/// Why an XML file is not the record of one invoice.
+pub(crate) enum NoRecord {
+    /// It cannot be parsed, even in part.
+    Malformed,
+    /// It is about something else.
+    Unrelated,
+    /// It is an export of many invoices.
+    Several,
+}
+
 #[inline(never)]
-pub(crate) fn of_xml(bytes: &[u8]) -> Option<Record> {
-    let tree = fapiao_xml::parse(bytes).ok()?;
+pub(crate) fn of_xml(bytes: &[u8]) -> Result<Record, NoRecord> {
+    let tree = fapiao_xml::parse(bytes).map_err(|_| NoRecord::Malformed)?;
     let mut entries = Vec::new();
     for element in tree.root.descendants() {
         entries.push((element.name(), element.text()));
         entries.extend(element.attributes());
     }
     entries.retain(|(_, text)| !text.is_empty());
-    let facts = Some(read(&entries)).filter(is_invoice)?;
-    Some(Record { facts, items: items::of_xml(&tree.root) })
+    match read(&entries) {
+        facts if !is_invoice(&facts) => Err(NoRecord::Unrelated),
+        _ if lists_several(&entries) => Err(NoRecord::Several),
+        facts => Ok(Record { facts, items: items::of_xml(&tree.root) }),
+    }
 }
 
 /// The tags may be too few to make an invoice by themselves.
 pub(crate) fn of_tags(tags: &[(String, String)]) -> Record {
     let entries = tags.iter().map(|(path, text)| (path.rsplit('/').next().unwrap_or(path), text.as_str()));
     let entries: Vec<_> = entries.collect();
-    let mut facts = read(&entries);
+    // The fields of several invoices must not mix. Their pages are read all the same.
+    let mut facts = if lists_several(&entries) { Facts::default() } else { read(&entries) };
     for party in [Buyer, Seller, Remark, Drawer] {
         if let Some(name) = facts.take(party) {
             facts.offer(party, once(&name));
@@ -106,16 +127,14 @@ fn read(entries: &Entries<'_>) -> Facts {
     for &(field, names) in NAMES.iter().chain(dialect.map_or(&[][..], |dialect| dialect.names)) {
         values(entries, names).for_each(|text| facts.offer(field, text));
     }
-    if lists_several(entries) {
-        return Facts::default();
-    }
     let is_digital = facts.is_digital();
     // In a record, 普通发票 alone is only the opposite of 专用发票.
     let titled = values(entries, TITLES)
         .find_map(|title| Kind::of_title(&value::squeeze(title), is_digital).filter(|&kind| kind != Kind::General));
     // The older schema states its kind only in the text of its QR code.
     let coded = || values(entries, "GraphCode").find_map(qr::payload::parse)?.kind();
-    facts.offer_kind(dialect.map(|dialect| dialect.kind).or(titled).or_else(coded));
+    facts.offer_kind(dialect.and_then(|dialect| dialect.kind).or(titled).or_else(coded));
+    facts.trip = trip::read(entries, facts.kind());
     facts
 }
 
@@ -125,7 +144,7 @@ fn values<'a>(entries: &'a Entries<'a>, names: &'a str) -> impl Iterator<Item = 
     names.split(' ').flat_map(named).map(|entry| entry.1)
 }
 
-/// An export of many invoices, whose fields must not mix.
+/// Whether the entries have more than one invoice number.
 fn lists_several(entries: &Entries<'_>) -> bool {
     let varies = |name| {
         let mut texts = values(entries, name);

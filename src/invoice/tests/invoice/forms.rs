@@ -1,5 +1,7 @@
 //! Blank forms, and the values that tests print on them.
 
+use fapiao_scene::Point;
+
 use crate::page::Page;
 
 pub const NUMBER: &str = "26000000000000000042";
@@ -35,6 +37,14 @@ pub const DIGITAL: Values = Values { title: "电子发票（普通发票）", ..
 
 pub fn write(page: Page, drift: f32, texts: &[(u16, u16, &str)]) -> Page {
     texts.iter().fold(page, |page, &(x, y, text)| page.styled(x.into(), f32::from(y) + drift, 9.0, 0.0, text))
+}
+
+/// Rules a grid: a vertical line at each of `xs` and a horizontal one at each of `ys`.
+pub fn grid(mut page: Page, xs: &[f32], ys: &[f32]) -> Page {
+    let (left, right, top, bottom) = (xs[0], xs[xs.len() - 1], ys[0], ys[ys.len() - 1]);
+    page.rules.extend(xs.iter().map(|&x| [Point::from_xy(x, top), Point::from_xy(x, bottom)]));
+    page.rules.extend(ys.iter().map(|&y| [Point::from_xy(left, y), Point::from_xy(right, y)]));
+    page
 }
 
 /// The title under its seal, the items and the sums, which both schemes share.

@@ -174,6 +174,62 @@ fn a_name_that_ends_in_digits_is_parted_from_the_spec_that_it_nearly_touches() {
 }
 
 #[test]
+fn a_name_keeps_its_words_under_a_heading_that_is_not_centred() {
+    let headings = [(45, 160, "项目名称"), (150, 160, "规格型号"), (368, 160, "金 额        税率")];
+    let row = [(13, 172, "*耗材*示例牌 XX-0000 深灰 一千"), (154, 172, "X-1"), (368, 172, "1000.00      6%")];
+    let invoice = table(&[headings, row].concat());
+    assert_eq!(rows(&invoice.items), ["*耗材*示例牌 XX-0000 深灰 一千|X-1||||1000.00|6%|"]);
+}
+
+#[test]
+fn a_space_at_a_line_break_is_kept_if_the_file_drew_it() {
+    let name = |first, second| {
+        let row = [HEADINGS, (13, 172, first), (13, 183, second), (368, 172, "1000.00      6%")];
+        table(&row).items[0].name.clone().unwrap()
+    };
+    assert_eq!(name("*鼠标*Example ", "Mouse"), "*鼠标*Example Mouse");
+    assert_eq!(name("*鼠标*Example", " Mouse"), "*鼠标*Example Mouse");
+    assert_eq!(name("*鼠标*Exam", "ple"), "*鼠标*Example");
+    assert_eq!(name(" *鼠标*Exam ", " ple "), "*鼠标*Example");
+}
+
+#[test]
+fn a_name_is_parted_from_the_wide_column_that_it_nearly_touches() {
+    let invoice = table(&[
+        (45, 160, "项目名称"),
+        (165, 160, "建筑服务发生地"),
+        (290, 160, "建筑项目名称"),
+        (400, 160, "金 额        税率"),
+        (13, 172, "*建筑服务*示例工程进度"),
+        (114, 172, "示例省样本市虚构区测试街道一号地块"),
+        (269, 172, "示例大厦二期工程"),
+        (400, 172, "1000.00      9%"),
+    ]);
+    let extra = "建筑服务发生地=示例省样本市虚构区测试街道一号地块|建筑项目名称=示例大厦二期工程";
+    assert_eq!(rows(&invoice.items), [format!("*建筑服务*示例工程进度|||||1000.00|9%||{extra}")]);
+}
+
+#[test]
+fn a_receipts_item_code_is_no_part_of_the_name() {
+    for name_at in [76, 80, 100, 190] {
+        let texts = [
+            (430, 80, "票据号码：0000000042"),
+            (
+                35,
+                130,
+                "项目编码                          项目名称              单位    数量    标准     金额（元）   备注",
+            ),
+            (30, 144, "0000001002"),
+            (name_at, 144, "学费"),
+            (290, 144, "元       1     41.00      41.00"),
+            (30, 250, "金额合计（大写）                （小写）41.00"),
+        ];
+        let invoice = of_page(plain("示例省非税收入统一票据（电子）", &texts)).unwrap();
+        assert_eq!(rows(&invoice.items), ["学费||元|1|41.00|41.00|||项目编码=0000001002"], "{name_at}");
+    }
+}
+
+#[test]
 fn a_list_without_its_invoice_is_none() {
     let mut layout = (0..).map(|seed| Layout::new(seed, 4)).find(|layout| !layout.is_digital).unwrap();
     layout.is_listed = true;

@@ -3,6 +3,7 @@
 use fapiao_invoice::{Item, Money, in_capitals};
 use fastrand::Rng;
 
+use crate::forms::grid;
 use crate::page::{Page, advance};
 
 const NAMES: [&str; 10] = [
@@ -63,6 +64,8 @@ pub struct Layout {
     pub is_listed: bool,
     /// The form is a picture, so that only the values are text.
     pub is_bare: bool,
+    /// The form has its lines. The older form rules its columns too.
+    pub is_ruled: bool,
     size: f32,
     leading: f32,
     drift: f32,
@@ -108,6 +111,7 @@ impl Layout {
             remark: [None, Some("订单号:0000001"), Some("示例项目 第一期\n开户银行:示例银行")][rng.usize(..3)],
             is_listed: false,
             is_bare: false,
+            is_ruled: seed % 4 < 2,
             size: [7.0, 8.0, 9.0][rng.usize(..3)],
             leading: 1.05 + 0.4 * rng.f32(),
             drift: 4.0 * rng.f32() - 2.0,
@@ -202,6 +206,10 @@ impl Layout {
             let is_flush = self.is_flush && self.figures == Align::Right;
             page = Self::put(page, cell, if is_flush { flush[index] } else { Align::Centre }, top, 9.0, cell.0);
         }
+        if self.is_ruled {
+            let columns = self.columns().map(|(_, cell)| cell.1).take(if self.is_digital { 1 } else { 8 });
+            page = grid(page, &columns.chain([589.0]).collect::<Vec<_>>(), &[top - 11.0, bottom + 16.0]);
+        }
         let (mut y, pitch) = (top + 12.5 + self.drift, self.size * self.leading);
         while let Some((item, rest)) = rows.split_first() {
             let cells = item.cells();
@@ -277,6 +285,9 @@ impl Layout {
             ],
         );
         let x = if self.is_digital { 17.0 } else { 351.0 };
+        if self.is_ruled {
+            page = grid(page, &[12.0, x - 4.0, x + 13.0, 589.0], &[295.0, 353.0]);
+        }
         for (row, line) in self.remark.unwrap_or_default().lines().enumerate() {
             page = self.values(page, &[(x + 17.0, 306.0 + 11.0 * row as f32, line)]);
         }

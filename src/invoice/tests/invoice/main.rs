@@ -9,8 +9,10 @@ mod printed_text;
 mod properties;
 mod qr;
 mod records;
+mod ruled;
 mod several;
 mod strewn;
+mod travel;
 
 use std::rc::Rc;
 

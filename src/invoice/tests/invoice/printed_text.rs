@@ -97,6 +97,14 @@ fn names_and_ids_may_flow_on_under_their_labels() {
 }
 
 #[test]
+fn a_value_may_be_drawn_one_font_at_a_time() {
+    let mut page = write(digital(Values { buyer: "", ..DIGITAL }), 0.0, &[(60, 104, "艾力"), (81, 104, "示例")]);
+    page = write(page, 0.0, &[(78, 104, "·")]);
+    page.glyphs.last_mut().unwrap().advance = 0.33;
+    assert_eq!(of_page(page).unwrap().get("buyer"), Some("艾力·示例"));
+}
+
+#[test]
 fn parties_are_found_when_their_headings_are_a_picture() {
     let mut page = digital(DIGITAL);
     page.glyphs.retain(|glyph| ![17.0, 302.0].contains(&glyph.transform.tx));
@@ -248,6 +256,18 @@ fn a_fiscal_receipt_has_a_payer_and_a_payee() {
 fn documents_about_invoices_are_none() {
     let claim = [(30, 80, "发票号码：00000042"), (30, 100, "开票日期：2026-07-27"), (30, 120, "合计 ¥41.00")];
     check(plain("费用报销单", &claim), "no invoice");
+    let quoted = [(30, 140, "销售方名称：示例商贸有限公司"), (30, 160, "价税合计（小写）¥41.00")];
+    let claim = [&claim[..], &quoted].concat();
+    assert_ne!(summary(of_page(plain("", &claim))), "no invoice");
+    for kind in ["", "发票类型：增值税专用发票"] {
+        let claim = write(plain("", &claim), 0.0, &[(30, 180, kind)]);
+        for title in ["差旅费报销单", "付款申请（对公）", "增值税专用发票交接表"] {
+            check(claim.clone().styled(150.0, 42.0, 17.0, 0.0, title), "no invoice");
+        }
+        check(write(claim, 0.0, &[(30, 60, "报销人：张三")]), "no invoice");
+    }
+    let untitled = vat(Values { title: "", remark: "报销人：张三", ..VAT });
+    check(write(untitled, 0.0, &[(300, 364, "开票人：王五")]), &older("vat-ordinary", PARTIES, SUMS));
     check(plain("如何开具增值税专用发票", &[(30, 80, "发票号码：由系统生成")]), "no invoice");
     check(plain("Invoice", &[(30, 80, "Total ¥41.00")]), "no invoice");
     check(Page::default(), "no invoice");

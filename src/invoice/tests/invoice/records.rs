@@ -8,7 +8,7 @@ use crate::{of_xml, summary};
 
 pub const DIGITAL_XML: &str = include_str!("../../../../tests/facts/records/digital.xml");
 
-fn flat(root: &str, pairs: &str) -> String {
+pub fn flat(root: &str, pairs: &str) -> String {
     let element = |pair: &str| pair.split_once('=').map(|(name, text)| format!("<x:{name}>{text}</x:{name}>"));
     format!("<{root}>{}</{root}>", pairs.split_whitespace().filter_map(element).collect::<String>())
 }
@@ -102,6 +102,24 @@ fn each_field_comes_from_the_best_source_and_the_rest_check_it() {
         "The amount 1000.00 and the tax 130.50 make 1130.50, but the total is 1130.05",
     ];
     assert_eq!(messages, expected);
+}
+
+#[test]
+fn a_tagged_remark_gets_its_line_breaks_and_other_lines_from_the_page() {
+    let remark = |tagged: &str| {
+        let mut page = digital(DIGITAL);
+        page.glyphs.retain(|glyph| glyph.transform.ty < 300.0 || glyph.transform.tx == 17.0);
+        let lines = [(35, 307, "地址:示例路0号"), (35, 318, "银行:示例 账号:00"), (35, 329, "订单:1")];
+        let tags = [("InvoiceNo".into(), NUMBER.into()), ("Note".into(), tagged.into())];
+        let pages = [Rc::new(crate::forms::write(page, 0.0, &lines).scene())];
+        read(Evidence { xml: &[], tags: &tags, pages: &pages }).unwrap().get("remark")
+    };
+    let whole = "地址:示例路0号\n银行:示例 账号:00\n订单:1";
+    for tagged in [&whole.replace('\n', ""), &whole.replace('\n', " "), whole, "地址:示例路0号", "订单:1"] {
+        assert_eq!(remark(tagged), Some(whole), "{tagged}");
+    }
+    assert_eq!(remark("银行:示例"), Some("银行:示例"));
+    assert_eq!(remark("另一条"), Some("另一条"));
 }
 
 #[test]

@@ -2,12 +2,16 @@
 
 use std::rc::Rc;
 
-use fapiao_scene::{Font, Glyph, GlyphShape, GlyphText, Node, Scene, TextRun, TextStyle, Transform};
+use fapiao_scene::{
+    Font, Glyph, GlyphShape, GlyphText, Node, Paint, PathBuilder, Point, Scene, Stroke, TextRun, TextStyle, Transform,
+};
 
 /// A page on which ASCII and ¥ are half an em wide, and all else a whole one.
 #[derive(Clone, Default)]
 pub struct Page {
     pub glyphs: Vec<Glyph>,
+    /// The ends of each ruled line.
+    pub rules: Vec<[Point; 2]>,
 }
 
 pub fn advance(character: char) -> f32 {
@@ -42,6 +46,7 @@ impl Page {
     pub fn turned(mut self, degrees: f32) -> Self {
         let turn = Transform::from_rotate_at(degrees, 400.0, 400.0);
         self.glyphs.iter_mut().for_each(|glyph| glyph.transform = glyph.transform.post_concat(turn));
+        turn.map_points(self.rules.as_flattened_mut());
         self
     }
 
@@ -62,6 +67,18 @@ impl Page {
     pub fn scene(self) -> Scene {
         let font = Rc::new(Font { name: "Test".into(), substitute: None });
         let run = TextRun { font, glyphs: self.glyphs, style: TextStyle::Invisible, vertical: false };
-        Scene { width: 800.0, height: 800.0, nodes: vec![Node::Text(run)], ..Scene::default() }
+        let mut path = PathBuilder::new();
+        for [from, to] in self.rules {
+            path.move_to(from.x, from.y);
+            path.line_to(to.x, to.y);
+        }
+        let (transform, stroke, paint) = (Transform::identity(), Stroke::default(), Paint::Solid([0, 0, 0, 255]));
+        let rules = path.finish().map(|path| Node::Stroke { path, transform, stroke, paint });
+        Scene {
+            width: 800.0,
+            height: 800.0,
+            nodes: [Node::Text(run)].into_iter().chain(rules).collect(),
+            ..Scene::default()
+        }
     }
 }

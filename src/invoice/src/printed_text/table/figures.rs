@@ -1,10 +1,23 @@
 //! The figures at the end of a row: its amount, rate and tax. They tell a row from a wrapped line.
 
+use fapiao_text::words::Word;
+
 use super::headings::Heading;
 use crate::item::Column::{self, *};
 use crate::item::Offer;
-use crate::printed_text::words::Word;
+use crate::printed_text::form::SAME_GAP;
 use crate::{Item, Money, money, value};
+
+/// How far to either side of its heading an amount may stand, where no rule tells.
+const AMOUNT_REACH: f32 = 5.0;
+/// An amount, a rate and a tax together have fewer characters.
+const LONGEST_FIGURES: usize = 64;
+/// A quantity has fewer.
+const LONGEST_QUANTITY: usize = 24;
+/// The tax system lets a row's tax differ from its amount times its rate by this many yuan.
+const TAX_SLACK: f64 = 0.06;
+/// It lets the amount differ from the quantity times the price by one fen.
+const AMOUNT_SLACK: f64 = 0.011;
 
 pub(super) struct Figures {
     /// With its amount, rate and tax, and a price if that ran into the amount.
@@ -48,7 +61,7 @@ fn is_rate(text: &str) -> bool {
 pub(super) fn untangle(mut word: Word) -> Vec<Word> {
     let text: Vec<char> = word.text().chars().collect();
     let spell = |range: std::ops::Range<usize>| text[range].iter().collect::<String>();
-    if text.len() > 64 {
+    if text.len() > LONGEST_FIGURES {
         return vec![word];
     }
     if let Some(joint) = joint_between_numbers(&word) {
@@ -77,10 +90,10 @@ fn joint_between_numbers(word: &Word) -> Option<usize> {
     let (first, second) = (points.next()?, points.next()?);
     let gap = |at: usize| word.0[at].left - word.0[at - 1].right;
     let widest = (first + 2..second).max_by(|&a, &b| gap(a).total_cmp(&gap(b)))?;
-    let is_unlike = (first + 2..second).all(|at| at == widest || gap(at) < gap(widest) - 0.08 * word.size());
+    let is_unlike = (first + 2..second).all(|at| at == widest || gap(at) < gap(widest) - SAME_GAP * word.size());
     let is_numeric =
         word.0[..second].iter().all(|letter| letter.character.is_ascii_digit() || ".,-".contains(letter.character));
-    (is_numeric && is_unlike && gap(widest) > 0.08 * word.size()).then_some(widest)
+    (is_numeric && is_unlike && gap(widest) > SAME_GAP * word.size()).then_some(widest)
 }
 
 /// `line` has only words that [`is_figure`]. Without headings, a row needs a rate.
@@ -124,9 +137,10 @@ pub(super) fn read(line: &[Word], headings: &[Heading]) -> Option<Figures> {
 fn first_under_amount(line: &[Word], headings: &[Heading]) -> Option<usize> {
     let at = headings.iter().position(|heading| heading.column == Some(Amount))?;
     let amount = &headings[at].run;
-    let reach = 5.0 * amount.size;
+    let reach = AMOUNT_REACH * amount.size;
     let before = at.checked_sub(1).map_or(f32::MIN, |before| headings[before].run.right);
-    let left = ((before + amount.left) / 2.0).max(amount.left - reach);
+    let estimate = ((before + amount.left) / 2.0).max(amount.left - reach);
+    let left = headings[at].cell.as_ref().filter(|_| at > 0).map_or(estimate, |cell| cell.start);
     let right = headings.get(at + 1).map_or(amount.right + reach, |next| next.run.left);
     let is_under = |word: &Word| word.centre() > left || word.right() > amount.centre();
     line.iter().position(is_under).filter(|&first| line[first].centre() < right)
@@ -142,7 +156,7 @@ fn start_of_amount(text: &str, item: &Item) -> usize {
     };
     let fits = |&at: &usize| {
         let cents = text.get(at..).and_then(money::parse);
-        cents.is_some_and(|cents| (cents.as_yuan() * rate / 100.0 - tax).abs() <= 0.06)
+        cents.is_some_and(|cents| (cents.as_yuan() * rate / 100.0 - tax).abs() <= TAX_SLACK)
     };
     (before + 2..last).rev().find(fits).unwrap_or(0)
 }
@@ -154,7 +168,9 @@ pub(super) fn part_product<'a>(text: &'a str, amount: Money) -> Option<(&'a str,
         let is_padded = price.starts_with('0') && !price.starts_with("0.");
         let rounding = price.split_once('.').map_or(0.0, |(_, decimals)| decimals.bytes().fold(0.5, |r, _| r / 10.0));
         let factors = value::number(quantity).zip(value::number(price)).filter(|_| !is_padded);
-        factors.is_some_and(|(quantity, price)| (quantity * price - amount).abs() < 0.011 + quantity.abs() * rounding)
+        factors.is_some_and(|(quantity, price)| {
+            (quantity * price - amount).abs() < AMOUNT_SLACK + quantity.abs() * rounding
+        })
     };
-    (1..text.len().min(24)).filter_map(|at| text.split_at_checked(at)).find(fits)
+    (1..text.len().min(LONGEST_QUANTITY)).filter_map(|at| text.split_at_checked(at)).find(fits)
 }

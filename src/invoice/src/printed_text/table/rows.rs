@@ -1,11 +1,12 @@
 //! Which row each wrapped line belongs to. A row's figures stand on the first line of its cells, or halfway down them.
 
 use fapiao_text::is_cjk;
-
-use crate::printed_text::words::Word;
+use fapiao_text::words::Word;
 
 /// How far from its row's figures a line may be and still be level with them, in ems.
 const SLACK: f32 = 0.42;
+/// Steps between lines that differ by less than this share of the slack are the same leading.
+const SAME_LEADING: f32 = 1.0 / 3.0;
 
 type Line = Vec<Word>;
 
@@ -13,18 +14,20 @@ type Line = Vec<Word>;
 pub(super) struct Rows {
     levels: Vec<f32>,
     slack: f32,
+    /// The rule above each row, if the form rules them all.
+    rules: Option<Vec<f32>>,
 }
 
 impl Rows {
-    pub fn new(levels: Vec<f32>, em: f32) -> Self {
-        Self { levels, slack: SLACK * em }
+    pub fn new(levels: Vec<f32>, em: f32, rules: Option<Vec<f32>>) -> Self {
+        Self { levels, slack: SLACK * em, rules }
     }
 
     /// For each column, the lines above the first row and then those of each row.
     pub fn deal(&self, columns: Vec<Vec<Line>>) -> Vec<Vec<Vec<Line>>> {
         let is_centred = columns.iter().any(|lines| self.shows_centring(lines));
         let deal = |lines: Vec<Line>| {
-            let tops = self.tops(&lines, is_centred);
+            let tops = self.rules.clone().unwrap_or_else(|| self.estimate_tops(&lines, is_centred));
             let mut cells = vec![Vec::new(); tops.len() + 1];
             lines.into_iter().for_each(|line| cells[tops.partition_point(|&top| top < level(&line))].push(line));
             cells
@@ -43,7 +46,7 @@ impl Rows {
             // Rows are no closer than the lines of a cell.
             [first, second, ..] => {
                 let last = between(lines, pair[0], pair[1] - self.slack).last().map_or(pair[0], level);
-                level(second) - level(first) > pair[1] - last + self.slack / 3.0
+                level(second) - level(first) > pair[1] - last + SAME_LEADING * self.slack
             }
             [_] => false,
         };
@@ -51,7 +54,7 @@ impl Rows {
     }
 
     /// Where each row starts in a column.
-    fn tops(&self, lines: &[Line], is_centred: bool) -> Vec<f32> {
+    fn estimate_tops(&self, lines: &[Line], is_centred: bool) -> Vec<f32> {
         let mut tops = Vec::new();
         // The figures of the row before, and how far down its cell goes if it is centred on them.
         let (mut above, mut bottom) = (f32::MIN, f32::MIN);
