@@ -4,6 +4,7 @@ import { test } from 'node:test';
 import { openDocument } from '../../pkg/index.js';
 import { stream } from '../support/pdf.js';
 import {
+  causesOf,
   EXPECTED,
   fixture,
   objectOf,
@@ -56,11 +57,53 @@ for (const [change, bytes, reason] of [
 
 test('a mesh cannot be compared, but the marks beside it can', async () => {
   const mesh = fixture('mesh.pdf');
-  assert.deepEqual(await statusesOf(updated(mesh, { 100: '(note)' })), ['unknown']);
+  assert.deepEqual(await statusesOf(updated(mesh, { 100: '(note)' })), ['unchecked']);
   assert.deepEqual(await statusesOf(updated(mesh, { 4: objectOf(mesh, 4).replace('100', '150') })), ['altered']);
 });
 
+test('a signature that was taken out of a PDF is still reported', async () => {
+  const field = [...PDF.toString('latin1').matchAll(/\n(\d+) 0 obj/g)].find(([, n]) =>
+    /\/V /.test(objectOf(PDF, n)),
+  )[1];
+  const emptied = updated(PDF, { [field]: objectOf(PDF, field).replace(/\/V \d+ 0 R/, '') });
+  const zeroed = updated(PDF, { [SIGNATURE]: '<</ByteRange[0 1 2 3]/Contents<0000>>>' });
+  const renamed = replaced(PDF, /\/V (?=\d+ 0 R)/g, '/W ');
+  for (const bytes of [emptied, updated(PDF, { [SIGNATURE]: 'null' }), renamed])
+    assert.deepEqual(await causesOf(bytes), ['removed']);
+  assert.deepEqual(await causesOf(zeroed), ['blank', 'removed']);
+});
+
+test('a signed file that is cut short is unchecked', async () => {
+  for (const file of ['cms-digit.pdf', 'x509-digit.pdf', 'sm2-digit.pdf']) {
+    const bytes = signed(file);
+    for (const length of [bytes.length - 4, Math.floor(bytes.length * 0.99), Math.floor(bytes.length * 0.97)])
+      assert.deepEqual([...new Set(await causesOf(bytes.subarray(0, length)))], ['truncated'], `${file} ${length}`);
+  }
+});
+
+test('a certification signature allows what its level says, and nothing that changes the page itself', async () => {
+  const page = objectOf(fixture('certified-1.pdf'), 3);
+  const annotated = (kind) => ({
+    3: page.replace('/Contents', '/Annots[100 0 R]$&'),
+    100: `<</Subtype/${kind}/Rect[0 0 50 50]/AP<</N 101 0 R>>>>`,
+    101: stream('0 0 1 1 re f', '/Subtype/Form/BBox[0 0 1 1]'),
+  });
+  const validationData = { 1: objectOf(fixture('certified-1.pdf'), 1).replace('/Pages', '/DSS<</Certs[]>>$&') };
+  for (const [objects, ...expected] of [
+    [validationData, null, null, null],
+    [{ 100: '(note)' }, 'updated', null, null],
+    [annotated('Widget/FT/Sig'), 'updated', 'amended', 'amended'],
+    [annotated('Stamp'), 'updated', 'updated', 'amended'],
+    [{ ...annotated('Widget/FT/Sig'), 4: stream('0 0 9 9 re f') }, 'updated', 'updated', 'updated'],
+  ]) {
+    const found = [];
+    for (const level of [1, 2, 3]) found.push(...(await causesOf(updated(fixture(`certified-${level}.pdf`), objects))));
+    assert.deepEqual(found, expected, JSON.stringify(objects));
+  }
+});
+
 const LIST = 'Doc_0/Signs/Signatures.xml';
+const VALUE = 'Doc_0/Signs/Sign_0/SignedValue.dat';
 const listing = (files, path) =>
   (files[LIST] = replaced(files[LIST], '</ofd:Signatures>', `<Signature BaseLoc="${path}"/>$&`));
 
@@ -69,14 +112,14 @@ for (const [change, file, statuses, apply] of [
   [
     'a second signature that draws nothing',
     'ses4.ofd',
-    ['intact', 'unknown'],
+    ['intact', 'altered'],
     (files) => listing(files, '/more.xml', (files['more.xml'] = Buffer.from('<Signature><SignedInfo/></Signature>'))),
   ],
   ['its seal drawn twice', 'ses4.ofd', ['partial', 'partial'], (files) => listing(files, 'Sign_0/Signature.xml')],
   [
     'an unsigned page that poses as a signature',
     'ses4-page-unsigned.ofd',
-    ['partial', 'unknown'],
+    ['partial', 'altered'],
     (files) => listing(files, '/Doc_0/Pages/Page_0/Content.xml'),
   ],
   [
@@ -85,6 +128,17 @@ for (const [change, file, statuses, apply] of [
     ['partial'],
     (files) => Object.keys(files).forEach((path) => /TPLS/.test(path) && delete files[path]),
   ],
+  ['no Signature.xml', 'ses4.ofd', ['altered'], (files) => delete files['Doc_0/Signs/Sign_0/Signature.xml']],
+  ['no signature value', 'ses4.ofd', ['altered'], (files) => delete files[VALUE]],
+  ['an emptied list', 'ses4.ofd', ['altered'], (files) => (files[LIST] = Buffer.from('<Signatures/>'))],
+  [
+    'no folder of signatures',
+    'ses4.ofd',
+    ['altered'],
+    (files) => Object.keys(files).forEach((path) => /Signs/.test(path) && delete files[path]),
+  ],
+  ['a private value', 'ses4.ofd', ['unknown'], (files) => (files[VALUE] = Buffer.from('private'))],
+  ['a private value and a changed page', 'ses4-digit.ofd', ['altered'], (files) => (files[VALUE] = Buffer.from('x'))],
   [
     'the earlier seal struck from the list',
     'ses4-second-seal.ofd',
@@ -144,7 +198,7 @@ test('whatever is done to a signed file, it is intact only if the reader gets th
   const files = Object.keys(EXPECTED).filter(
     (file) => EXPECTED[file].signatures.at(-1)?.verdict === 'intact' && !/encrypted|self-signed/.test(file),
   );
-  const counts = { intact: 0, partial: 0, altered: 0, unknown: 0 };
+  const counts = { intact: 0, partial: 0, altered: 0, unknown: 0, unchecked: 0 };
   for (const file of files) {
     const original = await openDocument(signed(file));
     const expected = await seenIn(original).finally(original.close);
@@ -168,6 +222,20 @@ function damaged(value) {
   return value;
 }
 
+test('a changed file stays altered when one byte of its signature value is spoilt', async () => {
+  const step = Number(process.env.STEP ?? 61);
+  for (const file of Object.keys(EXPECTED).filter((file) => /digit/.test(file))) {
+    for (let at = 0; at < 1500; at += at < 8 ? 1 : step) {
+      const spoil = (value) =>
+        value.fill(value[at % value.length] ^ (1 << below(8)), at % value.length, (at % value.length) + 1);
+      const bytes = file.endsWith('.pdf')
+        ? replaced(signed(file), /(?<=\/Contents *<)[\da-f]+/i, (hex) => spoil(Buffer.from(hex, 'hex')).toString('hex'))
+        : repacked(signed(file), (files) => spoil(files[VALUE]));
+      assert.deepEqual(await statusesOf(bytes), ['altered'], `${file}, byte ${at}`);
+    }
+  }
+});
+
 test('no damage to its signature value crashes the check, or makes a changed file intact', async () => {
   const roots = [signed('roots.pem').toString(), signed('issuers.pem').toString()];
   const statuses = new Set();
@@ -175,9 +243,12 @@ test('no damage to its signature value crashes the check, or makes a changed fil
     for (let round = 0; round < Number(process.env.ROUNDS ?? 16); round++) {
       const bytes = file.endsWith('.pdf')
         ? replaced(signed(file), /(?<=<)[\da-f]{200,}/gi, (hex) => damaged(Buffer.from(hex, 'hex')).toString('hex'))
-        : repacked(signed(file), (files) => damaged(files['Doc_0/Signs/Sign_0/SignedValue.dat']));
+        : repacked(signed(file), (files) => damaged(files[VALUE]));
       for (const { status } of await signaturesOf(bytes, { roots })) statuses.add(status);
     }
   }
-  assert.deepEqual([...statuses].sort(), ['altered', 'unknown']);
+  assert.deepEqual(
+    [...statuses].filter((status) => status !== 'unknown'),
+    ['altered'],
+  );
 });

@@ -50,13 +50,16 @@ function verify(line) {
   return { status, stderr, summary };
 }
 
-test('verify prints a line for each file, and fails only for an altered or unreadable one', () => {
+test('verify prints a line for each file, and its status tells altered from not checked', () => {
   assert.deepEqual(verify('sm2.pdf ses4-root-unsigned.ofd usage-rights.pdf --roots roots.pem --roots issuers.pem'), {
     status: 0,
     stderr: '',
     summary: [['sm2.pdf', 'intact', true], ['ses4-root-unsigned.ofd', 'partial', true], ['usage-rights.pdf']],
   });
   assert.deepEqual(verify('sm2-digit.pdf'), { status: 1, stderr: '', summary: [['sm2-digit.pdf', 'altered', false]] });
+  assert.equal(verify('sm2.pdf private-format.pdf').status, 3);
+  assert.equal(verify('private-format.pdf sm2-digit.pdf').status, 1);
+  assert.equal(verify('../as-delivered/truncated.pdf').status, 3);
   assert.equal(verify('absent.pdf').status, 1);
   const { status, stderr } = verify('sm2.pdf --roots sm2.pdf');
   assert.equal(status, 2);

@@ -14,6 +14,7 @@ export async function signaturesOf(bytes, options) {
 }
 
 export const statusesOf = async (bytes) => (await signaturesOf(bytes)).map(({ status }) => status);
+export const causesOf = async (bytes) => (await signaturesOf(bytes)).map(({ cause }) => cause);
 
 const lastMatch = (bytes, pattern) => [...bytes.toString('latin1').matchAll(pattern)].at(-1);
 

@@ -1,8 +1,8 @@
 // Every shape of signature, against what its maker says of it.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
-import { specimens } from '../support/specimens.js';
-import { EXPECTED, fixture, signaturesOf, signed, statusesOf } from './support.js';
+import { specimenBytes, specimens } from '../support/specimens.js';
+import { causesOf, EXPECTED, fixture, signaturesOf, signed, statusesOf } from './support.js';
 
 const ROOTS = ['roots.pem', 'issuers.pem'].map((name) => signed(name).toString());
 
@@ -19,11 +19,13 @@ for (const [file, { signatures, note }] of Object.entries(EXPECTED)) {
     const expected = signatures.map((signature, index) => ({
       status: statusOf(file, signature),
       reason: found[index]?.reason,
+      cause: found[index]?.cause,
       algorithm: signature.algorithm,
       signer: signature.signer,
       issuer: signature.issuer,
       time: signature.time,
-      trusted: Boolean(signature.root && signature.certificate_valid_at_signing),
+      trusted:
+        statusOf(file, signature) !== 'altered' && Boolean(signature.root && signature.certificate_valid_at_signing),
     }));
     assert.deepEqual(found, expected);
     for (const [index, { status, reason }] of found.entries()) {
@@ -53,6 +55,8 @@ for (const [file, ...expected] of [
   ['md5.pdf', 'unknown', 'rsa', 'Signer', false],
   ['issued-by-a-signer.pdf', 'intact', 'rsa', 'OfSigner', false],
   ['path-too-long.pdf', 'intact', 'rsa', 'OfTooDeep', false],
+  ['gm-cms.pdf', 'intact', 'sm2', 'Sealer', false],
+  ['gm-seal.pdf', 'intact', 'sm2', 'Sealer', false],
   ['direct.ofd', 'intact', 'sm2', 'Sealer', false],
   ['direct-picture-unsigned.ofd', 'partial', 'sm2', 'Sealer', false],
 ]) {
@@ -66,8 +70,23 @@ for (const [file, ...expected] of [
   });
 }
 
+test('a certificate is trusted for signing exactly where `openssl cms -verify` accepts it', async () => {
+  const expected = JSON.parse(fixture('openssl-trusts.json'));
+  const found = {};
+  for (const file of Object.keys(expected)) {
+    const [{ status, trusted }] = await signaturesOf(fixture(file), { roots: [fixture('root.pem').toString()] });
+    assert.equal(status, 'intact');
+    found[file] = trusted;
+  }
+  assert.deepEqual(found, expected);
+});
+
+test('a signature whose BIT STRING has lost its last zero byte is intact', async () => {
+  assert.deepEqual(await statusesOf(specimenBytes('reading/signature-trimmed-bits.ofd')), ['intact']);
+});
+
 test('an unsigned file has no signatures, and a value of zeros is no alarm', async () => {
-  const statuses = new Set();
-  for (const { bytes } of specimens()) statuses.add(String(await statusesOf(bytes)));
-  assert.deepEqual([...statuses].sort(), ['', 'unknown']);
+  const causes = new Set();
+  for (const { bytes } of specimens()) causes.add(String(await causesOf(bytes)));
+  assert.deepEqual([...causes].sort(), ['', 'blank']);
 });

@@ -1,7 +1,7 @@
 // Adds what can wait until the first page is on screen: text, links, gestures, keys, search, menus and panels.
 import type { Context } from './context.js';
-import { warnIfAltered } from './controls/altered.js';
 import { announcePages } from './controls/announcer.js';
+import { showChecks } from './controls/checks.js';
 import { followFullscreen } from './controls/fullscreen.js';
 import { showMenu } from './controls/menu.js';
 import { addSearchBar } from './controls/search-bar.js';
@@ -9,15 +9,17 @@ import { handleKeys } from './input/keys.js';
 import { handleMouse } from './input/mouse.js';
 import { keepScrolling } from './input/scrolling.js';
 import { handleTouch } from './input/touch.js';
+import { checkWords } from './language/checks.js';
 import { laterWords } from './language/later.js';
 import { toolWords } from './language/tools.js';
 import { placeFacts } from './panels/facts-place.js';
 import { addPanels } from './panels/index.js';
 import { serveBrowserPrint } from './print/browser-print.js';
 import { TextSelection } from './selection/index.js';
-import { followInvoices, followSignatures, learnContents } from './state/contents.js';
+import { followInvoices, learnContents } from './state/contents.js';
 import { answerPanels } from './state/panels.js';
 import { answerSearch } from './state/search.js';
+import { followSignatures } from './state/signatures.js';
 import { onceWhole } from './state/whole-file.js';
 import css from './styles/reading.css?text';
 import { followDestinations } from './view/destinations.js';
@@ -52,6 +54,7 @@ export function startReading(context: Context, viewport: Viewport): void {
   frame.addStyles(css);
   frame.language.add(laterWords);
   frame.language.add(toolWords);
+  frame.language.add(checkWords);
   answerSearch(store, scope);
   const selection = new TextSelection(context, viewport);
   addLayers(context, viewport, selection);
@@ -73,14 +76,12 @@ export function startReading(context: Context, viewport: Viewport): void {
   addPanels(context, scope);
   answerPanels(store, scope);
   placeFacts(context, scope);
-  warnIfAltered(context, scope);
+  showChecks(context, scope);
   store.during('menu', (menu, open) => showMenu(context, menu, open), scope);
 
   void learnContents(store, viewport.doc);
   followPageSizes(store, viewport);
-  onceWhole(store, scope, () => {
-    void followInvoices(store, viewport.doc, scope);
-    followSignatures(store, viewport.doc, scope);
-  });
+  onceWhole(store, scope, () => void followInvoices(store, viewport.doc, scope));
+  followSignatures(store, viewport.doc, scope);
   import('./controls/save.js').then(({ prepareSaving }) => prepareSaving(store, scope)).catch(() => undefined);
 }

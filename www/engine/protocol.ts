@@ -103,6 +103,7 @@ export interface Exports {
   invoices(id: number): api.Invoice[];
   unread_places(id: number): api.Unread[];
   signatures(id: number, roots: string): api.Signature[];
+  looks_signed(id: number): boolean;
 
   start_pdf(draft: number): null;
   write_page(id: number, page: number, draft: number, watermark: string): null;

@@ -1,7 +1,7 @@
 // From the command line to a subcommand with its values, and the help.
 import { parseArgs } from 'node:util';
 import { messageOf } from '../api/errors.js';
-import { UsageError, type Command, type Flag } from './command.js';
+import { UsageError, type Command, type Flag, type Outcome } from './command.js';
 import { localized } from './language.js';
 
 const GENERAL: Record<string, Flag> = {
@@ -9,7 +9,7 @@ const GENERAL: Record<string, Flag> = {
   version: { short: 'v', help: localized('Show the version', '显示版本') },
 };
 
-export type Request = 'help' | 'version' | (() => Promise<boolean>);
+export type Request = 'help' | 'version' | (() => Promise<Outcome>);
 
 function parse(
   args: string[],
@@ -70,8 +70,8 @@ export function helpText(commands: Command[]): string {
       'FILE 可以是文件、文件夹、*.pdf 这样的通配符，或表示标准输入的 -。',
     ),
     localized(
-      'Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong.',
-      '退出码：全部成功为 0，有文件失败为 1，命令有误为 2。',
+      'Exit status: 0 if all went well, 1 if any file failed, 2 if the command is wrong, 3 if verify could not tell.',
+      '退出码：全部成功为 0，有文件失败为 1，命令有误为 2，verify 无法判断为 3。',
     ),
   ].join('\n');
 }

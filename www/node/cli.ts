@@ -1,12 +1,11 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
 import { helpText, readArguments } from './arguments.js';
-import { UsageError } from './command.js';
+import { UsageError, type Outcome } from './command.js';
 import { COMMANDS } from './commands/index.js';
 import { explain, localized, plainLine } from './language.js';
 
-/** @returns whether everything succeeded */
-async function main(): Promise<boolean> {
+async function main(): Promise<Outcome> {
   const request = readArguments(process.argv.slice(2), COMMANDS);
   if (typeof request === 'function') return request();
   if (request === 'help') console.log(helpText(COMMANDS));
@@ -21,7 +20,7 @@ process.stdout.on('error', (error) => {
 });
 
 main().then(
-  (succeeded) => void (process.exitCode = succeeded ? 0 : 1),
+  (outcome) => void (process.exitCode = outcome === 'unchecked' ? 3 : outcome ? 0 : 1),
   (error) => {
     const isUsage = error instanceof UsageError;
     console.error(`fapiao-viewer: ${plainLine(explain(error))}`);

@@ -5,6 +5,9 @@ import { localized } from './language.js';
 /** The command line is wrong, and nothing was done. */
 export class UsageError extends Error {}
 
+/** Whether everything succeeded. `unchecked` means that nothing failed, but a signature could not be checked. */
+export type Outcome = boolean | 'unchecked';
+
 export interface Flag {
   /** What follows the flag, as the help shows it. A flag without it is a switch. */
   value?: string;
@@ -26,8 +29,7 @@ export interface Command<Flags extends Record<string, Flag> = Record<string, Fla
   operands: string;
   help: string;
   flags: Flags;
-  /** @returns whether everything succeeded */
-  run(paths: string[], values: { [Name in keyof Flags]?: ValueOf<Flags[Name]> }): Promise<boolean>;
+  run(paths: string[], values: { [Name in keyof Flags]?: ValueOf<Flags[Name]> }): Promise<Outcome>;
 }
 
 /** Types the values that `run` gets after the command's own flags. */

@@ -13,6 +13,8 @@ const MAX_JOBS = 256;
 export interface Task<Result> {
   /** Whether several engines may work on one file. Each knows only of its own pages' warnings. */
   sharesPages: boolean;
+  /** Whether the output hides the source's signature, so that the user is told here if that is altered. */
+  dropsSignature?: boolean;
   pages(doc: Doc): number[];
   /** A long visit tells `advance` what share of it is done. */
   visit(doc: Doc, page: number, file: number, advance: (share: number) => void): Promise<Result>;
@@ -35,6 +37,24 @@ type Library = Pick<typeof import('../document/open.js'), 'openDocument'>;
 /** Each instance of the module has an engine of its own, in a thread of its own. */
 const loadLibrary = (instance: number): Promise<Library> =>
   import(`${new URL('index.js', import.meta.url)}?${instance}`);
+
+async function signatureNotes(doc: Doc): Promise<string[]> {
+  const altered = (why: string | null): string =>
+    localized(`warning: changed since it was signed. ${why}`, `警告：文件与签名时不一致（${why}）`);
+  const unchecked = (why: string | null): string =>
+    localized(`warning: its signature could not be checked. ${why}`, `警告：未能核对数字签名（${why}）`);
+  return doc.signatures().then(
+    (signatures) =>
+      signatures.flatMap(({ status, cause, reason }) =>
+        status === 'altered'
+          ? altered(reason)
+          : status === 'unchecked' || cause === 'unsupported'
+            ? unchecked(reason)
+            : [],
+      ),
+    (error) => [unchecked(explain(error))],
+  );
+}
 
 /** Failures and warnings go to standard error, and the rest goes on. @returns whether every file succeeded */
 export async function runOnFiles<Result>(
@@ -112,6 +132,7 @@ export async function runOnFiles<Result>(
     try {
       const work = await opening;
       await takePages(doc!, work);
+      if (task.dropsSignature) for (const note of await signatureNotes(doc!)) say(file, note);
       output = (await task.summarize?.(doc!, (await Promise.all(work.results)).flat(), file)) ?? '';
     } catch (error) {
       fail(file, error);

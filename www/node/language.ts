@@ -56,7 +56,17 @@ export function warningLine({ code, message }: { code: string; message: string }
   return localized(`warning: ${message}`, `警告：${CHINESE_WARNINGS[code] ?? '部分内容可能缺失'}（${message}）`);
 }
 
-/** Control characters in a name or a message would steer the terminal. */
+/** Characters that steer a terminal, or change the order or the lines of what it shows. */
+const CONTROLS = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
+
+/** A name or a message that is safe to print. */
 export function plainLine(text: string): string {
-  return text.replace(/\p{Cc}/gu, ' ');
+  return text.replace(CONTROLS, ' ');
+}
+
+/** A line of JSON, indented for a terminal. `JSON.stringify` escapes only the first 32 control characters. */
+export function jsonLine(value: unknown): string {
+  const escape = (control: string): string =>
+    control === '\n' ? control : `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`;
+  return `${JSON.stringify(value, null, process.stdout.isTTY ? 2 : 0).replace(CONTROLS, escape)}\n`;
 }

@@ -1,5 +1,5 @@
 // Where a command's files go, and what they are called.
-import { mkdirSync, statSync } from 'node:fs';
+import { mkdirSync } from 'node:fs';
 import { basename } from 'node:path';
 import { UsageError } from './command.js';
 import { isFolder, STANDARD_INPUT, type Input } from './inputs.js';
@@ -58,28 +58,4 @@ export function distinctNames(files: Input[]): OutputName[] {
     taken.set(name.stem.toLowerCase(), name);
     return name;
   });
-}
-
-/** The same for every path that leads to one file. */
-function identityOf(path: string | Buffer): string | undefined {
-  try {
-    const { dev, ino } = statSync(path, { bigint: true });
-    return `${dev}:${ino}`;
-  } catch {
-    return undefined;
-  }
-}
-
-/** Gives a function that passes a path through, or throws if writing there would overwrite one of the inputs. */
-export function protectInputs(files: Input[]): (output: string) => string {
-  const inputs = new Set(files.map(({ path }) => identityOf(path)).filter(Boolean));
-  return (output) => {
-    if (!inputs.has(identityOf(output))) return output;
-    throw new UsageError(
-      localized(
-        `${output} is one of the inputs, and is not overwritten. Give -o another place.`,
-        `${output} 是输入文件，不会被覆盖。请用 -o 指定其他位置。`,
-      ),
-    );
-  };
 }

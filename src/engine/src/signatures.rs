@@ -1,11 +1,11 @@
 //! Checks a document's signatures, and compares a PDF with the revision that was signed.
 
-use fapiao_scene::{Node, Paint, PdfSignature, Scene, Signed, SignedPdf, WarningCode};
+use fapiao_scene::{Node, Paint, PdfSignature, Permission, Scene, Signed, SignedPdf, WarningCode};
 use fapiao_signature::{Change, Roots, Signature, check_ofd, check_pdf};
 
 use crate::{DocumentId, Engine, Failure};
 
-/// The two revisions are opened afresh, so that nothing which was mended or cached on the way sets them apart.
+/// The two revisions are opened afresh, so that no earlier repair or cached result makes them differ.
 const THEN: DocumentId = DocumentId::MAX;
 const NOW: DocumentId = DocumentId::MAX - 1;
 /// For all signatures of a file together.
@@ -22,10 +22,15 @@ impl Engine {
         }
     }
 
+    /// A guess at whether a PDF is signed, without reading all of it.
+    pub fn looks_signed(&mut self, id: DocumentId) -> Result<bool, Failure> {
+        Ok(self.document(id)?.looks_signed())
+    }
+
     #[inline(never)]
     fn check_signed_pdf(&mut self, pdf: &SignedPdf, roots: &Roots) -> Result<Vec<Signature>, Failure> {
         let mut pages_left = MAX_COMPARED_PAGES;
-        check_pdf(&pdf.bytes, &pdf.signatures, roots, &mut |signature, length| {
+        check_pdf(pdf, roots, &mut |signature, length| {
             let warnings = self.warnings.len();
             let change = self.compare_revision(pdf, signature, length, &mut pages_left);
             self.close(THEN);
@@ -45,7 +50,7 @@ impl Engine {
         for (id, bytes) in [(THEN, &pdf.bytes[..length]), (NOW, &pdf.bytes)] {
             match fapiao_pdf::open(bytes.to_vec(), &pdf.password, self.library.clone()) {
                 Ok(document) => self.documents.push((id, document)),
-                Err(_) => return Ok(Change::Untold("the signed revision does not open".into())),
+                Err(_) => return Ok(Change::Unknown("the signed revision does not open".into())),
             }
         }
         // The time and the certificates were read from the latest revision.
@@ -56,7 +61,7 @@ impl Engine {
         if self.document(THEN)?.page_count() != pages {
             return Ok(Change::In("the number of pages".into()));
         }
-        let mut doubt = None;
+        let (mut doubt, mut amended) = (None, None);
         for index in 0..pages {
             let Some(left) = pages_left.checked_sub(1) else {
                 doubt = Some(format!("that takes more than the limit of {MAX_COMPARED_PAGES} pages"));
@@ -65,6 +70,7 @@ impl Engine {
             *pages_left = left;
             match self.page_is_alike(index)? {
                 Some(true) => {}
+                Some(false) if self.is_permitted(index, signature.permission)? => amended = amended.or(Some(index + 1)),
                 Some(false) => return Ok(Change::In(format!("page {}", index + 1))),
                 None => doubt = Some(format!("page {} is not fully read", index + 1)),
             }
@@ -74,7 +80,7 @@ impl Engine {
         } else if !self.have_same_facts()? {
             Change::In("the invoice's facts".into())
         } else {
-            doubt.map_or(Change::Harmless, Change::Untold)
+            doubt.map(Change::Unknown).or(amended.map(Change::Permitted)).unwrap_or(Change::Harmless)
         })
     }
 
@@ -94,6 +100,17 @@ impl Engine {
             (first, second) => compare(first.as_ref().unwrap_or(&then), second.as_ref().unwrap_or(&now)),
         };
         Ok(if on_paper == Some(false) { on_paper } else { on_screen.filter(|&alike| !alike || on_paper.is_some()) })
+    }
+
+    /// Whether a page differs only in the fields or annotations that a certification signature allows to change.
+    fn is_permitted(&mut self, index: usize, permission: Option<Permission>) -> Result<bool, Failure> {
+        let Some(permission) = permission.filter(|&it| it != Permission::Nothing) else { return Ok(false) };
+        let then = self.document(THEN)?.scene_without(index, permission);
+        let now = self.document(NOW)?.scene_without(index, permission);
+        self.check_needs()?;
+        // With layers, a change may show only on paper, which these scenes leave out.
+        let prints_alike = self.document(NOW)?.print_scene(index).is_none();
+        Ok(prints_alike && then.zip(now).is_some_and(|(then, now)| look_alike(&then, &now) == Some(true)))
     }
 
     fn have_same_attachments(&mut self) -> Result<bool, Failure> {

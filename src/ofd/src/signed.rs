@@ -16,8 +16,18 @@ const MAX_PICTURES: usize = 64;
 #[inline(never)]
 pub fn find(ofd: &mut Ofd) -> Option<SignedOfd<'_>> {
     let has_list = ofd.bodies.iter().any(|body| body.header.child("Signatures").is_some());
-    let signatures = Some(if has_list { list(ofd) } else { Vec::new() }).filter(|list| !list.is_empty())?;
-    Some(survey(ofd, signatures))
+    let mut signatures = if has_list { list(ofd) } else { Vec::new() };
+    if signatures.is_empty() && ofd.package.files().any(|file| is_signature_file(ofd.package.path(file))) {
+        // Nothing lists it any more.
+        signatures.push(OfdSignature::default());
+    }
+    (!signatures.is_empty()).then(|| survey(ofd, signatures))
+}
+
+fn is_signature_file(path: &str) -> bool {
+    let (folder, name) = path.rsplit_once('/').unwrap_or_default();
+    let is_in_signs = folder.split('/').any(|part| part.get(..4).is_some_and(|it| it.eq_ignore_ascii_case("sign")));
+    is_in_signs && ["Signature.xml", "SignedValue.dat"].iter().any(|known| name.eq_ignore_ascii_case(known))
 }
 
 #[inline(never)]
@@ -25,7 +35,10 @@ fn list(ofd: &Ofd) -> Vec<OfdSignature> {
     ofd.package.begin_task();
     let report = Report::default();
     let listed = ofd.bodies.iter().flat_map(|body| seal::signatures(&ofd.package, &body.header, &body.folder, &report));
-    listed.enumerate().map(|(index, listed)| describe(&ofd.package, &listed, index < MAX_PICTURES)).collect()
+    let described = listed.enumerate().map(|(index, listed)| describe(&ofd.package, &listed, index < MAX_PICTURES));
+    let signatures: Vec<_> = described.collect();
+    let list_is_lost = signatures.is_empty() && !report.to_vec().is_empty();
+    if list_is_lost { vec![OfdSignature::default()] } else { signatures }
 }
 
 fn describe(package: &Package, listed: &Listed<'_>, with_picture: bool) -> OfdSignature {
@@ -71,6 +84,7 @@ fn survey(ofd: &mut Ofd, signatures: Vec<OfdSignature>) -> SignedOfd<'_> {
         lacks_a_file: ofd.package.any_missing() && !losses.is_empty()
             || signatures.iter().any(|signature| signature.is_drawn && signature.value.is_none()),
         is_fully_read: ofd.page_count() <= MAX_SURVEYED_PAGES && !losses.contains(&WarningCode::TooLarge),
+        is_truncated: losses.contains(&WarningCode::Truncated),
         signatures,
     }
 }

@@ -5,8 +5,8 @@ use std::rc::Rc;
 
 use fapiao_fonts::Library;
 use fapiao_scene::{
-    Attachment, Bookmark, Document, Error, FillRule, Group, Node, PageSize, Paint, Scene, Signed, SignedPdf, Transform,
-    Warning, WarningCode,
+    Attachment, Bookmark, Document, Error, FillRule, Group, Node, PageSize, Paint, Permission, Scene, Signed,
+    SignedPdf, Transform, Warning, WarningCode,
 };
 use kurbo::{Affine, Rect};
 
@@ -192,9 +192,21 @@ impl Document for PdfDocument {
     }
 
     fn signed(&mut self) -> Option<Signed<'_>> {
-        let (signatures, password) = (signatures::list(&self.catalog, &self.pages), self.password.as_str().into());
-        (!signatures.is_empty())
-            .then(|| Signed::Pdf(SignedPdf { bytes: self.file.bytes().into(), password, signatures }))
+        let signatures = signatures::list(&self.file, &self.catalog, &self.pages);
+        (!signatures.is_empty()).then(|| {
+            let (bytes, password) = (self.file.bytes().into(), self.password.clone());
+            Signed::Pdf(SignedPdf { bytes, password, signatures, has_validation_data: self.catalog.has("DSS") })
+        })
+    }
+
+    fn looks_signed(&self) -> bool {
+        signatures::looks_signed(&self.catalog, &self.pages)
+    }
+
+    fn scene_without(&mut self, page: usize, permitted: Permission) -> Option<Scene> {
+        let mut page = self.pages.get(page)?;
+        page.dict = signatures::without_permitted(&page.dict, permitted);
+        Some(self.draw(&page, Purpose::Screen, &[]).0)
     }
 
     /// Fully digital invoices repeat their fields in the document information.

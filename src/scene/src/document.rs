@@ -1,4 +1,4 @@
-use crate::{Error, Rect, Scene, Signed, Warning};
+use crate::{Error, Permission, Rect, Scene, Signed, Warning};
 
 /// An open file of any format. Pages count from 0.
 pub trait Document {
@@ -24,6 +24,14 @@ pub trait Document {
     fn tags(&self) -> Vec<(String, String)>;
     /// Its digital signatures, if it has any.
     fn signed(&mut self) -> Option<Signed<'_>> {
+        None
+    }
+    /// A guess at whether it is signed, which reads little of the file.
+    fn looks_signed(&self) -> bool {
+        false
+    }
+    /// A page without the annotations that a signer has allowed others to change, if the format has such.
+    fn scene_without(&mut self, _page: usize, _permitted: Permission) -> Option<Scene> {
         None
     }
     /// The invoice's XML, if the pages were drawn from it.

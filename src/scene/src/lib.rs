@@ -19,7 +19,9 @@ pub use image::{Image, PixelFormat, Raster};
 pub use node::{Clip, FillRule, Group, MaskKind, Node, Scene, SoftMask};
 pub use paint::{BlendMode, Color, Gradient, GradientShape, Paint, Tiling};
 pub use problem::{Error, Warning, WarningCode};
-pub use signed::{FileNumber, OfdSignature, PackageFiles, PdfSignature, Signed, SignedFile, SignedOfd, SignedPdf};
+pub use signed::{
+    FileNumber, OfdSignature, PackageFiles, PdfSignature, Permission, Signed, SignedFile, SignedOfd, SignedPdf,
+};
 pub use text::{
     Face, Font, Glyph, GlyphShape, GlyphSource, GlyphText, Outline, Region, Substitute, TextRun, TextStyle,
 };

@@ -14,6 +14,8 @@ pub struct SignedPdf {
     pub password: String,
     /// Each signature dictionary, once.
     pub signatures: Vec<PdfSignature>,
+    /// Whether the catalog has a `DSS`: certificates and revocation lists, which may be added after any signature.
+    pub has_validation_data: bool,
 }
 
 /// The entries of a signature dictionary (ISO 32000-2, 12.8.1). One that is absent is empty.
@@ -29,6 +31,21 @@ pub struct PdfSignature {
     pub certificates: Vec<Vec<u8>>,
     /// `M`.
     pub time: String,
+    /// What the signer allows afterwards, if this is a certification signature.
+    pub permission: Option<Permission>,
+    /// Whether it is still in the file, but no field refers to it any more.
+    pub is_removed: bool,
+}
+
+/// The changes that a certification signature allows (DocMDP, ISO 32000-2, 12.8.2.2).
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Permission {
+    /// None.
+    Nothing,
+    /// Filling in fields, and signing.
+    Fields,
+    /// Those, and annotations.
+    Annotations,
 }
 
 /// An entry of a package. Two entries of one name have two numbers.
@@ -54,12 +71,14 @@ pub struct SignedOfd<'a> {
     pub lacks_a_file: bool,
     /// False if a limit kept the reader from some of the document, so that `used` may be short.
     pub is_fully_read: bool,
+    /// Whether the package is cut short, which explains any entry that is missing.
+    pub is_truncated: bool,
 }
 
 /// What a Signature.xml says (GB/T 33190, 18.2).
 #[derive(Default)]
 pub struct OfdSignature {
-    /// Signature.xml itself.
+    /// Signature.xml itself, unless it is missing or unreadable.
     pub description: Option<FileNumber>,
     /// The signature value.
     pub value: Option<FileNumber>,

@@ -1,7 +1,8 @@
 //! From a signer's certificate to one of the host's roots.
 
-use crate::certificate::Certificate;
+use crate::certificate::{Certificate, Purpose};
 use crate::time::Time;
+use crate::value::Claim;
 
 /// Issuers' signatures that are tried for one signer. This also ends a circle of certificates.
 const MAX_CHECKS: usize = 16;
@@ -18,15 +19,17 @@ impl Roots {
         Self(bodies.filter_map(|body| fapiao_sniff::decode_base64(body.as_bytes())).collect())
     }
 
-    pub(crate) fn vouch_for(&self, signer: &Certificate<'_>, carried: &[Certificate<'_>], time: Time) -> bool {
+    pub(crate) fn trust(&self, claim: &Claim<'_>, time: Time) -> bool {
         let roots: Vec<_> = self.0.iter().filter_map(|root| Certificate::read(root)).collect();
-        !roots.is_empty() && Search { roots: &roots, carried, time, checks: 0 }.reaches_root(signer, 0)
+        let mut search = Search { roots: &roots, carried: &claim.carried, purpose: claim.purpose, time, checks: 0 };
+        !roots.is_empty() && claim.signer.may_sign() && search.reaches_root(&claim.signer, 0)
     }
 }
 
 struct Search<'a> {
     roots: &'a [Certificate<'a>],
     carried: &'a [Certificate<'a>],
+    purpose: Purpose,
     time: Time,
     checks: usize,
 }
@@ -34,7 +37,7 @@ struct Search<'a> {
 impl Search<'_> {
     /// `depth` is 0 for the signer.
     fn reaches_root(&mut self, certificate: &Certificate<'_>, depth: usize) -> bool {
-        if !certificate.is_in_date(self.time) {
+        if !certificate.is_in_date(self.time) || !certificate.serves(self.purpose) {
             return false;
         }
         if self.roots.iter().any(|root| root.body.stored == certificate.body.stored) {

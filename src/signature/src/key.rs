@@ -24,6 +24,8 @@ const SM2: ObjectIdentifier = oid("1.2.156.10197.1.301");
 const RSA_BITS: std::ops::RangeInclusive<usize> = 1020..=8192;
 /// The default of GM/T 0009. No signature value has a place for another.
 const SM2_USER_ID: &str = "1234567812345678";
+/// Zero bytes that an encoder may have dropped from the end of a signature's BIT STRING.
+const MAX_DROPPED_ZEROS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub enum Key<'a> {
@@ -77,13 +79,19 @@ impl<'a> Key<'a> {
         }
     }
 
-    /// `None` if it cannot be told: the key or the signature is malformed, or the scheme does not go with the key.
+    /// `None` if the key's size, or this scheme with this key, is not supported. A malformed key or signature fails.
     pub fn verify(self, scheme: Scheme, message: &[u8], signature: &[u8]) -> Option<bool> {
         match (self, scheme) {
             (Self::Rsa { modulus, exponent }, _) => verify_rsa(modulus, exponent, scheme, message, signature),
-            (Self::P256(point), Scheme::Plain(hash)) => verify_p256(point, &hash.digest(message), signature),
-            (Self::P384(point), Scheme::Plain(hash)) => verify_p384(point, &hash.digest(message), signature),
-            (Self::Sm2(point), Scheme::Plain(Hash::Sm3) | Scheme::AnyDigest) => verify_sm2(point, message, signature),
+            (Self::P256(point), Scheme::Plain(hash)) => {
+                verify_p256(point, &hash.digest(message), signature).or(Some(false))
+            }
+            (Self::P384(point), Scheme::Plain(hash)) => {
+                verify_p384(point, &hash.digest(message), signature).or(Some(false))
+            }
+            (Self::Sm2(point), Scheme::Plain(Hash::Sm3) | Scheme::AnyDigest) => {
+                verify_sm2(point, message, signature).or(Some(false))
+            }
             _ => None,
         }
     }
@@ -97,17 +105,25 @@ impl<'a> Key<'a> {
             z.update(point.get(1..).unwrap_or_default());
             Sm3::new_with_prefix(z.finalize()).chain_update(data).finalize()
         };
-        hash.digest(data) == digest
-            || matches!((self, hash), (Self::Sm2(point), Hash::Sm3) if *after_z(point) == *digest)
+        equals_padded(&hash.digest(data), digest)
+            || matches!((self, hash), (Self::Sm2(point), Hash::Sm3) if equals_padded(&after_z(point), digest))
     }
+}
+
+/// Whether `stored` is `whole`, but for any zeros at its end. Some encoders drop those from a BIT STRING.
+fn equals_padded(whole: &[u8], stored: &[u8]) -> bool {
+    whole.strip_prefix(stored).is_some_and(|rest| rest.iter().all(|&byte| byte == 0))
 }
 
 #[inline(never)]
 fn verify_rsa(modulus: &[u8], exponent: &[u8], scheme: Scheme, message: &[u8], signature: &[u8]) -> Option<bool> {
     let number =
         |bytes: &[u8]| (1..=RSA_BITS.end() / 8).contains(&bytes.len()).then(|| BoxedUint::from_be_slice_vartime(bytes));
-    let key = rsa::PublicKey::new_with_size_limits(number(modulus)?, number(exponent)?, RSA_BITS).ok()?;
-    let signature = widened(signature, modulus.len())?;
+    if !(RSA_BITS.start() / 8..=RSA_BITS.end() / 8).contains(&modulus.len()) {
+        return None;
+    }
+    let key = || rsa::PublicKey::new_with_size_limits(number(modulus)?, number(exponent)?, RSA_BITS).ok();
+    let Some((key, signature)) = key().zip(widened(signature, modulus.len())) else { return Some(false) };
     let pkcs1 = |hash: Hash| {
         let padding = match hash {
             Hash::Sha1 => Pkcs1v15Sign::new::<Sha1>(),
@@ -155,13 +171,14 @@ fn verify_sm2(point: &[u8], message: &[u8], signature: &[u8]) -> Option<bool> {
     Some(sm2::dsa::VerifyingKey::from_sec1_bytes(SM2_USER_ID, point).ok()?.verify(message, &signature).is_ok())
 }
 
-/// r and s side by side, from a SEQUENCE of the two or from that very form.
+/// r and s side by side, from a SEQUENCE of the two or from that same form, with any dropped zeros put back.
 fn scalars(signature: &[u8], width: usize) -> Option<Vec<u8>> {
+    let padded = [signature, &[0; MAX_DROPPED_ZEROS]].concat();
     let from_sequence = || {
-        let [r, s] = Element::read(signature)?.of(tag::SEQUENCE)?.fields()?;
+        let [r, s] = Element::read(&padded)?.of(tag::SEQUENCE)?.fields()?;
         Some([widened(r.of(tag::INTEGER)?.content, width)?, widened(s.of(tag::INTEGER)?.content, width)?].concat())
     };
-    from_sequence().or_else(|| (signature.len() == 2 * width).then(|| signature.to_vec()))
+    from_sequence().or_else(|| padded.get(..2 * width).filter(|_| signature.len() <= 2 * width).map(<[u8]>::to_vec))
 }
 
 fn widened(number: &[u8], width: usize) -> Option<Vec<u8>> {

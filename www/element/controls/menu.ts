@@ -6,6 +6,7 @@ import { ICONS } from '../icons.js';
 import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { Action, Menu } from '../state/model.js';
+import { factsWord } from '../state/navigation.js';
 
 const CHECK = 'm5 12.5 4.5 4.5L19 7.5';
 const FITS: [Fit, Word, string][] = [
@@ -34,7 +35,9 @@ function itemsOf({ store, language }: Context, control: Control): Item[] {
   const actions: Action[] =
     control === 'pages' ? ['previousPage', 'nextPage'] : control === 'zoom' ? ['zoomIn', 'zoomOut'] : [control];
   return actions.map((action) => ({
-    label: language.say(action === 'fullscreen' && fullscreen ? 'exitFullscreen' : action),
+    label: language.say(
+      action === 'fullscreen' && fullscreen ? 'exitFullscreen' : action === 'facts' ? factsWord(store.state) : action,
+    ),
     path: ICONS[action],
     run: () => store.ask('press', action),
     ...(action === 'mode' && { role: 'menuitemcheckbox', checked: view.scrollMode === 'page' }),

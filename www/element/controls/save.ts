@@ -6,9 +6,11 @@ import { download, filenameFrom, prepare } from '../../download/saving.js';
 import type { DownloadOptions, DownloadResult } from '../../download/types.js';
 import type { ViewerDownloadOptions } from '../api.js';
 import type { Context } from '../context.js';
+import { checkWords } from '../language/checks.js';
 import { Scope } from '../scope.js';
 import type { Attempt, ViewerStore } from '../state/model.js';
 import { hasPdfCopy } from '../state/navigation.js';
+import { isAltered } from '../state/signatures.js';
 import { fetchWhole } from '../state/whole-file.js';
 
 const PICTURE_WIDTH = 1600;
@@ -94,7 +96,7 @@ async function writePdf(store: ViewerStore, doc: Doc, parent: Scope): Promise<Bl
 }
 
 async function saveCopy(context: Context, attempt: Attempt, options: DownloadOptions): Promise<DownloadResult | null> {
-  const { store } = context;
+  const { store, language } = context;
   const { doc, error, entry, file, settings } = store.state;
   let copy: Blob;
   try {
@@ -106,7 +108,12 @@ async function saveCopy(context: Context, attempt: Attempt, options: DownloadOpt
   const name = options.filename ?? (await deliveredName(entry ?? file!).catch(() => undefined));
   const filename = name && `${name.replace(/\.(pdf|ofd|xml|zip|jpe?g|png)$/i, '')}.pdf`;
   const result = await handOver(context, copy, { ...options, filename });
-  if (result && (doc.format !== 'pdf' || settings.watermark)) store.set({ notice: { word: 'pdfIsCopy' } });
+  if (result && (doc.format !== 'pdf' || settings.watermark)) {
+    language.add(checkWords);
+    // If the check cannot run, the strip says so.
+    const signatures = store.state.signatures ?? (await doc.signatures().catch(() => []));
+    if (store.state.doc === doc) store.set({ notice: { word: isAltered(signatures) ? 'pdfOfAltered' : 'pdfIsCopy' } });
+  }
   return result;
 }
 

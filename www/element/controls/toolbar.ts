@@ -4,7 +4,7 @@ import { h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { fitBar, WIDE_BAR } from '../state/bar.js';
 import type { Action, Menu, State } from '../state/model.js';
-import { MAX_SCALE, MIN_SCALE, offeredControls } from '../state/navigation.js';
+import { factsWord, MAX_SCALE, MIN_SCALE, offeredControls } from '../state/navigation.js';
 
 const PADDING = 12;
 const STEPS = ['previousPage', 'nextPage', 'zoomOut', 'zoomIn'] as const;
@@ -79,7 +79,8 @@ export function createToolbar(context: Context): Toolbar {
     element.hidden =
       state.settings.toolbar === 'none' || (offered.length === 0 && !frame.host.querySelector('[slot^=toolbar]'));
     const room = offered.length && element.clientWidth - PADDING - slots[0].offsetWidth - slots[1].offsetWidth;
-    const words = { download: language.say('download'), facts: language.say('facts') };
+    const words = { download: language.say('download'), facts: language.say(factsWord(state)) };
+    language.text(buttons.facts.lastElementChild!, factsWord(state));
     const { placed, hasLevel, hasWord, hasSteps } = fitBar(state, room, words);
     spacer.textContent = spacer.title = (room >= WIDE_BAR && state.name) || '';
     buttons.zoomIn.hidden = buttons.zoomOut.hidden = !hasSteps;
@@ -113,7 +114,7 @@ export function createToolbar(context: Context): Toolbar {
 
   element.addEventListener('slotchange', arrange);
   store.watch(['page', 'sizes', 'scale', 'view', 'menu', 'fullscreen', ...SWITCHES], draw);
-  store.watch(['invoice', 'hasContents', 'name', 'fullscreen'], arrange);
+  store.watch(['invoice', 'invoices', 'signatures', 'hasContents', 'name', 'fullscreen'], arrange);
   store.during('focus', ({ on }) => {
     const button = buttons[on as Action] as HTMLElement | undefined;
     if (button?.offsetWidth) button.focus({ preventScroll: true });

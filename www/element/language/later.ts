@@ -54,8 +54,6 @@ const en = {
   pdfIsCopy: 'The PDF is a copy with no digital signature. Keep the original too.',
   downloadNamed: 'Download {name}',
   back: 'Back',
-  warningAltered:
-    'This file differs from what was signed. Merging or saving it again can cause that. If in doubt, ask for the original.',
 };
 
 const zhCn: typeof en = {
@@ -112,7 +110,6 @@ const zhCn: typeof en = {
   pdfIsCopy: '此 PDF 是不含数字签名的副本，请同时保留原件。',
   downloadNamed: '下载 {name}',
   back: '返回',
-  warningAltered: '文件与签名时不一致，合并或另存也会如此。如有疑问，请索取原件。',
 };
 
 const zhTw: typeof en = {
@@ -169,7 +166,6 @@ const zhTw: typeof en = {
   pdfIsCopy: '此 PDF 是不含數位簽章的副本，請同時保留原始檔。',
   downloadNamed: '下載 {name}',
   back: '返回',
-  warningAltered: '檔案與簽章時不一致，合併或另存也會如此。如有疑問，請索取原始檔。',
 };
 
 const ja: typeof en = {
@@ -226,7 +222,6 @@ const ja: typeof en = {
   pdfIsCopy: 'この PDF は電子署名のないコピーです。原本も保管してください。',
   downloadNamed: '{name} をダウンロード',
   back: '戻る',
-  warningAltered: '署名時の内容と異なります。結合や再保存でも起こります。不明な場合は原本を入手してください。',
 };
 
 export const laterWords = { en, 'zh-CN': zhCn, 'zh-TW': zhTw, ja };

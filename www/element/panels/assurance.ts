@@ -14,6 +14,7 @@ const STATUS_WORDS = {
   partial: 'signedPartial',
   altered: 'signedAltered',
   unknown: 'signedUnknown',
+  unchecked: 'signedUnknown',
 } as const;
 
 function folded(path: string, title: HTMLElement, ...content: (HTMLElement | null)[]): HTMLElement {
@@ -27,7 +28,7 @@ function timeText(time: string, tag: string): string {
 }
 
 export function signatureLine(
-  { language }: Context,
+  { store, language }: Context,
   { status, signer, issuer, time, trusted }: Signature,
 ): HTMLElement {
   const named = (): string => language.say(trusted ? 'signerTrusted' : 'signerUnconfirmed', { name: signer ?? '?' });
@@ -41,7 +42,7 @@ export function signatureLine(
     signer && status !== 'intact' ? detail('signer', named) : null,
     issuer ? detail('issuer', () => issuer) : null,
     time ? detail('signedAt', () => timeText(time, language.tag)) : null,
-    language.text(h('p.note'), 'signatureNote'),
+    store.state.invoices?.length === 0 ? null : language.text(h('p.note'), 'signatureNote'),
   );
   line.dataset.signature = status;
   return line;

@@ -32,7 +32,12 @@ function opensUnasked(state: State, room: Size, height: number): boolean {
   const isZoomedIn = view.zoom !== settings.zoom && scaleIn(room) > 1.1 * scaleIn(room, 'page-width');
   const keepsPage = scaleIn({ ...room, height: room.height - height }) === scaleIn(room);
   return (
-    offeredControls(state).includes('facts') && isUpright(room) && height >= MIN_HEIGHT && keepsPage && !isZoomedIn
+    Boolean(state.invoice) &&
+    offeredControls(state).includes('facts') &&
+    isUpright(room) &&
+    height >= MIN_HEIGHT &&
+    keepsPage &&
+    !isZoomedIn
   );
 }
 

@@ -7,7 +7,7 @@ import { invoiceWords } from '../language/invoice.js';
 import type { Values } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
-import { offeredControls } from '../state/navigation.js';
+import { factsWord, offeredControls } from '../state/navigation.js';
 import { onlineCheck, signatureLine } from './assurance.js';
 import { copyAndTell } from './copy.js';
 import { ABOVE, allAsText, BENEATH, factRow, itemRows, kindWord } from './fact-rows.js';
@@ -115,12 +115,16 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
     attach(shown, element, listOfFacts(context, invoice, signatures));
   };
   store.during('invoice', show, scope);
+  if (factsWord(store.state) === 'signatures') {
+    const title = h('div.lead', {}, language.text(h('b'), 'signatures'));
+    element.append(h('div.head', {}, title, close), h('div.list', {}, signatures));
+  }
   store.during(
     'signatures',
     (all, shown) => all.forEach((one) => attach(shown, signatures, signatureLine(context, one))),
     scope,
   );
-  return language.label(element, 'facts');
+  return language.label(element, factsWord(store.state));
 }
 
 /** An XML that is not accepted has no page, so its facts take the stage. */

@@ -46,32 +46,10 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   store.set({ invoices: first ? [first] : [] });
   let isAsked = false;
   async function readAll(state: State): Promise<void> {
-    if (isAsked || !(state.facts || offeredControls(state).includes('facts'))) return;
+    if (isAsked || !first || !(state.facts || offeredControls(state).includes('facts'))) return;
     isAsked = true;
     const invoices = await doc.invoices({ signal: reading.signal }).catch(() => []);
     if (!scope.ended && invoices.length > 1) store.set({ invoices });
   }
   store.watch(['settings', 'facts'], readAll, scope);
-}
-
-export function followSignatures(store: ViewerStore, doc: Doc, scope: Scope): void {
-  let asked: string | undefined;
-  async function check({ settings }: State): Promise<void> {
-    // A copy, since a framework's proxy cannot go to the worker.
-    const roots = ([] as string[]).concat(settings.roots ?? []);
-    const question = JSON.stringify(roots);
-    if (question === asked) return;
-    asked = question;
-    const signatures = await doc
-      .signatures({ roots })
-      .catch((error) => {
-        // Roots that cannot be read are the developer's to mend, and must not hide an altered file.
-        if (roots.length === 0 || scope.ended) throw error;
-        console.warn(error.message);
-        return doc.signatures();
-      })
-      .catch(() => undefined);
-    if (!scope.ended && question === asked) store.set({ signatures });
-  }
-  store.watch(['settings'], check, scope);
 }

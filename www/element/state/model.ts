@@ -110,7 +110,10 @@ export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fu
   invoice?: Invoice;
   /** Where the fact that was last chosen is printed. */
   marked?: Place;
+  /** Undefined until they have been checked. */
   signatures?: Signature[];
+  /** A check of the signatures that failed, or that needs all of a large file, and the way to run it. */
+  pendingCheck?: { why: 'failed' | 'large'; run(): Promise<void> };
   /** The file's name, if it has one. */
   name?: string;
   /** Whether there is an outline or an attachment. */

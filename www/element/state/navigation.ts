@@ -20,6 +20,10 @@ const IGNORES_PRINT = /; wv\)|Mobile.*(MicroMessenger|DingTalk|AlipayClient|Lark
 export const hasPdfCopy = ({ doc, file, entry }: State): boolean =>
   doc?.format !== 'pdf' || (entry ?? file)?.bytes[0] === 0x50;
 
+/** A signed document that is no invoice has only its signatures to show in the facts panel. */
+export const factsWord = ({ invoices, signatures }: State): 'facts' | 'signatures' =>
+  invoices?.length === 0 && signatures?.length ? 'signatures' : 'facts';
+
 /** The controls that the host allows and this document has a use for. */
 export function offeredControls(state: State): Control[] {
   const { settings, doc, sizes, invoice, hasContents } = state;
@@ -27,7 +31,7 @@ export function offeredControls(state: State): Control[] {
   const useful: Partial<Record<Control, unknown>> = {
     pages: long,
     mode: long,
-    facts: invoice,
+    facts: invoice ?? factsWord(state) === 'signatures',
     print: !isDenied(state, 'print') && (settings.toolbar || !IGNORES_PRINT.test(navigator.userAgent)),
     pdf: !isDenied(state, 'download') && hasPdfCopy(state),
     download: !isDenied(state, 'download'),

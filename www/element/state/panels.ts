@@ -2,6 +2,7 @@
 import type { PanelName } from '../api.js';
 import { Scope } from '../scope.js';
 import type { State, ViewerStore } from './model.js';
+import { factsWord } from './navigation.js';
 
 const TABS: unknown[] = ['pages', 'outline', 'attachments'];
 
@@ -37,7 +38,8 @@ export function answerPanels(store: ViewerStore, scope: Scope): void {
         until.end();
         store.set({ sidebar: false, facts: facts || true });
       };
-      store.during('invoice', open, until);
+      const hasFacts = (state: State): unknown => state.invoice ?? factsWord(state) === 'signatures';
+      store.watch(['invoice', 'invoices', 'signatures'], (state) => hasFacts(state) && open(), until);
     } else if (TABS.includes(wanted)) store.set({ sidebar: true, tab: wanted!, facts: facts && false });
     else store.set({ sidebar: false, facts: facts && false });
   }

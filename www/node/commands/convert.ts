@@ -1,10 +1,10 @@
-import { writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { defineCommand, OPENING, OUTPUT, readOpening, UsageError } from '../command.js';
 import { runOnFiles } from '../engines.js';
 import { listInputs } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
-import { distinctNames, makeFolder, mayBeFile, protectInputs, requireOutput } from '../outputs.js';
+import { distinctNames, makeFolder, mayBeFile, requireOutput } from '../outputs.js';
+import { FORCE, Outputs } from '../saving.js';
 
 export const convert = defineCommand({
   name: 'convert',
@@ -15,6 +15,7 @@ export const convert = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    force: FORCE,
     watermark: { value: 'TEXT', help: localized('Repeat this across each page', '在每一页上铺满这段文字') },
     ...OPENING,
   },
@@ -25,17 +26,18 @@ export const convert = defineCommand({
     const files = listInputs(paths);
     const isFile = namesFile(output, files.length);
     const names = distinctNames(files);
-    const protect = protectInputs(files);
+    const outputs = new Outputs(files, 'copy', values.force);
     makeFolder(isFile ? dirname(output) : output);
 
     return runOnFiles(files, opening, {
       sharesPages: false,
+      dropsSignature: true,
       // The whole document is one piece of work.
       pages: () => [0],
       async visit(doc, _, file, advance) {
-        const path = protect(isFile ? output : join(output, `${names[file].stem}.pdf`));
+        const path = isFile ? output : join(output, `${names[file].stem}.pdf`);
         const pdf = await doc.toPdf({ watermark, onProgress: ({ loaded, total }) => advance(loaded / total) });
-        await writeFile(path, new Uint8Array(await pdf.arrayBuffer()));
+        await outputs.save(path, pdf, doc.format === 'pdf' && !watermark?.trim());
         return path;
       },
       summarize: async (_, [path], file) =>

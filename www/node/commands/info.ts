@@ -1,7 +1,7 @@
 import { defineCommand, OPENING, readOpening } from '../command.js';
 import { runOnFiles } from '../engines.js';
 import { listInputs } from '../inputs.js';
-import { localized } from '../language.js';
+import { jsonLine, localized } from '../language.js';
 import { choosePages } from '../pages.js';
 
 export const info = defineCommand({
@@ -32,7 +32,7 @@ export const info = defineCommand({
           invoices,
           warnings: doc.warnings,
         };
-        return `${JSON.stringify(facts, null, process.stdout.isTTY ? 2 : 0)}\n`;
+        return jsonLine(facts);
       },
     });
   },

@@ -1,10 +1,10 @@
-import { writeFile } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
-import { listInputs } from '../inputs.js';
+import { listBatch } from '../inputs.js';
 import { localized } from '../language.js';
-import { makeFolder, mayBeFile, protectInputs, requireOutput } from '../outputs.js';
+import { makeFolder, mayBeFile, requireOutput } from '../outputs.js';
 import { readBatch, summarize } from '../pile.js';
+import { FORCE, Outputs } from '../saving.js';
 
 export const ledger = defineCommand({
   name: 'ledger',
@@ -15,6 +15,7 @@ export const ledger = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    force: FORCE,
     password: PASSWORD,
     language: {
       value: 'zh|en',
@@ -34,16 +35,16 @@ export const ledger = defineCommand({
         localized(`--language takes zh or en, not "${language}".`, `--language 应为 zh 或 en，而不是“${language}”。`),
       );
     // The last run's ledger may lie among the invoices.
-    const files = listInputs(paths, { deep: true }).filter(
-      ({ name }) => resolve(name) !== resolve(output) || paths.includes(name),
-    );
-    protectInputs(files)(output);
+    const files = listBatch(paths, (name) => resolve(name) === resolve(output) && !paths.includes(name));
+    const kind = /\.csv$/i.test(output) ? 'csv' : 'xlsx';
+    const outputs = new Outputs(files, kind, values.force);
+    outputs.check(output);
 
     const batch = await readBatch(files, values.password);
     if (batch.entries.some(({ invoice }) => invoice)) {
-      const written = await (/\.csv$/i.test(output) ? batch.toCsv({ language }) : batch.toXlsx({ language }));
+      const written = await (kind === 'csv' ? batch.toCsv({ language }) : batch.toXlsx({ language }));
       makeFolder(dirname(output));
-      await writeFile(output, new Uint8Array(await written.arrayBuffer()));
+      await outputs.save(output, written);
     }
     return summarize(batch);
   },

@@ -1,13 +1,13 @@
-import { writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import { MAX_COPIES, MAX_MARGIN } from '../../batch/limits.js';
 import type { Batch, SheetOptions } from '../../batch/types.js';
 import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
-import { listInputs } from '../inputs.js';
+import { listBatch } from '../inputs.js';
 import { localized, plainLine, warningLine } from '../language.js';
-import { makeFolder, mayBeFile, protectInputs, requireOutput } from '../outputs.js';
+import { makeFolder, mayBeFile, requireOutput } from '../outputs.js';
 import { readBatch, summarize } from '../pile.js';
 import { ProgressBar } from '../progress.js';
+import { FORCE, Outputs } from '../saving.js';
 
 export const merge = defineCommand({
   name: 'merge',
@@ -18,6 +18,7 @@ export const merge = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    force: FORCE,
     password: PASSWORD,
     'per-sheet': {
       value: '1|2|4|auto',
@@ -35,8 +36,9 @@ export const merge = defineCommand({
     const what = localized('a .pdf file', '.pdf 文件');
     const output = requireOutput('merge', values.output, what);
     check('output', output, /\.pdf$/i.test(output) && mayBeFile(output), what);
-    const files = listInputs(paths, { deep: true });
-    protectInputs(files)(output);
+    const files = listBatch(paths);
+    const outputs = new Outputs(files, 'sheets', values.force);
+    outputs.check(output);
 
     const batch = await readBatch(files, values.password);
     if (batch.entries.some(({ invoice }) => invoice)) {
@@ -47,7 +49,7 @@ export const merge = defineCommand({
         copies: Number(copies),
       });
       makeFolder(dirname(output));
-      await writeFile(output, new Uint8Array(await sheets.arrayBuffer()));
+      await outputs.save(output, sheets);
     }
     return summarize(batch);
   },

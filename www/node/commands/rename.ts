@@ -1,10 +1,11 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { lstatSync } from 'node:fs';
 import { join, parse, resolve, sep } from 'node:path';
 import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
-import { listInputs } from '../inputs.js';
+import { listBatch } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
 import { makeFolder, requireOutput } from '../outputs.js';
 import { loadBatchLibrary, readBatch, summarize } from '../pile.js';
+import { hasBytes, writeWhole } from '../saving.js';
 
 export const rename = defineCommand({
   name: 'rename',
@@ -27,7 +28,7 @@ export const rename = defineCommand({
     await checkTemplate(template);
     const isInFolder = (path: string): boolean => (resolve(path) + sep).startsWith(resolve(folder) + sep);
     // The last run's copies may lie below a folder of inputs.
-    const files = listInputs(paths, { deep: true }).filter(({ name }) => !isInFolder(name) || paths.some(isInFolder));
+    const files = listBatch(paths, (name) => isInFolder(name) && !paths.some(isInFolder));
     makeFolder(folder);
 
     const batch = await readBatch(files, values.password);
@@ -56,12 +57,8 @@ async function copy(bytes: Buffer, wanted: string, used: Set<string>): Promise<s
   for (let number = 1; ; number++) {
     const path = number === 1 ? wanted : join(dir, `${name}_${number}${ext}`);
     if (used.has(path)) continue;
-    try {
-      await writeFile(path, bytes, { flag: 'wx' });
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== 'EEXIST') throw error;
-      if (!(await readFile(path).catch(() => undefined))?.equals(bytes)) continue;
-    }
+    if (!lstatSync(path, { throwIfNoEntry: false })) await writeWhole(path, bytes);
+    else if (!(await hasBytes(path, bytes))) continue;
     used.add(path);
     return path;
   }

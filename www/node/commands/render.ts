@@ -1,11 +1,11 @@
-import { writeFile } from 'node:fs/promises';
 import { dirname, extname, join, parse } from 'node:path';
 import { defineCommand, OPENING, OUTPUT, readOpening, UsageError, wholeNumber } from '../command.js';
 import { runOnFiles } from '../engines.js';
 import { listInputs, type Input } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
-import { distinctNames, makeFolder, mayBeFile, protectInputs, requireOutput, type OutputName } from '../outputs.js';
+import { distinctNames, makeFolder, mayBeFile, requireOutput, type OutputName } from '../outputs.js';
 import { choosePages } from '../pages.js';
+import { FORCE, Outputs } from '../saving.js';
 
 type Format = 'png' | 'jpeg';
 
@@ -58,6 +58,7 @@ export const render = defineCommand({
   ),
   flags: {
     output: OUTPUT,
+    force: FORCE,
     page: { value: 'N|all', help: localized('1 by default', '默认为 1') },
     width: { value: 'PX', help: localized('1600 by default', '默认为 1600') },
     format: { value: 'png|jpeg', help: localized('By the name of OUT, or png', '默认依 OUT 的扩展名，否则为 png') },
@@ -77,19 +78,21 @@ export const render = defineCommand({
     );
     const files = listInputs(paths);
     const { folder, names, extension, format, isFile } = chooseDestination(output, files, values.format);
-    const protect = protectInputs(files);
+    const outputs = new Outputs(files, format, values.force);
     makeFolder(folder);
 
     return runOnFiles(files, opening, {
       sharesPages: true,
+      dropsSignature: true,
       pages,
       async visit(doc, number, file) {
         const isNumbered = page === 'all' && (!isFile || doc.numPages > 1);
         // Padded, so that the files sort as the pages do.
         const suffix = isNumbered ? `-${String(number).padStart(String(doc.numPages).length, '0')}` : '';
-        const path = protect(join(folder, names[file].stem + suffix + extension));
+        const path = join(folder, names[file].stem + suffix + extension);
+        outputs.check(path);
         const picture = await doc.pageImage(number, { width, type: `image/${format}` });
-        await writeFile(path, new Uint8Array(await picture.arrayBuffer()));
+        await outputs.save(path, picture);
         return path;
       },
       summarize: async (_, written, file) =>

@@ -6,7 +6,7 @@
 use fapiao_ber::{Element, tag};
 
 use super::Claim;
-use crate::certificate::Certificate;
+use crate::certificate::{Certificate, Purpose};
 use crate::hash::Hash;
 use crate::key::{Key, Scheme};
 use crate::time::Time;
@@ -22,11 +22,19 @@ pub fn read<'a>(outer: Element<'a>, data: &'a [u8]) -> Option<Claim<'a>> {
         }
     };
     let signer = Certificate::read(certificate.content)?;
-    let hash = if matches!(signer.key, Some(Key::Sm2(_))) { Some(Hash::Sm3) } else { Hash::of(algorithm) };
+    let hash = if matches!(signer.key, Some(Key::Sm2(_)) | None) { Some(Hash::Sm3) } else { Hash::of(algorithm) };
     let is_bound = |key: Key<'_>| hash.into_iter().chain([Hash::Sm3]).any(|it| key.is_digest(it, data, digest.bytes()));
     let mut messages = Vec::from_iter(signer.key.is_some_and(is_bound).then(|| to_sign.stored.into()));
     // One vendor signs the data itself.
     messages.push(data.into());
     let (time, scheme) = (Time::of(time), hash.map(Scheme::Plain));
-    Some(Claim { signer, carried: Vec::new(), time, scheme, signature: signature.bytes(), messages })
+    Some(Claim {
+        signer,
+        carried: Vec::new(),
+        time,
+        purpose: Purpose::Document,
+        scheme,
+        signature: signature.bytes(),
+        messages,
+    })
 }

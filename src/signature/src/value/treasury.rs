@@ -4,7 +4,7 @@
 use fapiao_ber::{Element, tag};
 
 use super::Claim;
-use crate::certificate::Certificate;
+use crate::certificate::{Certificate, Purpose};
 use crate::hash::Hash;
 use crate::key::Scheme;
 use crate::time::Time;
@@ -16,6 +16,7 @@ pub fn read<'a>(content: Element<'a>, data: &[u8]) -> Option<Claim<'a>> {
         signer: Certificate::read(certificate.of(tag::CONTEXT)?.content)?,
         carried: Vec::new(),
         time: info.children().last().and_then(Time::of),
+        purpose: Purpose::Document,
         scheme: Some(Scheme::Plain(hash)),
         signature: signature.stored,
         messages: vec![[hash.digest(data), hash.digest(info.stored)].concat().into()],
