@@ -1,5 +1,5 @@
 import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
-import { extname, join, normalize, relative } from 'node:path';
+import { extname, join, normalize, relative, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -37,12 +37,12 @@ export function sendFile(folder, path, response) {
 }
 
 /**
- * The files below a folder of the checkout, sorted, as paths from its root.
+ * The files below a folder, sorted, as paths from the root of the checkout.
  * @param {string} folder @returns {string[]}
  */
 export function filesIn(folder) {
-  if (!existsSync(join(root, folder))) return [];
-  return readdirSync(join(root, folder), { recursive: true, withFileTypes: true })
+  if (!existsSync(resolve(root, folder))) return [];
+  return readdirSync(resolve(root, folder), { recursive: true, withFileTypes: true })
     .filter((entry) => entry.isFile())
     .map((entry) => inCheckout(join(entry.parentPath, entry.name)))
     .sort();

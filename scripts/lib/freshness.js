@@ -9,11 +9,18 @@ const RUST_BUILD = [
   'Cargo.toml',
   'Cargo.lock',
   'rust-toolchain.toml',
-  'scripts/lib/wasm.js',
-  'scripts/lib/toolchain.js',
+  ...['wasm', 'wasm-opt', 'packed-parts', 'toolchain'].map((name) => `scripts/lib/${name}.js`),
 ];
 const NOT_IN_PACKAGE = /^(www\/demo\/|www\/[^/]+\.html|src\/xtask\/(fonts|render)\/|src\/[^/]+\/(tests|examples)\/)/;
-const NOT_FOR_SCRIPTS = /\/(wasm|toolchain|system|freshness|demo-server|declarations|manifest|import-rules)\.js$/;
+const NOT_FOR_SCRIPTS =
+  /\/(wasm|wasm-opt|packed-parts|toolchain|test-runner|system|freshness|demo-server|declarations|manifest|import-rules)\.js$/;
+
+/** A crate's folder, and those of the workspace's crates that it uses. @param {string} name @returns {string[]} */
+function foldersOfCrate(name) {
+  const [manifest] = readFileSync(join(root, 'src', name, 'Cargo.toml'), 'utf8').split('[dev-dependencies]');
+  const used = manifest.match(/(?<=^fapiao-)[\w-]+/gm) ?? [];
+  return [...new Set([`src/${name}`, ...used.flatMap(foldersOfCrate)])];
+}
 
 /** @typedef {'engine' | 'download' | 'js' | 'types'} Step */
 
@@ -23,7 +30,7 @@ const NOT_FOR_SCRIPTS = /\/(wasm|toolchain|system|freshness|demo-server|declarat
  */
 const INPUTS = {
   engine: () => ({ read: [...RUST_BUILD, ...filesIn('src').filter((file) => !file.startsWith('src/download/'))] }),
-  download: () => ({ read: [...RUST_BUILD, ...['src/download', 'src/sniff'].flatMap(filesIn)] }),
+  download: () => ({ read: [...RUST_BUILD, ...foldersOfCrate('download').flatMap(filesIn)] }),
   js: () => ({
     read: [
       'package-lock.json',

@@ -30,12 +30,12 @@ export async function buildStep(step, { quick = false } = {}) {
   if (step !== 'engine' || !quick) stamp(step, sources);
 }
 
-/** @param {{ all?: boolean }} [options] whether to build the fresh steps too */
-export async function buildPackage({ all = false } = {}) {
+/** @param {{ all?: boolean, quick?: boolean }} [options] whether to build the fresh steps too, and a quick engine */
+export async function buildPackage({ all = false, quick = false } = {}) {
   for (const step of STEPS) {
     if (!all && isFresh(step)) continue;
     console.log(`Building ${step}`);
-    await buildStep(step);
+    await buildStep(step, { quick });
   }
   await buildDemo();
 }

@@ -1,6 +1,7 @@
 // Running programs, and installing the ones that are missing where we may.
 import { spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
 import { root } from './files.js';
 
@@ -34,10 +35,13 @@ export function installPackages(packages) {
   const missing = packages.filter((name) => output('dpkg-query', ['-Wf', '${db:Status-Status}', name]) !== 'installed');
   if (missing.length === 0) return;
   if (!canUseApt()) throw new Error(`Run this, or your system's equivalent: sudo apt-get install ${missing.join(' ')}`);
-  run('apt-get', ['update', '-qq']);
-  run('apt-get', ['install', '-qqy', '--no-install-recommends', ...missing], {
-    env: { DEBIAN_FRONTEND: 'noninteractive' },
-  });
+  // Test files run side by side, and apt fails where it should wait.
+  const apt = (...args) =>
+    run('flock', [join(tmpdir(), 'fapiao-viewer-apt.lock'), 'apt-get', ...args], {
+      env: { DEBIAN_FRONTEND: 'noninteractive' },
+    });
+  apt('update', '-qq');
+  apt('install', '-qqy', '--no-install-recommends', ...missing);
 }
 
 /** @returns {string} the program named by CHROMIUM, or one on PATH, installed if need be */

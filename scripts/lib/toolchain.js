@@ -1,9 +1,10 @@
 // Builds a crate for wasm with the compiler of rust-toolchain.toml. The standard library is built too, since the prebuilt
 // one uses reference types, which old web views lack.
-import { readFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { homedir } from 'node:os';
-import { join } from 'node:path';
-import { root } from './files.js';
+import { dirname, join, resolve } from 'node:path';
+import { filesIn, inCheckout, root } from './files.js';
 import { output, run, which } from './system.js';
 
 const TARGET = 'wasm32-unknown-unknown';
@@ -26,6 +27,30 @@ export function installRust() {
 }
 
 /**
+ * Cargo compares modification times, so it takes a `target/` that was copied or restored for newer than any source.
+ * This compares contents instead, and cleans the crates whose files differ from those last built in that folder.
+ * @param {string} targetDir @param {string} profile @param {{ target?: string, workspace?: string }} [options]
+ */
+export function forgetChangedCrates(targetDir, profile, { target, workspace = root } = {}) {
+  const cargo = ['--manifest-path', join(workspace, 'Cargo.toml'), '--quiet'];
+  const { packages } = JSON.parse(output('cargo', ['metadata', '--no-deps', '--format-version=1', ...cargo]));
+  const hashOf = (folder) =>
+    filesIn(folder)
+      .filter((file) => !/\/(tests|examples)\//.test(file.slice(inCheckout(folder).length)))
+      .reduce((sum, file) => sum.update(readFileSync(join(root, file))), createHash('sha256'))
+      .digest('hex');
+  const hashes = Object.fromEntries(packages.map(({ name, manifest_path }) => [name, hashOf(dirname(manifest_path))]));
+  const record = resolve(root, targetDir, `crates-${profile}.json`);
+  const built = existsSync(record) ? JSON.parse(readFileSync(record, 'utf8')) : {};
+  const changed = Object.keys(hashes).filter((name) => hashes[name] !== built[name]);
+  const place = ['--target-dir', targetDir, '--profile', profile, ...(target ? ['--target', target] : [])];
+  if (changed.length > 0 && existsSync(dirname(record)))
+    run('cargo', ['clean', ...cargo, ...place, ...changed.flatMap((name) => ['-p', name])]);
+  mkdirSync(dirname(record), { recursive: true });
+  writeFileSync(record, JSON.stringify(hashes));
+}
+
+/**
  * Builds a crate for the first version of WebAssembly plus `features`.
  * @param {{ crate: string, folder: string, profile: string, features: string[], linkArgs?: string[] }} build
  *   `folder` keeps builds with different flags from overwriting each other.
@@ -34,6 +59,8 @@ export function installRust() {
 export function buildWasm({ crate, folder, profile, features, linkArgs = [] }) {
   installRust();
   const targetDir = join(root, 'target', folder);
+  // A quick build is never stamped as fresh, and cleaning would lose its incremental state.
+  if (profile !== 'quick') forgetChangedCrates(targetDir, profile, { target: TARGET });
   const flags = [
     '-Ctarget-cpu=mvp',
     `-Ctarget-feature=${features.map((feature) => `+${feature}`).join(',')}`,

@@ -1,66 +1,33 @@
 // Builds the engine's two variants and the download module into pkg/.
-import { execFile } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { appendFileSync, cpSync, existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs';
-import { renameSync, rmSync, statSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { INLINE_LIMIT } from './asset-tables.js';
+import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { root } from './files.js';
+import { packed } from './packed-parts.js';
 import { run } from './system.js';
-import { buildWasm } from './toolchain.js';
+import { buildWasm, forgetChangedCrates } from './toolchain.js';
+import { optimize } from './wasm-opt.js';
 
-/** The wasm features of each variant, as rustc and as wasm-opt name them. */
-const BASELINE = { 'mutable-globals': 'mutable-globals' };
-export const VARIANTS = {
+/** The wasm features of each variant, as rustc and as binaryen name them. */
+const BASELINE = { 'mutable-globals': ['MutableGlobals'] };
+const VARIANTS = {
   baseline: BASELINE,
   simd: {
     ...BASELINE,
-    simd128: 'simd',
-    'bulk-memory': 'bulk-memory',
-    'sign-ext': 'sign-ext',
-    'nontrapping-fptoint': 'nontrapping-float-to-int',
+    simd128: ['SIMD128'],
+    'bulk-memory': ['BulkMemory', 'BulkMemoryOpt'],
+    'sign-ext': ['SignExt'],
+    'nontrapping-fptoint': ['NontrappingFPToInt'],
   },
 };
 const MAX_MEMORY_BYTES = 2 ** 30;
-/** A nameless custom section of 4,097 bytes, which keeps Vite from inlining a small part. */
-const PADDING = Buffer.concat([Buffer.from([0, 0x81, 0x20, 0]), Buffer.alloc(INLINE_LIMIT)]);
 
-/** @param {string[]} args */
-function pack(...args) {
+/** @param {string[]} args @param {{ quick?: boolean }} [options] */
+function pack(args, { quick = false } = {}) {
   // Its own folder, so that packing never waits for a native build.
-  run('cargo', ['run', '--quiet', '-p', 'xtask-pack', '--target-dir', 'target/pack', '--', ...args]);
-}
-
-/** @param {string[]} files @param {Record<string, string>} features */
-async function optimize(files, features) {
-  const program = join(root, 'node_modules/binaryen/bin/wasm-opt');
-  const version = readFileSync(join(root, 'node_modules/binaryen/package.json'));
-  const flags = [
-    '--mvp-features',
-    ...Object.values(features).map((feature) => `--enable-${feature}`),
-    '-Oz',
-    // Inlining a large function makes the module shorter, but its brotli longer.
-    '--one-caller-inline-max-function-size=30',
-    '--low-memory-unused',
-    '--strip-debug',
-    '--strip-producers',
-  ];
-  const queue = [...files];
-  const work = async () => {
-    for (let file; (file = queue.shift());) {
-      // wasm-opt takes most of a build's time, and an edit often leaves a module as it was.
-      const hash = createHash('sha256').update(version).update(flags.join()).update(readFileSync(file));
-      const kept = join(root, 'target/wasm-opt', hash.digest('hex'));
-      if (!existsSync(kept)) {
-        await promisify(execFile)(process.execPath, [program, file, ...flags, '-o', file]);
-        cpSync(file, kept);
-      }
-      cpSync(kept, file);
-    }
-  };
-  await Promise.all(Array.from({ length: availableParallelism() }, work));
+  const folder = 'target/pack';
+  if (!quick) forgetChangedCrates(folder, 'dev');
+  run('cargo', ['run', '--quiet', '-p', 'xtask-pack', '--target-dir', folder, '--', ...args]);
 }
 
 /** @param {keyof typeof VARIANTS} variant @param {{ quick: boolean }} options a quick build keeps names and skips wasm-opt */
@@ -78,10 +45,10 @@ export async function buildEngine(variant, { quick }) {
   mkdirSync(parts, { recursive: true });
   const sizes = join(root, 'target', variant, 'sizes.tsv');
   // The rules are written for the release build, which inlines other functions.
-  pack('split', linked, 'src/wasm/parts.txt', parts, sizes, quick ? 'lenient' : 'strict');
+  pack(['split', linked, 'src/wasm/parts.txt', parts, sizes, quick ? 'lenient' : 'strict'], { quick });
   const files = readdirSync(parts).map((name) => join(parts, name));
-  if (!quick) await optimize(files, features);
-  for (const file of files) if (statSync(file).size < INLINE_LIMIT) appendFileSync(file, PADDING);
+  if (!quick) await optimize(files, Object.values(features).flat());
+  for (const file of files) writeFileSync(file, packed(basename(file, '.wasm'), readFileSync(file), { quick }));
 
   // Parts fit only the core that they were cut from. A folder named for its content keeps caches from mixing them.
   const hash = files.reduce((sum, file) => sum.update(readFileSync(file)), createHash('sha256'));
@@ -101,9 +68,9 @@ export async function buildDownload() {
     profile: 'tiny',
     features: Object.keys(BASELINE),
   });
-  pack('bindings', linked, 'download', 'www/download/generated');
+  pack(['bindings', linked, 'download', 'www/download/generated']);
   const module = join(root, 'www/download/generated/download_bg.wasm');
-  await optimize([module], BASELINE);
+  await optimize([module], Object.values(BASELINE).flat());
   renameSync(module, join(root, 'pkg/download.wasm'));
   rmSync(`${module}.d.ts`);
 }

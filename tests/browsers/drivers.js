@@ -7,13 +7,13 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { brotliDecompressSync } from 'node:zlib';
 import { installPackages, which } from '../../scripts/lib/system.js';
-import { installTools } from '../package/support/install.js';
+import { toolsWithoutPackage } from '../package/support/install.js';
 import { eventually, VIEWPORT } from '../package/support/invoice.js';
 import { freePort, startProgram } from '../package/support/servers.js';
 
 /** CDP and WebDriver BiDi frame their commands alike. */
 async function connect(url) {
-  const WebSocket = createRequire(join(await installTools(), 'package.json'))('ws');
+  const WebSocket = createRequire(join(await toolsWithoutPackage(), 'package.json'))('ws');
   const socket = new WebSocket(url, { perMessageDeflate: false });
   await once(socket, 'open');
   const pending = new Map();
@@ -53,7 +53,7 @@ function homeIn(folder) {
 
 export async function oldChromium(version, folder, stops) {
   installPackages(['libnss3', 'libexpat1']);
-  const packed = join(await installTools(), `node_modules/chromium-${version}/bin`);
+  const packed = join(await toolsWithoutPackage(), `node_modules/chromium-${version}/bin`);
   const archive = readdirSync(packed).find((name) => /^chromium.*\.br$/.test(name));
   const program = join(folder, 'chromium');
   writeFileSync(program, brotliDecompressSync(readFileSync(join(packed, archive))), { mode: 0o755 });

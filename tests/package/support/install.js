@@ -12,6 +12,7 @@ import { filesIn, root } from '../../../scripts/lib/files.js';
 
 const digest = (parts) => parts.reduce((sum, part) => sum.update(part), createHash('sha256')).digest('hex');
 const SCRATCH = join(tmpdir(), `fapiao-viewer-tests-${digest([root]).slice(0, 8)}`);
+const OWN = join(SCRATCH, `process-${process.pid}`);
 const INSTALLS = join(tmpdir(), 'fapiao-viewer-installs');
 const COMMAND_TIMEOUT_MS = 15 * 60_000;
 
@@ -34,9 +35,11 @@ export async function exec(cwd, program, args, env = {}) {
   return stdout + stderr;
 }
 
-/** An empty folder outside the checkout. */
-export function emptyFolder(name) {
-  const folder = join(SCRATCH, name);
+/** An empty folder outside the checkout, which no other test file uses. */
+export const emptyFolder = (name) => emptied(join(OWN, name));
+process.once('exit', () => rmSync(OWN, { recursive: true, force: true, maxRetries: 5 }));
+
+function emptied(folder) {
   rmSync(folder, { recursive: true, force: true });
   mkdirSync(folder, { recursive: true });
   return folder;
@@ -90,7 +93,7 @@ const packageVersion = () =>
 /** The path of what `npm pack` makes. */
 export async function tarball() {
   await once('packed', packageVersion(), () =>
-    exec(root, 'npm', ['pack', '--silent', '--pack-destination', emptyFolder('packed')]),
+    exec(root, 'npm', ['pack', '--silent', '--pack-destination', emptied(join(SCRATCH, 'packed'))]),
   );
   const { name, version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   return join(SCRATCH, 'packed', `${name}-${version}.tgz`);
@@ -142,7 +145,7 @@ export async function installed(source, flags = []) {
   const project = join(SCRATCH, name);
   await once(name, locked, async () => {
     for (const part of ['package', 'sources']) rmSync(join(SCRATCH, `${name}-${part}.stamp`), { force: true });
-    linkTree(await dependenciesOf(source, flags), emptyFolder(name));
+    linkTree(await dependenciesOf(source, flags), emptied(project));
   });
   await once(`${name}-package`, packageVersion(), () => unpack(project));
   await once(`${name}-sources`, String(process.ppid), () => copySources(source, project));
@@ -154,6 +157,9 @@ export const installExamples = () => installed('examples');
 
 /** The checkers, the old Chromiums (whose packages ask for drivers that we do not use), React 17 and 18, Vue 2.6, and Vite 4 and 5. */
 export const installTools = () => installed('tests/package/tools', ['--legacy-peer-deps']);
+
+/** The same, for tests that need no packed package. Nothing may write to it. */
+export const toolsWithoutPackage = () => dependenciesOf('tests/package/tools', ['--legacy-peer-deps']);
 
 /** The UI kits, micro-frontends and page scripts that tests/hosts puts the viewer in. They need no packed package. */
 export const installHostLibraries = () => dependenciesOf('tests/hosts/libraries', ['--legacy-peer-deps']);

@@ -1,5 +1,6 @@
 import { messageOf } from '../../api/errors.js';
 import type { Answer, ArgumentsOf, Call, Crash, FromWorker, Start, ToWorker } from '../protocol.js';
+import { compilePart } from './packed.js';
 
 export interface WorkerScope {
   post(message: FromWorker, transfer: ArrayBuffer[]): void;
@@ -54,7 +55,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
   /** Instantiating a part puts its functions in the core's table and its data in the core's memory. */
   function link(number: number, read: (url: string) => BufferSource): void {
     try {
-      new WebAssembly.Instance(new WebAssembly.Module(read(partUrls[number])), { core: engine });
+      new WebAssembly.Instance(compilePart(read(partUrls[number])), { core: engine });
       loaded.add(number);
     } catch (cause) {
       stop({ crash: 'file', detail: messageOf(cause), url: partUrls[number] });
