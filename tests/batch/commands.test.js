@@ -17,7 +17,7 @@ test('ledger goes into subfolders and ZIPs, and says what it did not count', asy
     assert.equal(stdout, `Invoices: 3. Total: ${PILE_TOTAL}. Duplicates, not counted: 1. Files with no invoice: 2.\n`);
     assert.match(
       stderr,
-      /trip\.pdf: No invoice.*\n.*mail\.zip\/note\.txt: .*\n.*again\.pdf: a duplicate of in\/0\/vat\.pdf/,
+      /trip\.pdf: No invoice.*\n.*mail\.zip\/note\.txt: .*\n.*again\.pdf: A duplicate of in\/0\/vat\.pdf/,
     );
     assert.equal(status, 0);
   }
@@ -49,10 +49,10 @@ test('rename copies each file once, however often it runs', () => {
   for (let round = 0; round < 2; round++) {
     const { status, stdout } = run('rename in -o in/named --template {kind}');
     assert.equal(status, 0);
-    assert.match(stdout, /^in\/4\/red\.xml -> in\/named\/digital-special\.xml$/m);
+    assert.match(stdout, /^in\/4\/red\.xml -> in\/named\/数电票（专用发票）\.xml$/m);
     assert.equal(list('in/named').length, 6);
   }
-  assert.deepEqual(read('in/named/digital-special.xml'), PILE['red.xml']);
+  assert.deepEqual(read('in/named/数电票（专用发票）.xml'), PILE['red.xml']);
   assert.equal(run('rename in -o out --template {vendor}').status, 2);
 });
 

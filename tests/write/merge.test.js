@@ -23,7 +23,7 @@ test('merge goes into subfolders and ZIPs, prints each invoice once, and says wh
   const { status, stdout, stderr } = run('merge in -o out/all.pdf');
   assert.equal(status, 0, stderr);
   assert.match(stdout, /Invoices: 3\./);
-  assert.match(stderr, /note\.txt: [^]*again\.pdf: a duplicate/);
+  assert.match(stderr, /note\.txt: [^]*again\.pdf: A duplicate/);
   assert.deepEqual((await pdfiumPages(read('out/all.pdf'))).map(invoicesOn), [2, 1]);
 
   assert.equal(run('merge in -o four.pdf --per-sheet 4 --copies 2 --margin 12.5 --cut-lines').status, 0);

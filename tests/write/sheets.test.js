@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import PDFDocument from 'pdfkit';
+import { PNG } from 'pngjs';
 import { readInvoices } from '../../pkg/batch.js';
 import { drawCode, numberOf } from '../batch/support.js';
 import { isRed } from '../support/picture.js';
@@ -150,6 +151,21 @@ test('a sheet with only QR codes to go by is parted between its invoices, whiche
       Array(2).fill([0, 0, 900, 900]),
     );
     assert.equal((await pdfiumPages(await batch.toPdf({ perSheet: 1 }))).length, 1);
+  }
+});
+
+test("a phone's screenshot is printed upright and at full size, without its bars and background", async () => {
+  const [{ picture }] = await pdfiumPages(DIGITAL.bytes, 2);
+  const invoice = Object.assign(new PNG({ width: picture.width, height: picture.height }), { data: picture.data });
+  const natural = widthOf(inkOf(picture, [0, 0, picture.width / 2, picture.height / 2]));
+  for (const level of [0, 237, 255]) {
+    const screen = new PNG({ width: invoice.width, height: 2560 });
+    screen.data.fill(Buffer.from([level, level, level, 255]));
+    for (const top of [20, 2440]) PNG.bitblt(invoice, screen, 0, 40, 900, 100, 100, top);
+    PNG.bitblt(invoice, screen, 0, 0, invoice.width, invoice.height, 0, 880);
+    const [sheet, ...more] = await pdfiumPages(await sheetsOf([PNG.sync.write(screen)]), 2);
+    assert.ok(Math.abs(widthOf(inkOf(sheet.picture, HALVES[0])) - natural) < 6, `on ${level}`);
+    assert.deepEqual([sheet.picture.share(HALVES[1]), more], [0, []]);
   }
 });
 

@@ -27,6 +27,8 @@ export interface ErrorDetails {
   invoice?: Invoice;
   /** With `not-a-document` or `http`: what the server's JSON says, such as 登录已过期. Show it as text. */
   serverMessage?: string;
+  /** From a batch's `toPdf`: the name of the file that cannot be printed. */
+  file?: string;
   /** With `timeout`: what stopped arriving, the file or one of the viewer's own. Absent if a page was slow to draw. */
   waitingFor?: 'file' | 'asset';
 }
@@ -38,6 +40,7 @@ export class ViewerError extends Error implements ErrorDetails {
   declare readonly status?: number;
   declare readonly invoice?: Invoice;
   declare readonly serverMessage?: string;
+  declare readonly file?: string;
   declare readonly waitingFor?: 'file' | 'asset';
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {

@@ -1,13 +1,15 @@
 // The entries that one file gives.
 import { messageOf, ViewerError } from '../api/errors.js';
-import type { Doc, Invoice, SignatureStatus } from '../api/types.js';
-import { openLoaded } from '../document/open.js';
-import type { LoadedFile } from '../document/source.js';
+import type { Doc, Invoice, SignatureStatus, Unread } from '../api/types.js';
+import { handleOf, openLoaded } from '../document/open.js';
+import { isA, type LoadedFile } from '../document/source.js';
 import { passwords } from './passwords.js';
 import type { Entry, ReadOptions } from './types.js';
 
-const WORST_FIRST: SignatureStatus[] = ['altered', 'partial', 'unknown', 'intact'];
+const WORST_FIRST: SignatureStatus[] = ['altered', 'unchecked', 'unknown', 'partial', 'intact'];
 const TYPES = { pdf: 'application/pdf', ofd: 'application/ofd', xml: 'application/xml', image: 'image/jpeg' };
+/** Warnings that may be why no invoice was found. */
+const LOSSES = ['truncated', 'damaged', 'too-large', 'asset'];
 const PNG_FIRST_BYTE = 0x89;
 const OTHER_KIND = 'This is not a PDF, OFD, invoice XML, photo or ZIP.';
 const ADVICE: Record<string, string | undefined> = {
@@ -23,8 +25,12 @@ export function failedEntry(name: string, cause: unknown, file: Blob | null = nu
 }
 
 function blankEntry(name: string, file: Blob | null): Entry {
-  const findings = { invoice: null, signature: null, duplicateOf: null, sumsDiffer: false, warnings: [], error: null };
-  return { name, file, format: null, otherPages: [], ...findings };
+  return {
+    ...{ name, file, format: null, invoice: null, signature: null, error: null, unread: null },
+    ...{ otherPages: [], warnings: [], itineraries: [], typed: {}, uncorrected: null },
+    // The tally fills these in.
+    ...{ counted: false, total: null, duplicateOf: null, partOf: null, sumsDiffer: false, marks: [] },
+  };
 }
 
 /** At least one. It never rejects: a failure is the entry's `error`. */
@@ -37,25 +43,56 @@ export async function entriesOf(
   let doc: Doc | undefined;
   const keep = (): Blob => {
     const isPng = doc?.format === 'image' && loaded.bytes[0] === PNG_FIRST_BYTE;
-    return blob ?? new Blob([loaded.bytes], { type: isPng ? 'image/png' : doc && TYPES[doc.format] });
+    const type = isPng ? 'image/png' : doc ? TYPES[doc.format] : blob?.type;
+    // A File only points at the disk, and cannot be read again once it has been moved there.
+    if (!isA<File>(blob, 'File')) return blob ?? new Blob([loaded.bytes], { type });
+    return new File([loaded.bytes], blob.name, { type, lastModified: blob.lastModified });
   };
   try {
     doc = await openLoaded(loaded, { accept: ['xml', 'image'], password, signal });
     const invoices = await doc.invoices({ signal });
-    if (invoices.length === 0) throw whyNone(doc);
-    const common = { ...blankEntry(name, keep()), format: doc.format, signature: await worstSignature(doc) };
-    passwords.set(common.file!, password);
-    const otherPages = pagesBetween(invoices, doc.numPages);
-    return invoices.map((invoice, index) => {
-      const [first, last] = [invoice.page ?? 1, invoice.lastPage ?? Infinity];
-      const warnings = doc!.warnings.filter(({ page }) => !page || (page >= first && page <= last));
-      return { ...common, invoice, otherPages: otherPages[index], warnings };
-    });
+    const file = keep();
+    passwords.set(file, password);
+    return await entriesIn(doc, invoices, { ...blankEntry(name, file), format: doc.format });
   } catch (error) {
     return [{ ...failedEntry(name, reworded(error), keep()), format: doc?.format ?? null }];
   } finally {
     await doc?.close();
   }
+}
+
+/** One for each invoice, and one for each place that may hold another. */
+async function entriesIn(doc: Doc, invoices: Invoice[], blank: Entry): Promise<Entry[]> {
+  const { value: unread } = await handleOf(doc).call('unread_places', []);
+  const { value: itineraries } = await handleOf(doc).call('itineraries', []);
+  if (invoices.length === 0) {
+    const error = whyNone(doc);
+    // Where the whole file is at fault, that is the one thing to say.
+    if (unread.length === 0 || error.code !== 'not-a-document') return [{ ...blank, error, itineraries }];
+  }
+  const common = { ...blank, signature: invoices.length > 0 ? await worstSignature(doc) : null };
+  const otherPages = invoices.length > 0 ? pagesBetween(invoices, doc.numPages) : [];
+  const isListed = (page: number): boolean =>
+    unread.some(({ place }) => place.page === page) || itineraries.some((it) => page >= it.page && page <= it.lastPage);
+  const ofInvoice = (invoice: Invoice, index: number): Entry => {
+    const [first, last] = [invoice.page ?? 1, invoice.lastPage ?? Infinity];
+    const warnings = doc.warnings.filter(({ page }) => !page || (page >= first && page <= last));
+    return { ...common, invoice, warnings, otherPages: otherPages[index].filter((page) => !isListed(page)) };
+  };
+  const ofPlace = (place: Unread): Entry => {
+    const error = new ViewerError(
+      'not-a-document',
+      `What may be an invoice on page ${place.place.page} could not be read.`,
+    );
+    return { ...common, error, unread: place };
+  };
+  const entries = [...invoices.map(ofInvoice), ...unread.map(ofPlace)];
+  for (const itinerary of itineraries) {
+    const rides = entries.filter(({ invoice }) => invoice?.total === itinerary.total);
+    const owner = rides.find((ride) => ride.itineraries.length === 0) ?? entries[0];
+    owner.itineraries = [...owner.itineraries, itinerary];
+  }
+  return entries;
 }
 
 /** Each page with no invoice goes with the invoice before it, or else with the first. */
@@ -83,7 +120,7 @@ function reworded(error: unknown): unknown {
 }
 
 function whyNone({ format, warnings }: Doc): ViewerError {
-  const loss = warnings.find(({ code }) => ['truncated', 'damaged', 'too-large', 'asset'].includes(code));
+  const loss = warnings.find(({ code }) => LOSSES.includes(code));
   if (loss) {
     const code = loss.code === 'asset' || loss.code === 'too-large' ? loss.code : 'damaged';
     return new ViewerError(code, `No invoice was found in what could be read. ${loss.message}`);
@@ -94,6 +131,6 @@ function whyNone({ format, warnings }: Doc): ViewerError {
 }
 
 async function worstSignature(doc: Doc): Promise<SignatureStatus | null> {
-  const signatures = await doc.signatures().catch(() => [{ status: 'unknown' }]);
+  const signatures = await doc.signatures().catch(() => [{ status: 'unchecked' }]);
   return WORST_FIRST.find((worst) => signatures.some(({ status }) => status === worst)) ?? null;
 }

@@ -5,6 +5,7 @@ import { preload } from '../document/settings.js';
 import { isA, isAddress, loadSource, MAX_FILE_BYTES, type LoadedFile } from '../document/source.js';
 import { batchOf } from './batch.js';
 import { entriesOf, failedEntry } from './entries.js';
+import { checkedSettings } from './rules.js';
 import type { Batch, BatchSource, Entry, NamedSource, ReadOptions } from './types.js';
 
 const MAX_FILES = 5000;
@@ -27,13 +28,14 @@ export async function readInvoices(
   const sizes = list.map(({ source }) => blobOf(source)?.size ?? 0).filter((size) => size <= MAX_FILE_BYTES);
   checkBytes(sizes.reduce((sum, size) => sum + size, 0));
   preload().catch(() => undefined);
+  const settings = await checkedSettings(options);
 
   const fetches: Promise<LoadedFile | Error>[] = [];
   for (const [index, { name, source }] of list.entries()) {
     for (const next of list.slice(index + fetches.length, index + 1 + FETCHED_AHEAD)) fetches.push(load(next, options));
     await reading.add(name, await fetches.shift()!, blobOf(source));
   }
-  return batchOf(reading.entries);
+  return batchOf(reading.entries, settings);
 }
 
 const blobOf = (source: unknown): Blob | undefined => (isA<Blob>(source, 'Blob', 'File') ? source : undefined);
@@ -129,6 +131,7 @@ class Reading {
   private finish(entries: Entry[]): void {
     if (this.options.signal?.aborted) throw abortError();
     this.entries.push(...entries);
+    this.options.onEntries?.(entries);
     this.progress.done++;
     this.options.onProgress?.({ ...this.progress });
   }

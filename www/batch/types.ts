@@ -1,5 +1,17 @@
 import type { ViewerError } from '../api/errors.js';
-import type { Invoice, LoadOptions, SignatureStatus, Source, Warning } from '../api/types.js';
+import type {
+  Invoice,
+  InvoiceField,
+  Itinerary,
+  LoadOptions,
+  SignatureStatus,
+  Source,
+  Unread,
+  Warning,
+} from '../api/types.js';
+import type { Verdict } from '../engine/generated-types.js';
+
+export type { EntryMark, MarkCode } from '../engine/generated-types.js';
 
 /** A source with the name that it is listed under. A function is called only when its turn is near. */
 export interface NamedSource {
@@ -15,31 +27,61 @@ export interface BatchProgress {
   total: number;
 }
 
-export interface ReadOptions extends Omit<LoadOptions, 'onProgress'> {
+/** What a company accepts. An invoice that breaks a rule is marked, and still counted. */
+export interface Rules {
+  /** The tax id decides where both the rule and the invoice have one. */
+  buyer?: { name?: string; id?: string };
+  /** The `key` of each invoice that has been claimed before. */
+  claimed?: Iterable<string>;
+  /** The first day of the period, as `YYYY-MM-DD`. */
+  from?: string;
+  /** The last day of the period. */
+  to?: string;
+}
+
+export interface BatchOptions {
+  rules?: Rules;
+  /** Of marks and of the errors of `correct`: Chinese, Japanese or English. The page's language by default. */
+  language?: string;
+}
+
+export interface ReadOptions extends Omit<LoadOptions, 'onProgress'>, BatchOptions {
   onProgress?: (progress: BatchProgress) => void;
+  /** Called with each file's entries as soon as it is read. They have no marks yet, and are not yet counted. */
+  onEntries?: (entries: Entry[]) => void;
   /** Tried on each file that needs one. */
   password?: string;
 }
 
-/** An invoice, or a file that gave none. It has either `invoice` or `error`. */
-export interface Entry {
+export type TypedField = Exclude<InvoiceField, 'kind'>;
+
+/** What a person typed. Null or an empty text brings back what the file says. */
+export type Corrections = Partial<Record<TypedField, string | null>>;
+
+/** An invoice, or a file or picture that gave none. It has either `invoice` or `error`. */
+export interface Entry extends Verdict {
   /** The file's name. Inside a ZIP it is a path that starts with the ZIP's name. */
   name: string;
-  /** The file's own bytes, shared by all invoices in it. Null if it could not be fetched or unpacked. */
+  /** The file's own bytes, shared by all entries in it. Null if it could not be fetched or unpacked. */
   file: Blob | null;
   format: 'pdf' | 'ofd' | 'xml' | 'image' | null;
+  /** With any corrections. */
   invoice: Invoice | null;
   /** The worst status among the file's signatures; null if it has none. */
   signature: SignatureStatus | null;
-  /** The index in `entries` of the entry that counts in this one's place. */
-  duplicateOf: number | null;
-  /** Whether another entry has the same code and number, but other sums. */
-  sumsDiffer: boolean;
   /** Pages next to this invoice in its file on which none was found. They are neither counted nor printed. */
   otherPages: number[];
   /** What is missing from the invoice's pages. */
   warnings: Warning[];
   error: ViewerError | null;
+  /** The page or picture that this entry stands for, if it may hold an invoice that could not be read. */
+  unread: Unread | null;
+  /** The ride-hailing itineraries in its file. */
+  itineraries: Itinerary[];
+  /** What has been typed with `Batch.correct`, as it was typed. */
+  typed: Partial<Record<TypedField, string>>;
+  /** `invoice` and `error` as they were read. Null unless something has been typed. */
+  uncorrected: Pick<Entry, 'invoice' | 'error'> | null;
 }
 
 export interface SheetOptions {
@@ -51,6 +93,8 @@ export interface SheetOptions {
   margin?: number;
   /** How often each invoice is printed, side by side. */
   copies?: number;
+  /** Set to false to leave out the itinerary that follows a ride's invoice. */
+  itineraries?: boolean;
   /** Counts invoices. */
   onProgress?: (progress: BatchProgress) => void;
   /** Told of anything that is missing from a printed invoice, with the name of its file. */
@@ -75,13 +119,25 @@ export interface RenamedFile {
   file: Blob;
 }
 
-/** Many invoices, in the order of their sources. */
+/** Many invoices, in the order of their sources. A batch never changes: each edit gives a new one, counted afresh. */
 export interface Batch {
   readonly entries: Entry[];
   /** With two decimals. Duplicates count once, and red-letter invoices are negative. */
   readonly total: string;
-  /** A batch of only the entries at these indices, whose duplicates and total are worked out afresh. */
-  select(indices: number[]): Promise<Batch>;
+  /** How many invoices are counted. */
+  readonly count: number;
+  /** False while an entry may hold an invoice, or a sum, that `total` lacks or doubts. Its marks say which. */
+  readonly complete: boolean;
+  /** A sentence to show beside the total. Null if the batch is complete. */
+  readonly notice: string | null;
+  /** A batch of only the entries at these indices, in this order. */
+  select(indices: Iterable<number>): Promise<Batch>;
+  /** A batch without the entries at these indices. */
+  remove(indices: Iterable<number>): Promise<Batch>;
+  /** A batch with these values typed over an entry. A bad one is a `RangeError`, whose `field` names it. */
+  correct(index: number, fields: Corrections): Promise<Batch>;
+  /** The same entries under other rules or in another language. */
+  with(options: BatchOptions): Promise<Batch>;
   toPdf(options?: SheetOptions): Promise<Blob>;
   toXlsx(options?: LedgerOptions): Promise<Blob>;
   toCsv(options?: LedgerOptions): Promise<Blob>;

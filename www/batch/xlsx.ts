@@ -1,6 +1,6 @@
 // The engine's typed cells as a workbook.
 import writeXlsxFile, { type Cell } from 'write-excel-file/universal';
-import type { LedgerCell, LedgerSheet } from '../engine/protocol.js';
+import type { LedgerCell, LedgerSheet } from '../engine/generated-types.js';
 
 export function writeXlsx(sheets: LedgerSheet[]): Promise<Blob> {
   const tabs = sheets.map(({ name, columns, rows }, index) => ({

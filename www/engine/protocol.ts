@@ -1,6 +1,7 @@
 // What the page and the worker say to each other. tests/api/protocol.test.js holds `Exports` to the Rust side.
 import type { ErrorCode, ErrorDetails } from '../api/errors.js';
 import type * as api from '../api/types.js';
+import type { EntryMark, LedgerSheet, Refusal, Tally } from './generated-types.js';
 
 /** A part of a tile that is not bare paper. */
 export type Patch = [x: number, y: number, width: number, height: number];
@@ -11,20 +12,12 @@ export interface Summary {
   firstSize: api.Size;
 }
 
+/** What a call gives for input that its caller may have got wrong. */
+type Checked<Value, Fault> = { Ok: Value } | { Err: Fault };
+
 /** A ZIP has no pages of its own. */
 export interface ArchiveSummary {
   format: 'zip';
-}
-
-export interface LedgerCell {
-  type: 'text' | 'id' | 'money' | 'number' | 'date';
-  value: string;
-}
-
-export interface LedgerSheet {
-  name: string;
-  columns: [heading: string, width: number][];
-  rows: (LedgerCell | null)[][];
 }
 
 /**
@@ -101,6 +94,7 @@ export interface Exports {
   invoice(id: number): api.Invoice | null;
   read_invoices(id: number): number;
   invoices(id: number): api.Invoice[];
+  itineraries(id: number): api.Itinerary[];
   unread_places(id: number): api.Unread[];
   signatures(id: number, roots: string): api.Signature[];
   looks_signed(id: number): boolean;
@@ -124,14 +118,12 @@ export interface Exports {
   discard_draft(draft: number): null;
   own_bytes(file: Uint8Array): null;
 
-  tally(entries: string): {
-    duplicateOf: (number | null)[];
-    sumsDiffer: boolean[];
-    sums: [amount: string, tax: string, total: string];
-  };
-  ledger_sheets(entries: string, language: string): LedgerSheet[];
-  ledger_csv(entries: string, language: string): null;
-  rename_files(files: string, template: string): { Ok: string[] } | { Err: string };
+  tally(entries: string, rules: string, language: string): Tally;
+  ledger_sheets(entries: string, rules: string, language: string): LedgerSheet[];
+  ledger_csv(entries: string, rules: string, language: string): null;
+  rename_files(files: string, template: string): Checked<string[], string>;
+  correct_invoice(correction: string, language: string): Checked<api.Invoice, Refusal>;
+  check_invoice(invoice: string, rules: string, language: string): Checked<EntryMark[], string>;
 
   provide(need: string, answer?: Uint8Array): null;
   forget_failures(): null;

@@ -78,6 +78,7 @@ impl Engine {
         let scene = self.with_glyphs(printed, index)?.scene.clone();
         let all = whole(&scene).ok_or(Failure::NoSuchPage)?;
         let area = part.and_then(|part| part.intersect(&all)).unwrap_or(all);
+        let area = self.invoice_in_screenshot(&scene, area).unwrap_or(area);
         let trims = draft.options.is_some_and(|options| needs_trimming(area, is_ticket, &options));
         let ink = trims.then(|| self.ink_within(&scene, area)).flatten().unwrap_or(area);
         let figure = draft.writer.figure(&scene.nodes, area, self.library.as_ref());

@@ -1,6 +1,6 @@
 //! Hands a document's pages, XML and tags to the invoice reader.
 
-use fapiao_invoice::{Evidence, Invoice, Place, Reader, Unread, UnreadCause};
+use fapiao_invoice::{Evidence, Invoice, Itinerary, Place, Reader, Unread, UnreadCause};
 use fapiao_scene::{Document, Error, PageSize, Rect, Warning, WarningCode};
 
 use crate::{DocumentId, Engine, Failure};
@@ -68,6 +68,12 @@ impl Engine {
     #[inline(never)]
     pub fn unread_places(&mut self, id: DocumentId) -> Result<Vec<Unread>, Failure> {
         Ok(self.read_to_end(id)?.unread())
+    }
+
+    /// The ride-hailing itineraries in a document, in reading order.
+    #[inline(never)]
+    pub fn itineraries(&mut self, id: DocumentId) -> Result<Vec<Itinerary>, Failure> {
+        Ok(self.read_to_end(id)?.itineraries().to_vec())
     }
 
     fn read_to_end(&mut self, id: DocumentId) -> Result<&Reader, Failure> {

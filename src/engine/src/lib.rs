@@ -29,6 +29,7 @@ mod links;
 mod pages;
 mod partial;
 mod reader;
+mod screenshot;
 mod signatures;
 mod text;
 mod tile;
@@ -45,8 +46,8 @@ pub use failure::{Failure, Received};
 pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{
-    Conflict, ConflictCode, Date, Doubt, Extent, Fact, Field, Invoice, Item, Kind as InvoiceKind, Money, Place,
-    Source as InvoiceSource, Trip, Unread, UnreadCause, Value,
+    Conflict, ConflictCode, Date, Doubt, Extent, Fact, Field, Invoice, Item, Itinerary, Kind as InvoiceKind, Money,
+    Place, Source as InvoiceSource, Trip, Unread, UnreadCause, Value,
 };
 pub use fapiao_paint::Patch;
 pub use fapiao_scene as scene;

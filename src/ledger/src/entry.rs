@@ -1,69 +1,69 @@
-//! What is known of each invoice of a batch, and of each file that gave none.
+//! What is known of each invoice of a batch, and of each file or picture that gave none.
 
-use std::collections::BTreeMap;
-
+use fapiao_invoice_model::{ConflictCode, Field, Invoice, Money, Source, Unread};
 use serde::Deserialize;
 
-use crate::money::Money;
-
-/// An invoice, or a file that gave none.
+/// An invoice, or a file or picture that gave none.
 #[derive(Default, Deserialize)]
-#[serde(default)]
+#[serde(default, rename_all = "camelCase")]
 pub struct Entry {
     pub(crate) name: String,
+    pub(crate) format: Option<Format>,
     pub(crate) invoice: Option<Invoice>,
-    pub(crate) signature: Option<String>,
-    #[serde(rename = "otherPages")]
+    /// What the file says, if `invoice` has been corrected.
+    pub(crate) uncorrected: Option<Invoice>,
+    pub(crate) signature: Option<Signature>,
     pub(crate) other_pages: Vec<u32>,
     pub(crate) warnings: Vec<Problem>,
     pub(crate) error: Option<Problem>,
+    pub(crate) unread: Option<Unread>,
+    /// The total of each ride-hailing itinerary that came with it.
+    pub(crate) itineraries: Vec<Money>,
 }
 
-#[derive(Deserialize)]
-pub(crate) struct Problem {
-    pub code: String,
-    pub message: String,
+/// Ordered by how well each prints.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Format {
+    Pdf,
+    Ofd,
+    Image,
+    Xml,
 }
 
-#[derive(Default, Deserialize)]
-#[serde(default, rename_all = "camelCase")]
-pub(crate) struct Invoice {
-    pub kind: Option<String>,
-    pub code: Option<String>,
-    pub number: Option<String>,
-    pub date: Option<String>,
-    pub buyer: Option<String>,
-    pub buyer_id: Option<String>,
-    pub seller: Option<String>,
-    pub seller_id: Option<String>,
-    pub amount: Option<String>,
-    pub tax: Option<String>,
-    pub total: Option<String>,
-    pub check_code: Option<String>,
-    pub remark: Option<String>,
-    pub drawer: Option<String>,
-    pub items: Vec<Item>,
-    pub conflicts: Vec<Problem>,
+/// The worst status among a file's signatures.
+#[derive(Clone, Copy, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "lowercase")]
+pub(crate) enum Signature {
+    Intact,
+    Partial,
+    Unknown,
+    Unchecked,
+    Altered,
 }
 
+/// An error or a warning of the public API.
 #[derive(Default, Deserialize)]
 #[serde(default)]
-pub(crate) struct Item {
-    pub name: Option<String>,
-    pub spec: Option<String>,
-    pub unit: Option<String>,
-    pub quantity: Option<String>,
-    pub price: Option<String>,
-    pub amount: Option<String>,
-    pub rate: Option<String>,
-    pub tax: Option<String>,
-    pub extra: BTreeMap<String, String>,
+pub(crate) struct Problem {
+    pub code: String,
+    /// In English.
+    pub message: String,
+    pub received: Option<String>,
+    pub page: Option<usize>,
 }
 
-impl Invoice {
-    /// The amount, the tax and the total.
-    pub fn sums(&self) -> [Option<Money>; 3] {
-        let [amount, tax, total] = [&self.amount, &self.tax, &self.total].map(|sum| Money::parse(sum.as_deref()?));
-        [amount, tax, total.or_else(|| Some(amount? + tax?))]
+impl Entry {
+    pub(crate) fn is_altered(&self) -> bool {
+        self.signature == Some(Signature::Altered)
+    }
+
+    pub(crate) fn total_source(&self) -> Option<Source> {
+        self.invoice.as_ref()?.source(Field::Total)
+    }
+
+    /// Whether its sources contradict each other. Items that fall short only mean that a page is missing.
+    pub(crate) fn contradicts_itself(&self) -> bool {
+        self.invoice.iter().flat_map(|invoice| &invoice.conflicts).any(|conflict| conflict.code != ConflictCode::Items)
     }
 }

@@ -2,9 +2,8 @@
 
 use std::collections::BTreeMap;
 
+use fapiao_invoice_model::{Field, Invoice};
 use serde::Deserialize;
-
-use crate::entry::Invoice;
 
 const FIELDS: &str = "date seller total number code kind buyer buyerId sellerId amount tax name index";
 /// Left over where a fact is missing.
@@ -25,7 +24,7 @@ pub struct File {
     others: usize,
 }
 
-/// A safe name for each file, distinct even on a disk that is blind to case. A file with no invoice keeps its own.
+/// A safe name for each file, distinct even on a disk that ignores case. A file with no invoice keeps its own.
 ///
 /// The error says what is wrong with the template.
 #[inline(never)]
@@ -82,28 +81,18 @@ fn parse(template: &str) -> Result<Vec<(&str, &str)>, String> {
 
 /// `None` if nothing is left of it.
 fn fill(pieces: &[(&str, &str)], invoice: &Invoice, own_stem: &str, index: &str) -> Option<String> {
-    let total = invoice.sums()[2].map(|total| total.to_string());
     let mut stem = String::new();
     for (place, &(text, field)) in pieces.iter().enumerate() {
         let value = match field {
-            "date" => invoice.date.as_deref(),
-            "seller" => invoice.seller.as_deref(),
-            "total" => total.as_deref(),
-            "number" => invoice.number.as_deref(),
-            "code" => invoice.code.as_deref(),
-            "kind" => invoice.kind.as_deref(),
-            "buyer" => invoice.buyer.as_deref(),
-            "buyerId" => invoice.buyer_id.as_deref(),
-            "sellerId" => invoice.seller_id.as_deref(),
-            "amount" => invoice.amount.as_deref(),
-            "tax" => invoice.tax.as_deref(),
-            "name" => Some(own_stem),
-            "index" => Some(index),
-            _ => Some(""),
+            "name" => Some(own_stem.into()),
+            "index" => Some(index.into()),
+            "total" => invoice.payable().map(|total| total.to_string()),
+            "kind" => invoice.kind().map(|kind| kind.row().chinese.into()),
+            _ => Field::named(field).map_or(Some(String::new()), |field| invoice.written(field)),
         };
         let is_spare = value.is_none() || stem.is_empty() && place > 0;
         stem += if is_spare && text.chars().all(|it| SEPARATORS.contains(&it)) { "" } else { text };
-        stem += value.unwrap_or_default();
+        stem += &value.unwrap_or_default();
     }
     fapiao_file_name::clean(&stem.replace(['/', '\\'], "_"))
 }

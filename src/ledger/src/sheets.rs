@@ -1,16 +1,15 @@
 //! The ledger as typed cells: invoices, their line items, and the files that gave no invoice.
 
+use fapiao_invoice_model::{Field, Invoice, Item, Money, Trip};
 use serde::Serialize;
 
-use crate::entry::{Entry, Invoice, Item};
-use crate::tally::{Tally, tally};
-use crate::words::{Language, Words};
+use crate::entry::{Entry, Signature};
+use crate::tally::{Tally, Verdict, tally};
+use crate::{Cell, Language, MarkCode, Rules};
 
-/// Excel's limit, in UTF-16 units.
-const MAX_CELL_LENGTH: usize = 32_767;
-
-/// A column's heading, and its width in characters.
-type Column = (Words, u8);
+/// A column's heading in Chinese and in English, and its width in characters.
+type Column = ([&'static str; 2], u8);
+type Row = Vec<Option<Cell>>;
 
 const FILE: Column = (["文件", "File"], 32);
 const CODE: Column = (["发票代码", "Code"], 15);
@@ -18,7 +17,7 @@ const NUMBER: Column = (["发票号码", "Number"], 24);
 const AMOUNT: Column = (["金额", "Amount"], 14);
 const TAX: Column = (["税额", "Tax"], 12);
 
-const INVOICE_COLUMNS: [Column; 18] = [
+const INVOICE_COLUMNS: [Column; 19] = [
     FILE,
     (["发票类型", "Kind"], 22),
     CODE,
@@ -33,12 +32,27 @@ const INVOICE_COLUMNS: [Column; 18] = [
     (["价税合计", "Total"], 14),
     (["数字签名", "Signature"], 16),
     (["重复", "Duplicate"], 30),
-    (["提示", "Notes"], 30),
+    (["提示", "Notes"], 40),
     (["校验码", "Check code"], 24),
     (["开票人", "Drawer"], 10),
     (["备注", "Remark"], 40),
+    (["未计入的价税合计", "Not counted"], 18),
 ];
 const AMOUNT_COLUMN: usize = 9;
+const NOTES_COLUMN: usize = 14;
+
+/// They follow the others, if any invoice has a trip.
+const TRIP_COLUMNS: [Column; 9] = [
+    (["旅客", "Passenger"], 12),
+    (["出发地", "From"], 16),
+    (["到达地", "To"], 16),
+    (["出行日期", "Travel date"], 12),
+    (["出发时间", "Time"], 9),
+    (["车次或航班", "Train or flight"], 14),
+    (["席别或舱位", "Class"], 12),
+    (["票价", "Fare"], 12),
+    (["填开单位", "Issued by"], 30),
+];
 
 const ITEM_COLUMNS: [Column; 12] = [
     FILE,
@@ -57,24 +71,9 @@ const ITEM_COLUMNS: [Column; 12] = [
 
 const FAILURE_COLUMNS: [Column; 2] = [FILE, (["原因", "Reason"], 90)];
 
-/// A value with the type that a spreadsheet must give it.
-#[derive(Clone, Serialize)]
-#[serde(tag = "type", content = "value", rename_all = "lowercase")]
-pub enum Cell {
-    /// Words, and never a formula.
-    Text(String),
-    /// Text that may look like a number, which Excel would round to 15 digits.
-    Id(String),
-    /// A number with two decimals.
-    Money(String),
-    /// Any other decimal number.
-    Number(String),
-    /// As YYYY-MM-DD.
-    Date(String),
-}
-
 /// A table.
 #[derive(Serialize)]
+#[cfg_attr(test, derive(ts_rs::TS), ts(rename = "LedgerSheet"))]
 pub struct Sheet {
     /// On its tab.
     pub name: &'static str,
@@ -84,140 +83,145 @@ pub struct Sheet {
     pub rows: Vec<Vec<Option<Cell>>>,
 }
 
-/// The invoices, which end in a row of totals; the items of those that count; and any files that gave no invoice.
+/// The invoices and what could not be read, which end in a row of totals; the items of the invoices that count; and any
+/// files that gave no invoice. A ledger is in simplified Chinese or in English.
 #[inline(never)]
-pub fn sheets(entries: &[Entry], language: Language) -> Vec<Sheet> {
-    let ledger = Ledger { entries, language, tally: tally(entries) };
-    let (mut invoices, mut items, mut failures) = (Vec::new(), Vec::new(), Vec::new());
-    for (index, entry) in entries.iter().enumerate() {
-        if let Some(invoice) = &entry.invoice {
-            invoices.push(ledger.invoice_row(index, invoice));
-        } else if let Some(error) = &entry.error {
-            failures.push(vec![text(&entry.name), text(&language.explain(&error.code, &error.message))]);
-        }
-    }
-    invoices.push(ledger.total_row());
-    for (entry, invoice) in ledger.fullest_copies() {
-        items.extend(invoice.items.iter().map(|item| item_row(entry, invoice, item)));
-    }
-    let sheet = |name, columns: &[Column], rows| Sheet {
-        name: language.say(name),
-        columns: columns.iter().map(|&(heading, width)| (language.say(heading), width)).collect(),
-        rows,
-    };
-    let mut sheets =
-        vec![sheet(["发票", "Invoices"], &INVOICE_COLUMNS, invoices), sheet(["明细", "Items"], &ITEM_COLUMNS, items)];
-    sheets.extend((!failures.is_empty()).then(|| sheet(["未读取", "Not read"], &FAILURE_COLUMNS, failures)));
-    sheets
+pub fn sheets(entries: &[Entry], rules: &Rules, language: Language) -> Vec<Sheet> {
+    let is_chinese = matches!(language, Language::Chinese | Language::TraditionalChinese);
+    let tally = tally(entries, rules, if is_chinese { Language::Chinese } else { Language::English });
+    let ledger = Ledger { entries, tally: &tally, is_chinese };
+    let failures = ledger.failures();
+    [ledger.invoices(), ledger.items()].into_iter().chain(Some(failures).filter(|it| !it.rows.is_empty())).collect()
 }
 
 struct Ledger<'a> {
     entries: &'a [Entry],
-    language: Language,
-    tally: Tally,
+    tally: &'a Tally,
+    is_chinese: bool,
 }
 
 impl Ledger<'_> {
-    fn invoice_row(&self, index: usize, invoice: &Invoice) -> Vec<Option<Cell>> {
-        let (entry, language) = (&self.entries[index], self.language);
-        let [amount, tax, total] = invoice.sums().map(|sum| Some(Cell::Money(sum?.to_string())));
-        let duplicate = self.tally.duplicate_of[index].map(|it| {
-            [language.say(["重复，不计入：同 ", "duplicate, not counted: same as "]), &self.entries[it].name].concat()
-        });
-        let marks = [
-            (self.tally.sums_differ[index], ["同号发票的金额不一致", "Its copies have different sums."]),
-            (total.is_none(), ["未读到价税合计", "No total could be read."]),
-        ];
-        let marks = marks.into_iter().filter(|(applies, _)| *applies).map(|(_, words)| language.say(words).into());
-        let problems =
-            invoice.conflicts.iter().chain(&entry.warnings).map(|it| language.explain(&it.code, &it.message));
-        let other_pages = (!entry.other_pages.is_empty()).then(|| {
-            let pages: Vec<_> = entry.other_pages.iter().map(u32::to_string).collect();
-            [language.say(["未读到发票的页：", "Pages with no invoice: "]), &pages.join(", ")].concat()
-        });
-        vec![
-            text(&entry.name),
-            invoice.kind.as_deref().and_then(|kind| text(language.name_of(kind))),
-            cell(Cell::Id, &invoice.code),
-            cell(Cell::Id, &invoice.number),
-            cell(Cell::Date, &invoice.date),
-            cell(Cell::Text, &invoice.buyer),
-            cell(Cell::Id, &invoice.buyer_id),
-            cell(Cell::Text, &invoice.seller),
-            cell(Cell::Id, &invoice.seller_id),
-            amount,
-            tax,
-            total,
-            text(language.name_of(entry.signature.as_deref().unwrap_or("unsigned"))),
-            cell(Cell::Text, &duplicate),
-            text(&marks.chain(problems).chain(other_pages).collect::<Vec<_>>().join(language.say(["；", " "]))),
-            cell(Cell::Id, &invoice.check_code),
-            cell(Cell::Text, &invoice.drawer),
-            cell(Cell::Text, &invoice.remark),
-        ]
+    fn say(&self, [chinese, english]: [&'static str; 2]) -> &'static str {
+        if self.is_chinese { chinese } else { english }
     }
 
-    fn total_row(&self) -> Vec<Option<Cell>> {
-        let mut row = vec![None; INVOICE_COLUMNS.len()];
-        row[0] = text(self.language.say(["合计", "Total"]));
-        for (cell, sum) in row[AMOUNT_COLUMN..].iter_mut().zip(&self.tally.sums) {
-            *cell = Some(Cell::Money(sum.clone()));
-        }
+    /// Every row is made as wide as `columns`.
+    fn sheet(&self, name: [&'static str; 2], columns: &[Column], mut rows: Vec<Row>) -> Sheet {
+        rows.iter_mut().for_each(|row| row.resize(columns.len(), None));
+        let columns = columns.iter().map(|&(heading, width)| (self.say(heading), width)).collect();
+        Sheet { name: self.say(name), columns, rows }
+    }
+
+    fn invoices(&self) -> Sheet {
+        let row = |(entry, verdict): (&Entry, &Verdict)| match &entry.invoice {
+            Some(invoice) => Some(self.invoice_row(entry, invoice, verdict)),
+            None => verdict.has(MarkCode::Unread).then(|| sparse_row(&entry.name, NOTES_COLUMN, [self.notes(verdict)])),
+        };
+        let Tally { amount, tax, total, ref notice, ref verdicts, .. } = *self.tally;
+        let sums = [amount, tax, total].map(|sum| Some(Cell::Money(sum))).into_iter();
+        let totals =
+            sparse_row(self.say(["合计", "Total"]), AMOUNT_COLUMN, sums.chain([Cell::text(notice.as_deref())]));
+        let rows = self.entries.iter().zip(verdicts).filter_map(row).chain([totals]).collect();
+        let has_trips = self.entries.iter().any(|entry| entry.invoice.as_ref().is_some_and(|it| it.trip.is_some()));
+        let columns = [&INVOICE_COLUMNS[..], if has_trips { &TRIP_COLUMNS } else { &[] }].concat();
+        self.sheet(["发票", "Invoices"], &columns, rows)
+    }
+
+    /// Only a row that counts has sums in the columns that the last row adds up.
+    fn invoice_row(&self, entry: &Entry, invoice: &Invoice, verdict: &Verdict) -> Row {
+        let (text, id) = (|field| Cell::text(invoice.text(field)), |field| Cell::id(invoice.text(field)));
+        let counted = |sum: Option<Money>| sum.filter(|_| verdict.counted).map(Cell::Money);
+        let duplicate = verdict.marks.iter().find(|mark| mark.code == MarkCode::Duplicate);
+        let signature = match entry.signature {
+            None => ["无数字签名", "unsigned"],
+            Some(Signature::Intact) => ["签名后未改动", "intact"],
+            Some(Signature::Partial) => ["部分内容未签名", "partial"],
+            Some(Signature::Altered) => ["签名后有改动", "altered"],
+            Some(Signature::Unknown) => ["无法检查", "unknown"],
+            Some(Signature::Unchecked) => ["未能检查", "unchecked"],
+        };
+        let mut row = vec![
+            Cell::text(&*entry.name),
+            Cell::text(invoice.kind().map(|kind| self.say([kind.row().chinese, kind.row().english]))),
+            id(Field::Code),
+            id(Field::Number),
+            invoice.date().map(Cell::Date),
+            text(Field::Buyer),
+            id(Field::BuyerId),
+            text(Field::Seller),
+            id(Field::SellerId),
+            counted(invoice.money(Field::Amount)),
+            counted(invoice.money(Field::Tax)),
+            counted(verdict.total),
+            Cell::text(self.say(signature)),
+            Cell::text(duplicate.map(|mark| &*mark.message)),
+            self.notes(verdict),
+            id(Field::CheckCode),
+            text(Field::Drawer),
+            text(Field::Remark),
+            verdict.total.filter(|_| verdict.duplicate_of.is_some()).map(Cell::Money),
+        ];
+        row.extend(invoice.trip.iter().flat_map(trip_cells));
         row
     }
 
-    /// Each invoice that counts or, if that has no items, as a photo has not, a copy of it that has.
-    fn fullest_copies(&self) -> impl Iterator<Item = (&Entry, &Invoice)> {
-        let mut chosen = vec![None; self.entries.len()];
-        for (index, entry) in self.entries.iter().enumerate() {
-            let counted = self.tally.duplicate_of[index].unwrap_or(index);
-            let may_stand_in = chosen[counted].is_none() && !self.tally.sums_differ[index];
-            if let Some(invoice) = entry.invoice.as_ref().filter(|invoice| !invoice.items.is_empty())
-                && (counted == index || may_stand_in)
-            {
-                chosen[counted] = Some((entry, invoice));
-            }
+    /// Duplicates have a column of their own.
+    fn notes(&self, verdict: &Verdict) -> Option<Cell> {
+        let marks = verdict.marks.iter().filter(|mark| mark.code != MarkCode::Duplicate);
+        Cell::text(&*marks.map(|mark| &*mark.message).collect::<Vec<_>>().join(self.say(["", " "])))
+    }
+
+    fn items(&self) -> Sheet {
+        let mut rows = Vec::new();
+        for entry in self.tally.itemised.iter().map(|&index| &self.entries[index]) {
+            let Some(invoice) = &entry.invoice else { continue };
+            rows.extend(invoice.items.iter().map(|item| item_row(entry, invoice, item)));
         }
-        chosen.into_iter().flatten()
+        self.sheet(["明细", "Items"], &ITEM_COLUMNS, rows)
+    }
+
+    fn failures(&self) -> Sheet {
+        let judged = self.entries.iter().zip(&self.tally.verdicts);
+        let failed = judged.filter(|(entry, verdict)| entry.invoice.is_none() && verdict.part_of.is_none());
+        let rows = failed.map(|(entry, verdict)| vec![Cell::text(&*entry.name), self.notes(verdict)]).collect();
+        self.sheet(["未读取", "Not read"], &FAILURE_COLUMNS, rows)
     }
 }
 
-fn item_row(entry: &Entry, invoice: &Invoice, item: &Item) -> Vec<Option<Cell>> {
-    let extra: Vec<_> = item.extra.iter().map(|(heading, value)| format!("{heading}: {value}")).collect();
-    vec![
-        text(&entry.name),
-        cell(Cell::Id, &invoice.code),
-        cell(Cell::Id, &invoice.number),
-        cell(Cell::Text, &item.name),
-        cell(Cell::Id, &item.spec),
-        cell(Cell::Text, &item.unit),
-        cell(Cell::Number, &item.quantity),
-        cell(Cell::Number, &item.price),
-        cell(Cell::Money, &item.amount),
-        cell(Cell::Text, &item.rate),
-        cell(Cell::Money, &item.tax),
-        text(&extra.join("; ")),
+/// A row with `name` in its first column, and `cells` from `column` on.
+fn sparse_row(name: &str, column: usize, cells: impl IntoIterator<Item = Option<Cell>>) -> Row {
+    [Cell::text(name)].into_iter().chain(vec![None; column - 1]).chain(cells).collect()
+}
+
+fn trip_cells(trip: &Trip) -> [Option<Cell>; TRIP_COLUMNS.len()] {
+    let text = |text: &Option<String>| Cell::text(text.as_deref());
+    [
+        text(&trip.passenger),
+        text(&trip.from),
+        text(&trip.to),
+        trip.date.map(Cell::Date),
+        text(&trip.time),
+        Cell::id(trip.service.as_deref()),
+        text(&trip.seat),
+        trip.fare.map(Cell::Money),
+        text(&trip.issuer),
     ]
 }
 
-fn text(value: &str) -> Option<Cell> {
-    let mut room = MAX_CELL_LENGTH;
-    // XML has no place for the other controls.
-    let allowed =
-        value.chars().filter(|&it| (it == '\n' || !it.is_control()) && !matches!(it, '\u{fffe}' | '\u{ffff}'));
-    let fitting = allowed.take_while(|it| room.checked_sub(it.len_utf16()).map(|left| room = left).is_some());
-    Some(fitting.collect::<String>()).filter(|it| !it.is_empty()).map(Cell::Text)
-}
-
-/// A value that is not of its column's type, such as `***` for a tax, stays text.
-fn cell(of_type: fn(String) -> Cell, value: &Option<String>) -> Option<Cell> {
-    let Some(Cell::Text(value)) = text(value.as_deref()?) else { return None };
-    let is_digits = |text: &str| (1..=20).contains(&text.len()) && text.bytes().all(|byte| byte.is_ascii_digit());
-    let is_number = value.strip_prefix('-').unwrap_or(&value).splitn(2, '.').all(is_digits);
-    let is_date = value.split('-').map(|part| is_digits(part).then_some(part.len())).eq([4, 2, 2].map(Some));
-    Some(match of_type(value) {
-        Cell::Money(value) | Cell::Number(value) if !is_number => Cell::Text(value),
-        Cell::Date(value) if !is_date => Cell::Text(value),
-        cell => cell,
-    })
+fn item_row(entry: &Entry, invoice: &Invoice, item: &Item) -> Row {
+    let extra: Vec<_> = item.extra.iter().map(|(heading, value)| format!("{heading}: {value}")).collect();
+    vec![
+        Cell::text(&*entry.name),
+        Cell::id(invoice.text(Field::Code)),
+        Cell::id(invoice.text(Field::Number)),
+        Cell::text(item.name.as_deref()),
+        Cell::id(item.spec.as_deref()),
+        Cell::text(item.unit.as_deref()),
+        Cell::number(item.quantity.as_deref()),
+        Cell::number(item.price.as_deref()),
+        item.amount.map(Cell::Money),
+        Cell::text(item.rate.as_deref()),
+        item.tax.map(Cell::Money),
+        Cell::text(&*extra.join("; ")),
+    ]
 }

@@ -53,3 +53,22 @@ fn the_invoice_types_are_current() {
     ];
     assert_current("www/api/generated-types.ts", INVOICE_HEAD, &declarations);
 }
+
+#[test]
+fn the_ledger_types_are_current() {
+    let declarations = [
+        declare::<crate::Tally>(),
+        declare::<crate::Verdict>(),
+        declare::<crate::Mark>(),
+        declare::<crate::MarkCode>(),
+        declare::<crate::Printed>(),
+        declare::<crate::Refusal>(),
+        declare::<crate::Sheet>(),
+        declare::<crate::Cell>(),
+    ];
+    assert_current(
+        "www/engine/generated-types.ts",
+        "import type { IsoDate, Money } from '../api/types.js';",
+        &declarations,
+    );
+}

@@ -1,6 +1,6 @@
 //! The calls that read a document's invoices.
 
-use fapiao_engine::{DocumentId, Invoice, Unread};
+use fapiao_engine::{DocumentId, Invoice, Itinerary, Unread};
 
 use crate::json::{Json, ToJson};
 use crate::session::serve;
@@ -24,6 +24,17 @@ pub extern "C" fn invoices(id: DocumentId) {
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn unread_places(id: DocumentId) {
     serve(|session, json| json.write(&session.engine.unread_places(id)?));
+}
+
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn itineraries(id: DocumentId) {
+    serve(|session, json| json.write(&session.engine.itineraries(id)?));
+}
+
+impl ToJson for Itinerary {
+    fn to_json(&self, json: &mut Json) {
+        json.serialize(self);
+    }
 }
 
 impl ToJson for Invoice {

@@ -13,11 +13,6 @@ pub trait ToJson {
 }
 
 impl Json {
-    /// Text that is JSON already.
-    pub fn written(text: String) -> Self {
-        Self(text)
-    }
-
     /// Writes a value through serde, which only the parts may use.
     pub fn serialize(&mut self, value: &impl serde::Serialize) {
         self.0 += &serde_json::to_string(value).expect("every key is a string");

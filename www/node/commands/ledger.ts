@@ -1,9 +1,9 @@
 import { dirname, resolve } from 'node:path';
-import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, UsageError } from '../command.js';
 import { listBatch } from '../inputs.js';
 import { localized } from '../language.js';
 import { makeFolder, mayBeFile, requireOutput } from '../outputs.js';
-import { readBatch, summarize } from '../pile.js';
+import { BATCH_FLAGS, readBatch, summarize } from '../pile.js';
 import { FORCE, Outputs } from '../saving.js';
 
 export const ledger = defineCommand({
@@ -16,11 +16,11 @@ export const ledger = defineCommand({
   flags: {
     output: OUTPUT,
     force: FORCE,
-    password: PASSWORD,
     language: {
       value: 'zh|en',
       help: localized("Of the headings; the locale's by default", '表头的语言；默认跟随系统'),
     },
+    ...BATCH_FLAGS,
   },
 
   async run(paths, { language = localized('en', 'zh'), ...values }) {
@@ -40,7 +40,7 @@ export const ledger = defineCommand({
     const outputs = new Outputs(files, kind, values.force);
     outputs.check(output);
 
-    const batch = await readBatch(files, values.password);
+    const batch = await readBatch(files, values);
     if (batch.entries.some(({ invoice }) => invoice)) {
       const written = await (kind === 'csv' ? batch.toCsv({ language }) : batch.toXlsx({ language }));
       makeFolder(dirname(output));

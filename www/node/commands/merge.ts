@@ -1,11 +1,11 @@
 import { dirname } from 'node:path';
 import { MAX_COPIES, MAX_MARGIN } from '../../batch/limits.js';
 import type { Batch, SheetOptions } from '../../batch/types.js';
-import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, UsageError } from '../command.js';
 import { listBatch } from '../inputs.js';
 import { localized, plainLine, warningLine } from '../language.js';
 import { makeFolder, mayBeFile, requireOutput } from '../outputs.js';
-import { readBatch, summarize } from '../pile.js';
+import { BATCH_FLAGS, readBatch, summarize } from '../pile.js';
 import { ProgressBar } from '../progress.js';
 import { FORCE, Outputs } from '../saving.js';
 
@@ -19,14 +19,15 @@ export const merge = defineCommand({
   flags: {
     output: OUTPUT,
     force: FORCE,
-    password: PASSWORD,
     'per-sheet': {
       value: '1|2|4|auto',
       help: localized('auto by default: invoices 2, railway tickets 4', '每页张数；默认 auto：发票 2 张，火车票 4 张'),
     },
     'cut-lines': { help: localized('Dashed lines between the invoices', '在发票之间加裁剪虚线') },
+    'no-itineraries': { help: localized('Leave out the itineraries of rides', '不打印网约车行程单') },
     margin: { value: 'MM', help: localized('The binding margin; 0 by default', '装订边，单位毫米；默认为 0') },
     copies: { value: 'N', help: localized('Of each invoice; 1 by default', '每张发票的份数；默认为 1') },
+    ...BATCH_FLAGS,
   },
 
   async run(paths, { 'per-sheet': perSheet = 'auto', margin = '0', copies = '1', ...values }) {
@@ -40,11 +41,12 @@ export const merge = defineCommand({
     const outputs = new Outputs(files, 'sheets', values.force);
     outputs.check(output);
 
-    const batch = await readBatch(files, values.password);
+    const batch = await readBatch(files, values);
     if (batch.entries.some(({ invoice }) => invoice)) {
       const sheets = await makeSheets(batch, {
         perSheet: perSheet === 'auto' ? perSheet : (Number(perSheet) as 1 | 2 | 4),
         cutLines: values['cut-lines'],
+        itineraries: !values['no-itineraries'],
         margin: Number(margin),
         copies: Number(copies),
       });

@@ -1,10 +1,10 @@
 import { lstatSync } from 'node:fs';
 import { join, parse, resolve, sep } from 'node:path';
-import { defineCommand, OUTPUT, PASSWORD, UsageError } from '../command.js';
+import { defineCommand, OUTPUT, UsageError } from '../command.js';
 import { listBatch } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
 import { makeFolder, requireOutput } from '../outputs.js';
-import { loadBatchLibrary, readBatch, summarize } from '../pile.js';
+import { BATCH_FLAGS, loadBatchLibrary, readBatch, summarize } from '../pile.js';
 import { hasBytes, writeWhole } from '../saving.js';
 
 export const rename = defineCommand({
@@ -16,11 +16,11 @@ export const rename = defineCommand({
   ),
   flags: {
     output: OUTPUT,
-    password: PASSWORD,
     template: {
       value: 'TEXT',
       help: localized('{date}_{seller}_{total} by default', '默认为 {date}_{seller}_{total}'),
     },
+    ...BATCH_FLAGS,
   },
 
   async run(paths, { template, ...values }) {
@@ -31,7 +31,7 @@ export const rename = defineCommand({
     const files = listBatch(paths, (name) => isInFolder(name) && !paths.some(isInFolder));
     makeFolder(folder);
 
-    const batch = await readBatch(files, values.password);
+    const batch = await readBatch(files, values);
     const used = new Set<string>();
     for (const { name, from, file } of await batch.toFiles({ rename: template })) {
       const path = await copy(Buffer.from(await file.arrayBuffer()), join(folder, name), used);
