@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::letter::{Gap, Letter};
 use crate::sort::sort_by;
-use crate::unicode::{self, is_cjk};
+use crate::unicode::{self, half_width, is_cjk};
 
 /// Text as search compares it: folded, with its gaps kept beside it.
 #[derive(Default)]
@@ -26,28 +26,53 @@ impl Folded {
 
 /// The stretches of `letters` that match, in order and without overlap.
 pub(crate) fn find(letters: &[Letter], query: &str) -> Vec<Range<usize>> {
-    let mut wanted = Folded::default();
-    for word in query.split_whitespace() {
-        let mut gap = Gap::Space;
-        for character in word.chars() {
-            unicode::spell(character, &mut |plain| wanted.push(plain, 0, std::mem::replace(&mut gap, Gap::None)));
-        }
-    }
-    if wanted.text.is_empty() {
+    let typed = fold_query(query, &|_, _| true);
+    if typed.text.is_empty() {
         return Vec::new();
     }
-    let mut found = matches(letters, &wanted, &|_| true);
+    let mut found = matches(letters, &typed, &|_| true);
+
     // A hyphen at the end of a line may belong to the word or not.
     let breaks_a_word = |at: usize| {
         matches!(letters[at].character, '-' | '‐')
             && letters.get(at + 1).is_some_and(|next| next.gap == Gap::Line && next.character.is_alphabetic())
     };
     if (0..letters.len()).any(breaks_a_word) {
-        found.extend(matches(letters, &wanted, &|at| !breaks_a_word(at)));
-        sort_by(&mut found, |range| range.start as f32);
+        found.extend(matches(letters, &typed, &|at| !breaks_a_word(at)));
     }
+
+    // A sum is the same with or without its thousands separators.
+    let plain = fold_query(query, &|word, at| !groups_digits(&|index| word.get(index).copied().map(half_width), at));
+    let groups_on_page = |at: usize| {
+        let touching = |letter: &&Letter| letter.gap == Gap::None;
+        groups_digits(&|index| letters.get(index).filter(|it| index < at || touching(it)).map(|it| it.character), at)
+    };
+    if plain.text != typed.text || (0..letters.len()).any(groups_on_page) {
+        found.extend(matches(letters, &plain, &|at| !groups_on_page(at)));
+    }
+
+    sort_by(&mut found, |range| range.start as f32);
     found.dedup_by(|next, kept| next.start < kept.end);
     found
+}
+
+/// `keep` is given each word, and the index of a character in it.
+fn fold_query(query: &str, keep: &dyn Fn(&[char], usize) -> bool) -> Folded {
+    let mut folded = Folded::default();
+    for word in query.split_whitespace() {
+        let word: Vec<char> = word.chars().collect();
+        let mut gap = Gap::Space;
+        for at in (0..word.len()).filter(|&at| keep(&word, at)) {
+            unicode::spell(word[at], &mut |plain| folded.push(plain, 0, std::mem::replace(&mut gap, Gap::None)));
+        }
+    }
+    folded
+}
+
+/// Whether the character `at` an index is a comma between a digit and exactly three more.
+fn groups_digits(character: &dyn Fn(usize) -> Option<char>, at: usize) -> bool {
+    let is_digit = |index: usize| character(index).is_some_and(|it| it.is_ascii_digit());
+    character(at) == Some(',') && at > 0 && is_digit(at - 1) && (at + 1..at + 4).all(is_digit) && !is_digit(at + 4)
 }
 
 fn matches(letters: &[Letter], wanted: &Folded, keep: &dyn Fn(usize) -> bool) -> Vec<Range<usize>> {
@@ -71,7 +96,7 @@ fn matches(letters: &[Letter], wanted: &Folded, keep: &dyn Fn(usize) -> bool) ->
     found
 }
 
-/// Spaces count only where they part words. Numbers are found however they are grouped, but not across cells.
+/// Spaces count only where they separate words. Spaces within a number are ignored, but not the gap between two cells.
 fn gaps_agree(wanted: &Folded, page: &[(usize, Gap)]) -> bool {
     let is_in_word = |character: char| character.is_alphanumeric() && !is_cjk(character);
     wanted.text.chars().zip(wanted.text.char_indices().skip(1)).all(|(before, (at, after))| {

@@ -28,6 +28,15 @@ fn spaces_count_only_between_words() {
 }
 
 #[test]
+fn thousands_separators_make_no_difference() {
+    for (one, other) in [("1,179.68", "1179.68"), ("¥12,345,678", "12345678"), ("1,179.68", "1,17")] {
+        assert_eq!(count(one, other), 1, "{other} in {one}");
+    }
+    assert_eq!([count("¥1179.68", "1,179.68"), count("1179.68", "1，179.68"), count("1,179", "1,179")], [1, 1, 1]);
+    assert_eq!([count("1,17", "117"), count("1, 179", "1179"), count("12345", "1,2345")], [0, 0, 0]);
+}
+
+#[test]
 fn matches_do_not_overlap_and_blanks_find_nothing() {
     assert_eq!([count("aaaaa", "aa"), count("a b", " "), count("a b", ""), count("が", "か")], [2, 0, 0, 0]);
 }
