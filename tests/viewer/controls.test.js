@@ -2,13 +2,20 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { openDocument } from '../../pkg/index.js';
-import { manyPages } from '../support/pdf.js';
+import { manyPages, onePage } from '../support/pdf.js';
 import { Picture } from '../support/picture.js';
 import { specimenBytes } from '../support/specimens.js';
 import { button, CLIPBOARD, clipboard, DESKTOP, detailsOf, INVOICE, PHONE, property, serve, set } from './harness.js';
 import { settle, show, SIX_PAGES, until, useBrowser } from './harness.js';
 
+const NOTES = `/Annots [
+  << /Subtype /Text /Rect [20 160 40 180] /T (Li) /Contents (<b>Check</b> the total) >>
+  << /Subtype /Text /Rect [20 160 40 180] /T (Wang) /Contents <FEFF5DF268385BF9> >>
+  << /Subtype /Highlight /Rect [20 100 180 112] /Contents (Too high) >>
+  << /Subtype /Text /Rect [60 160 80 180] /F 2 /Contents (Hidden) >> ]`;
+
 const kit = useBrowser({
+  '/notes.pdf': serve(onePage('', { page: NOTES })),
   '/thirty.pdf': serve(manyPages(30)),
   '/scan.pdf': serve(manyPages(2, () => '0 0 99 99 re f')),
   '/half-scan.pdf': serve(manyPages(2, (page) => (page === 1 ? 'BT /F 9 Tf 9 9 Td (Cover) Tj ET' : '0 0 99 99 re f'))),
@@ -111,6 +118,18 @@ test('search says when there is no text to look in', async () => {
     await page.keyboard.insertText('total');
     await page.locator('[part=search]', { hasText: words }).waitFor();
   }
+});
+
+test('a note opens on a tap with its replies, and a screen reader gets its text', async () => {
+  const page = await kit.open({ src: '/notes.pdf' }, { ...PHONE, deviceScaleFactor: 1 });
+  await page.getByRole('button', { name: 'Note, Too high' }).waitFor();
+  assert.equal(await page.getByRole('button', { name: /^Note/ }).count(), 2);
+  await page.getByRole('button', { name: /Note, Li: / }).tap();
+  const card = page.getByRole('dialog', { name: 'Note' });
+  assert.deepEqual(await card.locator('b, p').allTextContents(), ['Li', '<b>Check</b> the total', 'Wang', '已核对']);
+  await page.keyboard.press('Escape');
+  assert.equal(await card.count(), 0);
+  assert.match(await focused(page), /^Note, Li/);
 });
 
 test('the focus stays in the viewer when its control goes, and only the keyboard draws its ring', async () => {

@@ -174,6 +174,14 @@ export interface Link {
   url?: string;
 }
 
+/** A sticky note, or a comment on a highlight or a drawing. A reply is a note of its own. */
+export interface Note {
+  rect: Rect;
+  text: string;
+  /** Empty if the file does not say. */
+  author: string;
+}
+
 export interface Attachment {
   name: string;
   size: number;
@@ -212,6 +220,7 @@ export interface Doc {
   find(query: string, options?: FindOptions): Promise<Match[]>;
   fonts(page: number): Promise<FontUse[]>;
   links(page: number): Promise<Link[]>;
+  notes(page: number): Promise<Note[]>;
   outline(): Promise<Bookmark[]>;
   attachments(): Promise<Attachment[]>;
   /** The first invoice in the file. */

@@ -192,6 +192,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
 
     fonts: async (page) => ask('fonts', indexOf(page)),
     links: async (page) => ask('links', indexOf(page)),
+    notes: async (page) => ask('notes', indexOf(page)),
     outline: () => ask('outline'),
 
     async attachments() {

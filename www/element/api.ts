@@ -269,6 +269,7 @@ export const DESCRIPTIONS = {
     warning: 'The strip that says what is missing.',
     menu: 'The open menu.',
     search: 'The search bar.',
+    note: 'The card that shows the text of a sticky note.',
     print: 'The form that asks which pages to print.',
     match: 'Each highlighted match.',
     highlight: 'Each of `highlights`, and the place of a fact.',

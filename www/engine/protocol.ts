@@ -85,6 +85,7 @@ export interface Exports {
   find(id: number, page: number, query: string): api.Rect[][];
   fonts(id: number, page: number): api.FontUse[];
   links(id: number, page: number): api.Link[];
+  notes(id: number, page: number): api.Note[];
   outline(id: number): api.Bookmark[];
   attachments(id: number): Omit<api.Attachment, 'bytes'>[];
   attachment(id: number, index: number): null;

@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use fapiao_fonts::Library;
 use fapiao_scene::{
-    Attachment, Bookmark, Document, Error, FillRule, Group, Node, PageSize, Paint, Permission, Scene, Signed,
+    Attachment, Bookmark, Document, Error, FillRule, Group, Node, Note, PageSize, Paint, Permission, Scene, Signed,
     SignedPdf, Transform, Warning, WarningCode,
 };
 use kurbo::{Affine, Rect};
@@ -181,6 +181,12 @@ impl Document for PdfDocument {
 
     fn outline(&self) -> Vec<Bookmark> {
         Navigator::new(&self.catalog, &self.pages).outline()
+    }
+
+    #[inline(never)]
+    fn notes(&self, page: usize) -> Result<Vec<Note>, Error> {
+        let missing = || Error::Damaged("The page is missing.".into());
+        annotations::comments::notes(&self.catalog, &self.pages.get(page).ok_or_else(missing)?)
     }
 
     fn attachments(&self) -> Vec<Attachment> {

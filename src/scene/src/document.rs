@@ -16,6 +16,10 @@ pub trait Document {
     fn warnings(&self) -> Vec<Warning>;
     /// The table of contents.
     fn outline(&self) -> Vec<Bookmark>;
+    /// The sticky notes and comments of an existing page.
+    fn notes(&self, _page: usize) -> Result<Vec<Note>, Error> {
+        Ok(Vec::new())
+    }
     /// The files that this one carries.
     fn attachments(&self) -> Vec<Attachment>;
     /// The content of the attachment at `index` in that list.
@@ -73,6 +77,17 @@ pub struct Attachment {
     pub name: String,
     /// In bytes.
     pub size: usize,
+}
+
+/// A remark that is attached to an area of a page.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    /// In page space.
+    pub area: Rect,
+    /// What it says.
+    pub text: String,
+    /// Empty if the file does not say.
+    pub author: String,
 }
 
 /// An area of a page that leads somewhere.

@@ -14,7 +14,7 @@ mod problem;
 mod signed;
 mod text;
 
-pub use document::{Attachment, Bookmark, Destination, Document, Link, LinkTarget, PageSize};
+pub use document::{Attachment, Bookmark, Destination, Document, Link, LinkTarget, Note, PageSize};
 pub use image::{Image, PixelFormat, Raster};
 pub use node::{Clip, FillRule, Group, MaskKind, Node, Scene, SoftMask};
 pub use paint::{BlendMode, Color, Gradient, GradientShape, Paint, Tiling};

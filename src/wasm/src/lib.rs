@@ -164,6 +164,11 @@ pub extern "C" fn links(id: DocumentId, page: usize) {
 }
 
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
+pub extern "C" fn notes(id: DocumentId, page: usize) {
+    serve(|session, json| json.write(&session.engine.document(id)?.notes(page)?));
+}
+
+#[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn outline(id: DocumentId) {
     serve(|session, json| json.write(&session.engine.document(id)?.outline()));
 }

@@ -1,6 +1,6 @@
 //! The engine's values in the shapes that `www/api/types.ts` declares.
 
-use fapiao_engine::scene::{Attachment, Bookmark, Document, Link, LinkTarget, PageSize, Rect};
+use fapiao_engine::scene::{Attachment, Bookmark, Document, Link, LinkTarget, Note, PageSize, Rect};
 use fapiao_engine::{Failure, FontUse, Format, PageWarning, Received, Span};
 
 use crate::json::{Json, Object, ToJson};
@@ -65,6 +65,12 @@ impl ToJson for Link {
             LinkTarget::Page(place) => object.field("page", &(place.page + 1)).optional("top", place.top).end(),
             LinkTarget::Url(url) => object.field("url", url).end(),
         }
+    }
+}
+
+impl ToJson for Note {
+    fn to_json(&self, json: &mut Json) {
+        Object::new(json).field("rect", &self.area).field("text", &self.text).field("author", &self.author).end();
     }
 }
 

@@ -1,6 +1,8 @@
+import { ViewerError } from '../../api/errors.js';
 import type { Doc, Rect } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, place } from '../dom.js';
+import { lazily } from '../lazily.js';
 import type { PageView } from './page.js';
 
 const SAFE_LINK = /^(https?|mailto|tel):/i;
@@ -12,8 +14,17 @@ export function placeOver<E extends HTMLElement>(element: E, [left, top, right, 
   return element;
 }
 
-export async function addLinks({ store, language }: Context, doc: Doc, view: PageView): Promise<void> {
-  for (const { rect, url, page, top } of (await doc.links(view.number)).slice(0, MAX_LINKS)) {
+/** Lays a page's links over it, and its notes if it has any. */
+export async function addLinks(context: Context, doc: Doc, view: PageView): Promise<void> {
+  const { store, language } = context;
+  const warn = (error: ViewerError): never[] => {
+    if (error.code !== 'too-large') throw error;
+    store.ask('warn', error, view.number);
+    return [];
+  };
+  const [links, notes] = await Promise.all([doc.links(view.number), doc.notes(view.number).catch(warn)]);
+  if (links.length > MAX_LINKS) warn(new ViewerError('too-large', `Only the first ${MAX_LINKS} links of a page work.`));
+  for (const { rect, url, page, top } of links.slice(0, MAX_LINKS)) {
     if (url && SAFE_LINK.test(url)) {
       const target = /^http/i.test(url) ? '_blank' : undefined;
       view.overlay.append(placeOver(h('a', { href: url, title: url, target, rel: 'noopener noreferrer' }), rect));
@@ -28,4 +39,5 @@ export async function addLinks({ store, language }: Context, doc: Doc, view: Pag
       view.overlay.append(placeOver(link, rect));
     }
   }
+  if (notes.length > 0) (await lazily(import('./notes.js'))).addNotes(context, notes, view);
 }

@@ -1,6 +1,7 @@
 //! Annotations and form fields. Seals are often nowhere else.
 
 mod appearance;
+pub(crate) mod comments;
 mod field;
 mod generate;
 mod layout;
