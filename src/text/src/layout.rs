@@ -62,8 +62,8 @@ fn lay_out(flow: &Flow<'_>) -> Vec<Line> {
     if stacks.is_empty() {
         return read(rows, direction);
     }
-    let stacked: BTreeSet<_> = stacks.iter().flatten().map(|letter| letter.turn).collect();
-    let is_stacked = |phrase: &Phrase<'_>| stacked.contains(&phrase.letters[0].turn);
+    let stacked: BTreeSet<_> = stacks.iter().flatten().map(|letter| letter.index).collect();
+    let is_stacked = |phrase: &Phrase<'_>| stacked.contains(&phrase.letters[0].index);
     let lines =
         read(rows::gather(rows.into_iter().flatten().filter(|phrase| !is_stacked(phrase)).collect()), direction);
     if stacked.len() <= lines.iter().map(Vec::len).sum() {

@@ -20,12 +20,12 @@ pub(crate) struct Letter {
     pub direction: Point,
     pub length: f32,
     pub size: f32,
-    /// What parts it from the letter before. Until lines are made, this only tells of a space that the file drew.
+    /// The gap before it. Until lines are made, this only records a space that the file drew.
     pub gap: Gap,
     /// The file drew one space right after it, and ended the line there.
     pub has_trailing_space: bool,
     /// Its index in drawing order.
-    pub turn: usize,
+    pub index: usize,
 }
 
 /// What lies between two letters.
@@ -79,7 +79,7 @@ pub(crate) fn bounds(letters: &[Letter]) -> Option<Rect> {
     Rect::from_points(&corners.collect::<Vec<_>>())
 }
 
-/// The letters on the page in drawing order, without spaces and without second strikes.
+/// The letters on the page in drawing order, without spaces and without overprinted copies.
 pub(crate) fn collect(scene: &Scene) -> Vec<Letter> {
     let mut letters: Vec<Letter> = Vec::new();
     let mut space: Option<Letter> = None;
@@ -113,8 +113,8 @@ pub(crate) fn collect(scene: &Scene) -> Vec<Letter> {
             }
         }
     });
-    drop_second_strikes(&mut letters);
-    letters.iter_mut().enumerate().for_each(|(turn, letter)| letter.turn = turn);
+    drop_overprinted_copies(&mut letters);
+    letters.iter_mut().enumerate().for_each(|(index, letter)| letter.index = index);
     letters
 }
 
@@ -153,7 +153,8 @@ fn place(glyph: &Glyph, downward: bool) -> Option<Letter> {
     let start = origin + unproject(glyph.advance.min(0.0) * width, (0.5 - ASCENT) * height, direction);
     let length = glyph.advance.abs() * width;
     let (size, gap) = (height.abs(), Gap::None);
-    let mut letter = Letter { character: ' ', start, direction, length, size, gap, has_trailing_space: false, turn: 0 };
+    let mut letter =
+        Letter { character: ' ', start, direction, length, size, gap, has_trailing_space: false, index: 0 };
     if downward {
         letter.turn_downward();
     }
@@ -189,7 +190,7 @@ fn is_on_page(letter: &Letter, scene: &Scene) -> bool {
 }
 
 /// Bold, shadows, and fill with stroke all draw a character again in nearly the same place.
-fn drop_second_strikes(letters: &mut Vec<Letter>) {
+fn drop_overprinted_copies(letters: &mut Vec<Letter>) {
     /// How many of its nearest neighbours a letter is compared with.
     const NEIGHBOURS: usize = 6;
     let mut order: Vec<usize> = (0..letters.len()).collect();

@@ -1,7 +1,7 @@
 //! Reading order and search over a scene.
 //!
-//! Producers draw in any order, so the order comes from where things stand: glyphs become letters, letters phrases,
-//! phrases rows, and rows, cut where they span columns, lines. No step costs more than a sort.
+//! Producers draw in any order, so the order comes from positions. Glyphs become letters, letters are joined into
+//! phrases, phrases are gathered into rows, and rows are cut at column gutters into lines. No step costs more than a sort.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]

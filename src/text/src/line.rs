@@ -17,14 +17,14 @@ pub(crate) fn join(mut row: &[Phrase<'_>], direction: Point) -> Vec<Letter> {
             right = right.max(phrase.right);
             overlaps
         });
-        let (tangle, rest) = row.split_at(1 + overlapping.count());
-        letters.extend(untangle(tangle, direction));
+        let (group, rest) = row.split_at(1 + overlapping.count());
+        letters.extend(merge_overlapping(group, direction));
         row = rest;
     }
     finish(letters)
 }
 
-/// Gives letters that stand from left to right their accents, their spaces and the order of their script.
+/// Takes letters in visual order, attaches accents, marks spaces and reorders right-to-left text.
 pub(crate) fn finish(mut letters: Vec<Letter>) -> Vec<Letter> {
     letters.dedup_by(attach_accent);
     spacing::mark(&mut letters);
@@ -35,13 +35,14 @@ pub(crate) fn finish(mut letters: Vec<Letter>) -> Vec<Letter> {
 }
 
 /// Phrases that fill each other's gaps, like a date typed into 年 月 日, interleave. Those printed over each other do not.
-fn untangle(phrases: &[Phrase<'_>], direction: Point) -> Vec<Letter> {
+fn merge_overlapping(phrases: &[Phrase<'_>], direction: Point) -> Vec<Letter> {
     let whole = || phrases.iter().flat_map(|phrase| phrase.letters).copied().collect::<Vec<_>>();
     let mut letters = whole();
     if phrases.len() > 1 {
         sort_by(&mut letters, |letter| project(letter.middle(), direction).x);
         let collide = |pair: &[Letter]| {
-            pair[0].turn + 1 != pair[1].turn && pair[0].step_to(&pair[1]).x < -0.6 * pair[0].length.min(pair[1].length)
+            pair[0].index + 1 != pair[1].index
+                && pair[0].step_to(&pair[1]).x < -0.6 * pair[0].length.min(pair[1].length)
         };
         if letters.windows(2).any(collide) {
             return whole();
@@ -61,7 +62,7 @@ fn attach_accent(second: &mut Letter, first: &mut Letter) -> bool {
     composed(first, second).or_else(|| composed(second, first)).map(|letter| *first = letter).is_some()
 }
 
-/// Hebrew and Arabic stand on the page in the reverse of their order, but the numbers and Latin among them do not.
+/// Turns visual order into logical order. Numbers and Latin within Hebrew or Arabic keep their direction.
 fn reorder_right_to_left(letters: &mut [Letter]) {
     let backward = |letter: &Letter| unicode::is_right_to_left(letter.character);
     let forward = |letter: &Letter| letter.character.is_alphanumeric() && !backward(letter);

@@ -1,4 +1,4 @@
-//! Letters that were drawn one after another and also stand so. A phrase may be a whole line or a single letter.
+//! Letters that are adjacent both in drawing order and on the page. A phrase may be a whole line or a single letter.
 
 use fapiao_scene::Point;
 

@@ -18,14 +18,14 @@ pub struct Placed {
     /// Whether it runs from left to right, unlike vertical writing, watermarks and the rims of seals.
     pub level: bool,
     /// Its index in drawing order.
-    pub turn: usize,
+    pub index: usize,
     /// The file drew a space right before it.
     pub follows_space: bool,
     /// The file drew one space right after it, and ended the line there.
     pub has_trailing_space: bool,
 }
 
-/// The characters of a scene in drawing order, without spaces and without second strikes; and the turn from their
+/// The characters of a scene in drawing order, without spaces and without overprinted copies; and the transform from their
 /// space to the page's. With `quarter_turns`, text that runs so many right angles from the main way is the level one.
 #[inline(never)]
 pub fn placed(scene: &Scene, quarter_turns: usize) -> (Vec<Placed>, Transform) {
@@ -40,7 +40,7 @@ pub fn placed(scene: &Scene, quarter_turns: usize) -> (Vec<Placed>, Transform) {
             middle: centre.y,
             size: letter.size,
             level: letter.direction.dot(upright) > layout::PARALLEL,
-            turn: letter.turn,
+            index: letter.index,
             follows_space: letter.gap == Gap::Space,
             has_trailing_space: letter.has_trailing_space,
         }

@@ -1,4 +1,4 @@
-//! Phrases that stand level with each other.
+//! Groups phrases that are at the same height into rows.
 
 use crate::phrase::Phrase;
 use crate::sort::{ranking, sort_by};
@@ -14,7 +14,7 @@ pub(crate) fn level(phrase: &Phrase<'_>) -> f32 {
     phrase.middle + 0.25 * phrase.size
 }
 
-/// Gathers phrases into rows, top first. The closest join first, so a stray phrase cannot part a label from its value.
+/// Gathers phrases into rows, top first. The closest join first, so a stray phrase cannot separate a label from its value.
 pub(crate) fn gather(mut phrases: Vec<Phrase<'_>>) -> Vec<Row<'_>> {
     sort_by(&mut phrases, level);
     // A row is a stretch of `phrases`. Each of its two ends knows the other, and the row's largest size.

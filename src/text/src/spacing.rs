@@ -8,7 +8,7 @@ use crate::unicode::is_cjk;
 const WORD_SPACE: f32 = 0.14;
 /// The same beside Han, which is often spread out, and set a quarter em away from Latin.
 const CJK_SPACE: f32 = 0.55;
-/// A wider gap parts cells, and is never letter-spacing.
+/// A wider gap separates cells, and is never letter-spacing.
 const CELL_GAP: f32 = 1.3;
 /// The length of the shortest tax number.
 const IDENTIFIER: usize = 15;

@@ -7,7 +7,7 @@ use crate::unicode::is_cjk;
 /// Characters that follow each other evenly, at one size.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Span {
-    /// Starts with a space if a gap parts it from the span before. That space lies outside the span's box.
+    /// Starts with a space if a gap separates it from the span before. That space lies outside the span's box.
     pub text: String,
     /// The corner where the span starts, at the top of its characters, in points from the left.
     pub x: f32,
@@ -25,7 +25,7 @@ pub(crate) fn split(line: &[Letter]) -> Vec<Span> {
     line.chunk_by(follows_evenly).map(span).collect()
 }
 
-/// A span is stretched to its length as a whole, so Han and Latin, whose widths a browser would weigh differently, part.
+/// A span is stretched to its length as a whole, and a browser gives Han and Latin other widths, so they get separate spans.
 fn follows_evenly(letter: &Letter, next: &Letter) -> bool {
     let step = letter.step_to(next);
     let reach = if next.gap == Gap::None { 1.3 } else { 0.65 };

@@ -12,7 +12,7 @@ const MAX_PITCH: f32 = 4.0;
 const NEIGHBOURS: usize = 4;
 
 /// A character that stands by itself in its row.
-struct Loner<'a> {
+struct LoneLetter<'a> {
     phrase: Phrase<'a>,
     /// The distance to the nearest other phrase of its row.
     clearance: f32,
@@ -22,7 +22,7 @@ struct Loner<'a> {
     in_heading: bool,
 }
 
-impl Loner<'_> {
+impl LoneLetter<'_> {
     fn letter(&self) -> &Letter {
         &self.phrase.letters[0]
     }
@@ -32,14 +32,14 @@ impl Loner<'_> {
     }
 
     fn is_drawn_before(&self, next: &Self) -> bool {
-        self.letter().turn + 1 == next.letter().turn
+        self.letter().index + 1 == next.letter().index
     }
 }
 
 /// The stacks among `rows`, each with its letters turned to run down.
 pub(crate) fn find(rows: &[Row<'_>]) -> Vec<Vec<Letter>> {
     let mut loners: Vec<_> = rows.iter().flat_map(|row| (0..row.len()).filter_map(|at| loner(row, at))).collect();
-    sort_by(&mut loners, Loner::centre);
+    sort_by(&mut loners, LoneLetter::centre);
     let mut stacks = Vec::new();
     for column in loners.chunk_by(|a, b| b.centre() - a.centre() < 0.3 * a.phrase.size) {
         let mut column: Vec<_> = column.iter().collect();
@@ -53,10 +53,10 @@ pub(crate) fn find(rows: &[Row<'_>]) -> Vec<Vec<Letter>> {
     stacks
 }
 
-fn loner<'a>(row: &Row<'a>, at: usize) -> Option<Loner<'a>> {
+fn loner<'a>(row: &Row<'a>, at: usize) -> Option<LoneLetter<'a>> {
     let phrase = row[at];
     let [letter] = phrase.letters else { return None };
-    let mut loner = Loner { phrase, clearance: f32::MAX, in_table: false, in_heading: false };
+    let mut loner = LoneLetter { phrase, clearance: f32::MAX, in_table: false, in_heading: false };
     for index in (at.saturating_sub(NEIGHBOURS)..row.len().min(at + NEIGHBOURS + 1)).filter(|&index| index != at) {
         let other = &row[index];
         let first = &other.letters[0];
@@ -64,13 +64,13 @@ fn loner<'a>(row: &Row<'a>, at: usize) -> Option<Loner<'a>> {
         if (other.middle - phrase.middle).abs() < 0.12 * phrase.size {
             let lone = other.letters.len() == 1 && is_cjk(first.character);
             loner.in_table |= !lone;
-            loner.in_heading |= lone && first.turn.abs_diff(letter.turn) == 1;
+            loner.in_heading |= lone && first.index.abs_diff(letter.index) == 1;
         }
     }
     (loner.clearance > 0.25 * phrase.size).then_some(loner)
 }
 
-fn is_under(upper: &Loner<'_>, lower: &Loner<'_>) -> bool {
+fn is_under(upper: &LoneLetter<'_>, lower: &LoneLetter<'_>) -> bool {
     let size = upper.phrase.size;
     let pitch = (lower.phrase.middle - upper.phrase.middle) / size;
     let both_cjk = is_cjk(upper.letter().character) && is_cjk(lower.letter().character);
@@ -79,9 +79,9 @@ fn is_under(upper: &Loner<'_>, lower: &Loner<'_>) -> bool {
         && (both_cjk || (upper.is_drawn_before(lower) && pitch < 1.5))
 }
 
-fn reads_downward(chain: &[&Loner<'_>]) -> bool {
+fn reads_downward(chain: &[&LoneLetter<'_>]) -> bool {
     let [first, second, ..] = chain else { return false };
-    let count = |test: &dyn Fn(&Loner<'_>) -> bool| chain.iter().filter(|loner| test(loner)).count();
+    let count = |test: &dyn Fn(&LoneLetter<'_>) -> bool| chain.iter().filter(|loner| test(loner)).count();
     if 2 * count(&|loner| is_cjk(loner.letter().character)) <= chain.len() {
         return false;
     }

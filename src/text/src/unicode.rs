@@ -25,7 +25,7 @@ pub(crate) fn combining_form(accent: char) -> Option<char> {
     }
 }
 
-/// Gives the characters that a reader would type for one that only names a shape, such as a ligature or a radical.
+/// Returns the characters that a reader would type for one that only names a shape, such as a ligature or a radical.
 pub(crate) fn spell(character: char, emit: &mut dyn FnMut(char)) {
     // Fonts share a glyph between each radical and its character, and producers report the lower code.
     // Unicode gives no equivalents for this block.

@@ -162,7 +162,7 @@ pub fn lines_within(mut words: Vec<Word>, spread: f32) -> Vec<Vec<Word>> {
 
 /// Whether the file drew `last`, a space that can be seen, and `next`, in that order.
 pub fn has_drawn_space(last: &Placed, next: &Placed) -> bool {
-    next.follows_space && next.turn == last.turn + 1 && next.left - last.right > VISIBLE_SPACE * next.size
+    next.follows_space && next.index == last.index + 1 && next.left - last.right > VISIBLE_SPACE * next.size
 }
 
 /// The characters of a line as they are printed, with their spaces.

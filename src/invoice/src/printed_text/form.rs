@@ -111,10 +111,11 @@ impl Form {
             a.size.max(b.size) < SAME_SIZE * a.size.min(b.size) && (a.middle - b.middle).abs() < SAME_BASELINE * a.size
         };
         let mut parts = Vec::new();
-        for piece in words.iter().flat_map(|word| word.pieces(&|letter| stacked.binary_search(&letter.turn).is_err())) {
+        for piece in words.iter().flat_map(|word| word.pieces(&|letter| stacked.binary_search(&letter.index).is_err()))
+        {
             parts.extend(piece.0.chunk_by(is_even).map(|part| Word(part.to_vec())));
         }
-        // Parting the sizes keeps a seal's lettering out of the title that it covers.
+        // Separating the sizes keeps a seal's lettering out of the title that it covers.
         sort_by(&mut parts, Word::size);
         let sizes = parts.chunk_by(|a, b| b.size() < SAME_SIZE * a.size());
         let rows = sizes.flat_map(|sized| words::lines_within(sized.to_vec(), SAME_BASELINE));
@@ -205,7 +206,7 @@ impl Form {
     }
 }
 
-fn is_colon(letter: &Placed) -> bool {
+pub(super) fn is_colon(letter: &Placed) -> bool {
     half_width(letter.character) == ':'
 }
 

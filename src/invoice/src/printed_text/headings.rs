@@ -13,7 +13,7 @@ const PITCH: Range<f32> = 0.6..4.5;
 /// How many characters further down may belong to a heading.
 const NEIGHBOURS: usize = 12;
 
-/// The headings, each placed by its middle; and the turns of their letters, which would pass for the end of a long name.
+/// The headings, each placed by its middle; and the indices of their letters, which would pass for the end of a long name.
 pub(super) fn find(letters: &[Placed]) -> (Vec<Run>, Vec<usize>) {
     let centre = |&index: &usize| (letters[index].left + letters[index].right) / 2.0;
     let mut indices: Vec<_> = (0..letters.len()).filter(|&index| HEADINGS.contains(letters[index].character)).collect();
@@ -34,7 +34,7 @@ pub(super) fn find(letters: &[Placed]) -> (Vec<Run>, Vec<usize>) {
             }
         }
     }
-    (headings, letters.iter().zip(is_taken).filter_map(|(letter, is_taken)| is_taken.then_some(letter.turn)).collect())
+    (headings, letters.iter().zip(is_taken).filter_map(|(letter, is_taken)| is_taken.then_some(letter.index)).collect())
 }
 
 /// The top of `stack`, if it spells `heading`.

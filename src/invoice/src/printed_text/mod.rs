@@ -108,7 +108,7 @@ pub(crate) fn read(letters: Vec<Placed>, rules: Rules, page: usize, to_page: Tra
     let table = table::read(&form);
     text.items = table.rows.into_iter().map(|(item, bounds)| Item { place: text.on_page(bounds), ..item }).collect();
     (text.carried, text.has_table) = (table.carried, table.has_headings);
-    text.is_form = other_documents::is_form(&form);
+    text.is_form = text.facts.has(Number) && other_documents::is_form(&form);
     text.itinerary = other_documents::itinerary_page(&text.lettering).filter(|_| !text.is_invoice());
     text
 }
@@ -121,7 +121,7 @@ fn is_list(form: &Form) -> bool {
     !titles.iter().any(names_invoice) && titles.iter().any(names_list) || !form.find("所属增值税").is_empty()
 }
 
-/// Gives a conflict if the total in capitals is not the total in figures.
+/// Returns a conflict if the total in capitals is not the total in figures.
 fn read_sums(form: &Form, facts: &mut Facts) -> Option<Conflict> {
     let in_words = sums::read(form, facts);
     if !facts.has(Amount) && !facts.has(Total) {
@@ -135,7 +135,7 @@ fn read_sums(form: &Form, facts: &mut Facts) -> Option<Conflict> {
     })
 }
 
-/// Gives the box around the title.
+/// Returns the box around the title.
 fn read_head(form: &Form, facts: &mut Facts, is_list: bool) -> Option<Rect> {
     let numbers =
         if is_list { "发票号码 票据号码 号码" } else { "发票号码 票据号码 数电票号码" };

@@ -38,7 +38,7 @@ const OFF_CENTRE: f32 = 0.25;
 /// How far apart 备 and 注 stand when they are at the two ends of their strip.
 const SPREAD_HEADING: Range<f32> = 2.0..8.0;
 
-/// Gives the box around the remark.
+/// Returns the box around the remark.
 pub(super) fn read(form: &Form, facts: &mut Facts) -> Option<Rect> {
     for label in form.find("校验码") {
         for run in form.values(&label, CHECK_CODE_REACH) {

@@ -18,8 +18,9 @@ pub(super) fn is_form(form: &Form) -> bool {
     let titles = form.titles();
     let names_form = |title: &Run| {
         let name = title.text.split('(').next().unwrap_or_default();
-        let is_air = Kind::of_title(name, false) == Some(Kind::Air);
-        !is_air && FORM_ENDINGS.split(' ').any(|ending| name.ends_with(ending))
+        // The titles of air tickets and of some fiscal receipts end as a form's does.
+        let is_receipt = Kind::of_title(name, false) == Some(Kind::Air) || title.text.contains("(电子");
+        !is_receipt && FORM_ENDINGS.split(' ').any(|ending| name.ends_with(ending))
     };
     let names_invoice = |title: &Run| Kind::of_title(&title.text, false).is_some() && !names_form(title);
     // An invoice whose title is a picture still has a total in capitals, and a drawer.
@@ -62,7 +63,7 @@ pub(crate) fn may_be_itinerary(scene: &Scene) -> bool {
         let Node::Text(run) = node else { return };
         // Some fonts report 行 as the radical of the same shape.
         let is_drawn = |wanted: char| run.glyphs.iter().any(|glyph| glyph.text == GlyphText::Char(wanted));
-        missing.retain(|&wanted| !is_drawn(wanted) && !(wanted == '行' && is_drawn('⾏')));
+        missing.retain(|&wanted| !(is_drawn(wanted) || wanted == '行' && is_drawn('⾏')));
     });
     missing.is_empty()
 }

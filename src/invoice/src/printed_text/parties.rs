@@ -42,7 +42,7 @@ const PARTIES: [Party; 2] = [
 ];
 
 const ID_LABELS: &str = "纳税人识别号 统一社会信用代码 单位代码/身份证号码";
-/// What the labels of ids go on with, on the same line or the next.
+/// Characters that continue an id's label, on the same line or the next.
 const ID_LABEL_TAILS: &str = "/纳税人识别号身份证件码";
 /// What may follow a name closely on its line.
 const AFTER_NAME: &str =

@@ -42,7 +42,7 @@ pub(crate) struct Head {
     pub size: f32,
 }
 
-/// An invoice's title, and how far down its form goes if a label tells.
+/// An invoice's title, and how far down its form goes if a label shows that.
 struct Title {
     head: Head,
     em: f32,

@@ -1,4 +1,4 @@
-//! The ruled lines of a form. They give its boxes and columns exactly, so they are asked before any estimate.
+//! The ruled lines of a form. They give its boxes and columns exactly, so they take precedence over estimates.
 
 use fapiao_scene::{Node, Paint, Path, PathSegment, Point, Rect, Scene, Transform};
 

@@ -22,7 +22,7 @@ const FARE_GAP: f32 = 0.8;
 /// How far to the side of its heading one of them may be, since it is flush right in its cell.
 const FARE_OFFSET: f32 = 4.0;
 
-/// Gives the total as it is written in capitals.
+/// Returns the total as it is written in capitals.
 pub(super) fn read(form: &Form, facts: &mut Facts) -> Option<Money> {
     let first = |labels| form.find(labels).iter().find_map(|label| Some(figures_beside(form, label).first()?.0));
     match facts.kind() {

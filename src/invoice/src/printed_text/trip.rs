@@ -5,7 +5,7 @@ use std::ops::Range;
 use fapiao_text::words::{self, Word};
 use fapiao_text::{half_width, is_cjk, sort_by};
 
-use super::form::{DRIFT, Form, Run, SPACE, VALUE_GAP};
+use super::form::{DRIFT, Form, MAX_HITS, Run, SPACE, VALUE_GAP};
 use super::table::journeys;
 use crate::trip::{self, Leg};
 use crate::{Kind, Trip, value};
@@ -41,7 +41,7 @@ fn by_rail(form: &Form) -> Trip {
         let (day, rest) = text.split_once('日')?;
         Some((trip::date(day)?, trip::time(rest)))
     });
-    let route = lines.iter().find_map(|line| route(form, line)).unwrap_or_default();
+    let route = route(form, &lines).unwrap_or_default();
     let (date, time) = departure.unzip();
     Trip {
         passenger: unlabelled().find_map(|text| after_masked_id(text)),
@@ -53,10 +53,11 @@ fn by_rail(form: &Form) -> Trip {
 }
 
 /// The train's number stands alone between the two stations.
-fn route(form: &Form, line: &[Word]) -> Option<Trip> {
-    let phrases = line.chunk_by(|a, b| b.left() - a.right() < SPACE * a.size().min(b.size()));
+fn route(form: &Form, lines: &[Vec<Word>]) -> Option<Trip> {
+    let is_close = |a: &Word, b: &Word| b.left() - a.right() < SPACE * a.size().min(b.size());
+    let phrases = lines.iter().flat_map(|line| line.chunk_by(is_close));
     let phrases = phrases.map(|phrase| Run::of(&phrase.iter().flat_map(|word| word.0.clone()).collect::<Vec<_>>()));
-    phrases.filter(|run| is_train(run.text.trim_end_matches('次'))).find_map(|train| {
+    phrases.filter(|run| is_train(run.text.trim_end_matches('次'))).take(MAX_HITS).find_map(|train| {
         let station = |side: Range<f32>| {
             let (top, bottom) = (train.below(-STATION_DRIFT), train.below(STATION_DRIFT));
             let mut runs = form.within(top, bottom, STATION_GAP, &|at| side.contains(&at.left) && is_cjk(at.character));

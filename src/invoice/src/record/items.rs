@@ -79,7 +79,7 @@ fn move_toll_columns(item: &mut Item) {
     }
 }
 
-/// Times of passage go on to the millisecond, and are printed as days.
+/// A toll's times are recorded to the millisecond, but printed as days.
 fn day_only(text: &str) -> String {
     let is_time = matches!(text.len(), 14 | 17) && text.bytes().all(|byte| byte.is_ascii_digit());
     if is_time { &text[..8] } else { text }.into()

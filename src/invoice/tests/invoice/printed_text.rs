@@ -250,6 +250,7 @@ fn a_fiscal_receipt_has_a_payer_and_a_payee() {
     let expected =
         "fiscal | 00060121 | 0000000042 | 2026-07-27 | 张三 | 000000********0001 | 示例医院 | - | - | - | 41.00";
     check(plain("示例省医疗门诊收费票据（电子）", &texts), expected);
+    check(plain("示例省非税收入一般缴款书（电子）", &texts), expected);
 }
 
 #[test]

@@ -108,7 +108,10 @@ fn a_passenger_transport_invoice_gives_its_table_of_journeys() {
     let expected = "张三 / 李四 | 示例科技园区(东门) / 虚构机场 | 样本站 | 2026-03-01 | - | 出租车 | - | - | -";
     check(without_items(invoice(&[&first[..], &second].concat())), expected);
     check(without_items(invoice(&[])), "no trip");
-    check(digital(DIGITAL), "no trip");
+    check(
+        write(digital(DIGITAL), 0.0, &[(35, 307, "出行日期:2026-03-01 出发地:示例"), (35, 318, "订单号0000001 已付")]),
+        "no trip",
+    );
 }
 
 #[test]

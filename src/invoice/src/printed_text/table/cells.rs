@@ -3,7 +3,7 @@
 use fapiao_text::is_cjk;
 use fapiao_text::words::{Word, spell};
 
-use super::figures::{is_number, part_product};
+use super::figures::{is_number, split_product};
 use super::headings::Heading;
 use crate::item::Column::*;
 use crate::item::Offer;
@@ -67,7 +67,7 @@ pub(super) fn fill(item: &mut Item, headings: &[Heading], cells: &[Vec<Vec<Word>
             let is_price_first = at(Price).is_some() && at(Price) < at(Quantity);
             Some(if is_price_first { (&**other, &**one) } else { (&**one, &**other) })
         }
-        [(_, text)] if item.price.is_none() => item.amount.and_then(|amount| part_product(text, amount)),
+        [(_, text)] if item.price.is_none() => item.amount.and_then(|amount| split_product(text, amount)),
         _ => None,
     };
     match both {

@@ -8,7 +8,7 @@ use crate::item::Offer;
 use crate::printed_text::form::SAME_GAP;
 use crate::{Item, Money, money, value};
 
-/// How far to either side of its heading an amount may stand, where no rule tells.
+/// How far to either side of its heading an amount may stand, on a form without rules.
 const AMOUNT_REACH: f32 = 5.0;
 /// An amount, a rate and a tax together have fewer characters.
 const LONGEST_FIGURES: usize = 64;
@@ -57,8 +57,8 @@ fn is_rate(text: &str) -> bool {
     !is_number(text) && value::rate(text).is_some()
 }
 
-/// Parts an amount, a rate and a tax that touch, as in 720.756%43.25.
-pub(super) fn untangle(mut word: Word) -> Vec<Word> {
+/// Splits an amount, a rate and a tax that touch, as in 720.756%43.25.
+pub(super) fn split_touching(mut word: Word) -> Vec<Word> {
     let text: Vec<char> = word.text().chars().collect();
     let spell = |range: std::ops::Range<usize>| text[range].iter().collect::<String>();
     if text.len() > LONGEST_FIGURES {
@@ -66,7 +66,7 @@ pub(super) fn untangle(mut word: Word) -> Vec<Word> {
     }
     if let Some(joint) = joint_between_numbers(&word) {
         let rest = word.split_off(joint);
-        return [vec![word], untangle(rest)].concat();
+        return [vec![word], split_touching(rest)].concat();
     }
     if is_figure(&word) {
         return vec![word];
@@ -161,8 +161,8 @@ fn start_of_amount(text: &str, item: &Item) -> usize {
     (before + 2..last).rev().find(fits).unwrap_or(0)
 }
 
-/// Parts a quantity from the long price that touches it, where the two then make the amount.
-pub(super) fn part_product<'a>(text: &'a str, amount: Money) -> Option<(&'a str, &'a str)> {
+/// Splits a quantity from the long price that touches it, where the two then make the amount.
+pub(super) fn split_product(text: &str, amount: Money) -> Option<(&str, &str)> {
     let amount = amount.as_yuan();
     let fits = |&(quantity, price): &(&str, &str)| {
         let is_padded = price.starts_with('0') && !price.starts_with("0.");

@@ -6,7 +6,7 @@ use fapiao_text::words::{Word, lines};
 use super::headings::{Heading, LINE_SPREAD, add_cells};
 use super::rows::Rows;
 use super::{cells, columns};
-use crate::printed_text::form::{DRIFT, Form, Run};
+use crate::printed_text::form::{DRIFT, Form, Run, SAME_LINE, is_colon};
 
 /// The text under each heading.
 pub struct Row(Vec<(String, String)>);
@@ -20,12 +20,13 @@ impl Row {
 
 /// Of the `headings`, `anchor` finds the table and `date` tells its rows apart. It ends above the first of the `feet`.
 pub fn read(form: &Form, headings: &str, anchor: &str, date: &str, feet: &str) -> Vec<Row> {
-    let Some(anchor) = form.find(anchor).into_iter().next() else { return Vec::new() };
+    // A remark may use the same words, as labels with colons.
+    let is_heading = |run: &Run| !form.level_with(run, SAME_LINE).any(is_colon);
+    let Some(anchor) = form.find(anchor).into_iter().find(is_heading) else { return Vec::new() };
     let em = anchor.size;
     let is_level = |run: &Run| (run.middle - anchor.middle).abs() < LINE_SPREAD * em;
     let found = form.find(headings).into_iter().filter(is_level);
     let mut headings: Vec<_> = found.map(|run| Heading { column: None, run, cell: None }).collect();
-    // A remark may use one such word.
     let Some(dates) = headings.iter().find(|heading| heading.run.text == date).map(|heading| heading.run.left) else {
         return Vec::new();
     };
@@ -44,7 +45,7 @@ pub fn read(form: &Form, headings: &str, anchor: &str, date: &str, feet: &str) -
     if levels.is_empty() {
         return Vec::new();
     }
-    let mut columns = Rows::new(levels.clone(), em, None).deal(columns);
+    let mut columns = Rows::new(levels.clone(), em, None).assign(columns);
     let row = |(index, level): (usize, f32)| {
         let cell = |(heading, cells): (&Heading, &mut Vec<Vec<_>>)| {
             cells::drop_detached(&mut cells[index + 1], level, em);

@@ -93,7 +93,7 @@ fn read_body(mut words: Vec<Word>, headings: &[Heading], rules: &Rules) -> Table
     let figures_from = amount.map_or(f32::MIN, |at| headings[at].run.left - FIGURES_REACH * headings[at].run.size);
     words = words
         .into_iter()
-        .flat_map(|word| if word.right() > figures_from { figures::untangle(word) } else { vec![word] })
+        .flat_map(|word| if word.right() > figures_from { figures::split_touching(word) } else { vec![word] })
         .collect();
     let candidates = words.iter().filter(|word| word.right() > figures_from && figures::is_figure(word));
     let mut ends: Vec<_> =
@@ -119,7 +119,7 @@ fn read_body(mut words: Vec<Word>, headings: &[Heading], rules: &Rules) -> Table
         }
     };
     let columns = columns::by_column(words, headings).into_iter().map(lines).collect();
-    let columns = Rows::new(levels, em, row_rules).deal(columns);
+    let columns = Rows::new(levels, em, row_rules).assign(columns);
     let mut columns: Vec<_> = columns.into_iter().map(Vec::into_iter).collect();
     let mut next_cells = || columns.iter_mut().filter_map(Iterator::next).collect::<Vec<_>>();
     let above = next_cells();

@@ -24,15 +24,15 @@ impl Rows {
     }
 
     /// For each column, the lines above the first row and then those of each row.
-    pub fn deal(&self, columns: Vec<Vec<Line>>) -> Vec<Vec<Vec<Line>>> {
+    pub fn assign(&self, columns: Vec<Vec<Line>>) -> Vec<Vec<Vec<Line>>> {
         let is_centred = columns.iter().any(|lines| self.shows_centring(lines));
-        let deal = |lines: Vec<Line>| {
+        let assign = |lines: Vec<Line>| {
             let tops = self.rules.clone().unwrap_or_else(|| self.estimate_tops(&lines, is_centred));
             let mut cells = vec![Vec::new(); tops.len() + 1];
             lines.into_iter().for_each(|line| cells[tops.partition_point(|&top| top < level(&line))].push(line));
             cells
         };
-        columns.into_iter().map(deal).collect()
+        columns.into_iter().map(assign).collect()
     }
 
     /// Whether a column makes no sense with every cell starting level with its figures.
