@@ -6,32 +6,27 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod catalog;
 mod draw;
+mod figure;
 mod file;
 mod font;
 mod image;
 mod navigation;
-mod pages;
+mod page;
 mod sheets;
 
 use fapiao_scene::{Bookmark, GlyphSource, Link, Node, PageSize, Rect, Scene};
-use pdf_writer::{Ref, TextStr};
+use pdf_writer::TextStr;
 
 use draw::{Canvas, Job};
+pub use figure::Figure;
 use file::File;
 use font::Fonts;
-use pages::Page;
+use page::Page;
 pub use sheets::{Piece, SheetOptions, needs_trimming};
 
 const COPY_NOTICE: &str = "副本，不含电子签名，请保留原件。A copy, with no digital signature. Keep the original.";
-
-/// A drawing that is stored once, and can be placed any number of times.
-#[derive(Clone, Copy, Debug)]
-pub struct Figure {
-    form: Ref,
-    /// In the page space of its scene.
-    area: Rect,
-}
 
 /// A PDF file in the making.
 #[derive(Default)]
@@ -86,7 +81,7 @@ impl Writer {
     /// The rest of the file.
     pub fn finish(mut self, outline: &[Bookmark]) -> Vec<u8> {
         self.fonts.write(&mut self.file);
-        let catalog = pages::write_catalog(&mut self.file, &self.pages, outline);
+        let catalog = catalog::write(&mut self.file, &self.pages, outline);
         let info = self.file.add(&|chunk, id| {
             let mut info = chunk.indirect(id).start::<pdf_writer::writers::DocumentInfo<'_>>();
             info.subject(TextStr(COPY_NOTICE)).producer(TextStr("fapiao-viewer"));

@@ -8,7 +8,7 @@ use pdf_writer::{Dict, Name, Null, Rect, Ref, Str, TextStr};
 
 use crate::draw::number;
 use crate::file::File;
-use crate::pages::Page;
+use crate::page::Page;
 
 /// Finds the pages of the source in the copy, which may hold only some of them.
 pub struct Navigator<'a>(HashMap<usize, &'a Page>);

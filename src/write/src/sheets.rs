@@ -2,8 +2,8 @@
 
 use fapiao_scene::{PageSize, Rect, Transform};
 
-use crate::Figure;
 use crate::draw::Canvas;
+use crate::figure::Figure;
 
 const MILLIMETRE: f32 = 72.0 / 25.4;
 const SHORT_SIDE: f32 = 210.0 * MILLIMETRE;

@@ -30,6 +30,13 @@ pub struct Canvas {
     resources: BTreeSet<(Resource, Ref)>,
 }
 
+/// Which of the two colours paints.
+#[derive(Clone, Copy)]
+pub enum Role {
+    Fill,
+    Stroke,
+}
+
 impl Canvas {
     pub fn new(area: Rect) -> Self {
         Self { content: Content::with_settings(COMPACT), area, base: Transform::identity(), resources: BTreeSet::new() }

@@ -5,10 +5,9 @@ use pdf_writer::types::{BlendMode as Mode, MaskType};
 use pdf_writer::writers::ExtGraphicsState;
 use pdf_writer::{Filter, Name, Ref};
 
-use super::canvas::{Resource, rectangle};
-use super::ink::{Role, sampled_function};
+use super::canvas::{Resource, Role, rectangle};
 use super::{Canvas, Job};
-use crate::file::{deflate, fingerprint};
+use crate::file::{File, deflate, fingerprint};
 
 /// The attributes of a transparency group.
 #[derive(Clone, Copy, Hash)]
@@ -130,4 +129,14 @@ fn blend_mode(mode: BlendMode) -> Mode {
         BlendMode::Color => Mode::Color,
         BlendMode::Luminosity => Mode::Luminosity,
     }
+}
+
+/// A function from 0..1 to `outputs` values in 0..1, given as a table of bytes.
+pub fn sampled_function(file: &mut File, table: &[u8], outputs: usize) -> Ref {
+    file.add_once(crate::file::fingerprint(("function", table, outputs)), &|chunk, id| {
+        let samples = deflate(table);
+        let mut function = chunk.sampled_function(id, &samples);
+        function.domain([0.0, 1.0]).range([0.0, 1.0].repeat(outputs)).size([(table.len() / outputs) as i32]);
+        function.bits_per_sample(8).filter(Filter::FlateDecode);
+    })
 }

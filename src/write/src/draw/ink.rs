@@ -7,24 +7,17 @@ use fapiao_scene::{
     Rect, SoftMask, Tiling, Transform,
 };
 use pdf_writer::types::{ColorSpaceOperand, FunctionShadingType, PaintType, TilingType};
-use pdf_writer::{Filter, Name, Ref};
+use pdf_writer::{Name, Ref};
 
-use super::canvas::{Resource, rectangle};
-use super::group::{ISOLATED, use_state};
+use super::canvas::{Resource, Role, rectangle};
+use super::group::{ISOLATED, sampled_function, use_state};
 use super::{Canvas, Job, matrix, number, place_image};
-use crate::file::{File, deflate};
 use crate::image;
 
 /// The colours in a gradient's table.
 const LEVELS: usize = 1024;
 /// A shader has no form in PDF, so it becomes an image of two pixels to a point, within these limits on a side.
 const SHADER_PIXELS: std::ops::RangeInclusive<f32> = 16.0..=1200.0;
-
-#[derive(Clone, Copy)]
-pub enum Role {
-    Fill,
-    Stroke,
-}
 
 impl Job<'_> {
     /// Sets the paint for a mark that lies within `area`. The canvas must be in page space.
@@ -109,16 +102,6 @@ pub fn set_color(canvas: &mut Canvas, role: Role, color: Color) {
         (Role::Stroke, true) => canvas.content.set_stroke_gray(red),
         (Role::Stroke, false) => canvas.content.set_stroke_rgb(red, green, blue),
     };
-}
-
-/// A function from 0..1 to `outputs` values in 0..1, given as a table of bytes.
-pub fn sampled_function(file: &mut File, table: &[u8], outputs: usize) -> Ref {
-    file.add_once(crate::file::fingerprint(("function", table, outputs)), &|chunk, id| {
-        let samples = deflate(table);
-        let mut function = chunk.sampled_function(id, &samples);
-        function.domain([0.0, 1.0]).range([0.0, 1.0].repeat(outputs)).size([(table.len() / outputs) as i32]);
-        function.bits_per_sample(8).filter(Filter::FlateDecode);
-    })
 }
 
 fn color_table(stops: &[(f32, Color)]) -> Vec<u8> {

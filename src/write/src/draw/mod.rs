@@ -14,9 +14,8 @@ use pdf_writer::Ref;
 use crate::file::File;
 use crate::font::Fonts;
 use crate::image;
-use canvas::unit_square;
 pub use canvas::{Canvas, matrix, number};
-use ink::Role;
+use canvas::{Role, unit_square};
 
 /// Groups, masks and patterns inside one another.
 const MAX_DEPTH: u32 = 400;

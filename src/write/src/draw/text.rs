@@ -7,8 +7,7 @@ use fapiao_scene::{TextRun, TextStyle, Transform};
 use pdf_writer::Str;
 use pdf_writer::types::TextRenderingMode as Mode;
 
-use super::canvas::{Resource, unit_square};
-use super::ink::Role;
+use super::canvas::{Resource, Role, unit_square};
 use super::{Canvas, Job, matrix, number};
 use crate::font::{Code, Look};
 

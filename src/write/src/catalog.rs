@@ -1,39 +1,14 @@
-//! The page tree. It is written last, when every page that a link may lead to is known.
+//! The catalog and the page tree. They are written last, when every page that a link may lead to is known.
 
-use fapiao_scene::{Bookmark, Link, PageSize};
+use fapiao_scene::Bookmark;
 use pdf_writer::writers::Catalog;
 use pdf_writer::{Name, Rect, Ref};
 
-use crate::draw::Canvas;
 use crate::file::File;
 use crate::navigation::Navigator;
+use crate::page::Page;
 
-/// A page whose content has been written.
-pub struct Page {
-    pub id: Ref,
-    pub content: Ref,
-    pub resources: Ref,
-    pub size: PageSize,
-    /// Its index in the document that it came from.
-    pub source: Option<usize>,
-    pub links: Vec<Link>,
-}
-
-impl Page {
-    pub fn new(file: &mut File, canvas: Canvas, size: PageSize) -> Self {
-        let (content, resources) = canvas.finish(file);
-        Self {
-            id: file.reserve(),
-            content: file.add_stream(&content),
-            resources,
-            size,
-            source: None,
-            links: Vec::new(),
-        }
-    }
-}
-
-pub fn write_catalog(file: &mut File, pages: &[Page], outline: &[Bookmark]) -> Ref {
+pub fn write(file: &mut File, pages: &[Page], outline: &[Bookmark]) -> Ref {
     let (tree, navigator) = (file.reserve(), Navigator::new(pages));
     for page in pages {
         let links: Vec<Ref> = page.links.iter().filter_map(|link| navigator.link(file, page, link)).collect();
