@@ -2,7 +2,7 @@
 
 use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
-use crate::page::Piece;
+use crate::piece::Piece;
 use crate::printed_text::PrintedText;
 use crate::{Conflict, Extent, Invoice, Item, Money, Place, item};
 

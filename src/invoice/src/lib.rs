@@ -6,12 +6,15 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod codes;
 mod draft;
 mod facts;
 mod item;
 mod itineraries;
 mod money;
 mod page;
+mod pictures;
+mod piece;
 mod printed_text;
 mod qr;
 mod reader;

@@ -1,74 +1,20 @@
 //! The documents on one page, each with its printed text and its QR code.
 
-use fapiao_scene::{GlyphText, Node, Point, Rect, Scene, Transform};
+use fapiao_scene::{Point, Rect, Scene, Transform};
 use fapiao_text::{Placed, sort_by};
 
-use crate::facts::Facts;
-use crate::facts::Field::Number;
-use crate::printed_text::{self, PrintedText, Rules, regions};
-use crate::qr::{self, Code};
-use crate::{Place, scans};
+use crate::pictures::contains;
+use crate::piece::{Glance, Piece};
+use crate::printed_text::{self, Rules, regions};
+use crate::{Place, Unread, codes};
 
-/// A page with more glyphs is no invoice. A full one has about 3,000.
-const MAX_GLYPHS: usize = 30_000;
-/// Scanned invoices on one sheet.
-const MAX_SCANS: usize = 4;
-
-/// One document's share of a page.
-pub(crate) struct Piece {
-    pub place: Place,
-    pub text: PrintedText,
-    /// What its QR code says.
-    pub code: Option<Facts>,
-}
-
-impl Piece {
-    pub fn is_invoice(&self) -> bool {
-        self.code.is_some() || self.text.is_invoice()
-    }
-
-    pub fn number(&self) -> Option<&str> {
-        self.text.facts.get(Number).or_else(|| self.code.as_ref()?.get(Number))
-    }
-}
-
-/// What a glance at a page's glyphs tells.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Glance {
-    /// It has 票, as every invoice's title does, or a ¥.
-    Promising,
-    /// It has nothing that can be read: a scan, or text drawn as outlines.
-    Mute,
-    /// It has a few words: a cover sheet, or a scan with a caption.
-    Sparse,
-    Other,
-    Crowded,
-}
-
-pub(crate) fn glance(scene: &Scene) -> Glance {
-    let (mut glyphs, mut readable, mut is_promising) = (0, 0, false);
-    scene.for_each_mark(&mut |node| {
-        let Node::Text(run) = node else { return };
-        glyphs += run.glyphs.len();
-        for glyph in &run.glyphs {
-            is_promising |= matches!(glyph.text, GlyphText::Char('票' | '¥' | '￥'));
-            readable += usize::from(glyph.text != GlyphText::Unknown);
-        }
-    });
-    match () {
-        () if glyphs > MAX_GLYPHS => Glance::Crowded,
-        () if is_promising => Glance::Promising,
-        () if readable == 0 => Glance::Mute,
-        () if readable < 400 => Glance::Sparse,
-        () => Glance::Other,
-    }
-}
-
-/// The pieces in reading order. With `is_expected`, the text is read even if it does not look like an invoice's.
+/// The pieces in reading order, and the pictures that could not be read.
+/// With `is_expected`, the text is read even if it does not look like an invoice's.
 #[inline(never)]
-pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: bool) -> Vec<Piece> {
+pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: bool) -> (Vec<Piece>, Vec<Unread>) {
     let has_text = glance == Glance::Promising || is_expected && glance != Glance::Crowded;
-    let Some(mut page) = Page::new(index, scene, has_text.then_some(0)) else { return Vec::new() };
+    let Some(mut page) = Page::new(index, scene, has_text.then_some(0)) else { return Default::default() };
+    let whole = Place { page: index, rect: page.rect };
     let turned = page.turned_invoices(scene);
     if !turned.is_empty() {
         page.crop_to_text();
@@ -78,41 +24,8 @@ pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: boo
         pieces.extend(turned);
         sort_by(&mut pieces, |piece| piece.place.rect.top() + 0.3 * piece.place.rect.left());
     }
-    let printed: Vec<_> = pieces.iter().filter(|piece| piece.text.is_invoice()).filter_map(Piece::number).collect();
-    let most_scans = match glance {
-        Glance::Mute | Glance::Sparse => MAX_SCANS,
-        // A scan may have a layer of recognised text.
-        Glance::Promising => usize::from(printed.is_empty()),
-        _ => 0,
-    };
-    let mut codes = qr::read(scene, &printed, most_scans);
-    if printed.is_empty()
-        && codes.len() > 1
-        && let Some((to_page, heads)) = scans::heads(&codes, page.rect)
-    {
-        page.turn(to_page);
-        pieces = page.pieces(heads);
-    }
-    // A code goes with the piece that bears its number, and else with the one that it lies in.
-    for by_number in [true, false] {
-        for piece in pieces.iter_mut().filter(|piece| piece.code.is_none()) {
-            let is_own = |code: &Code| match by_number {
-                true => piece.text.is_invoice() && piece.number() == code.facts.get(Number),
-                false => contains(piece.place.rect, code.centre),
-            };
-            piece.code = codes.iter().position(is_own).map(|at| codes.remove(at).facts);
-        }
-    }
-    for code in codes {
-        if pieces
-            .iter()
-            .all(|piece| piece.code.as_ref().is_none_or(|known| known.get(Number) != code.facts.get(Number)))
-        {
-            let place = Place { page: index, rect: page.rect };
-            pieces.push(Piece { place, text: PrintedText::default(), code: Some(code.facts) });
-        }
-    }
-    pieces
+    let unread = codes::add(&mut pieces, scene, whole, glance);
+    (pieces, unread)
 }
 
 /// Letters and regions are measured on the page turned so that its text is upright.
@@ -149,15 +62,6 @@ impl Page {
             .collect()
     }
 
-    /// Letters that were measured another way up are of no more use.
-    fn turn(&mut self, to_page: Transform) {
-        if to_page != self.to_page {
-            self.upright_rect =
-                to_page.invert().and_then(|to_sheet| self.rect.transform(to_sheet)).unwrap_or(self.rect);
-            (self.letters, self.to_page) = (Vec::new(), to_page);
-        }
-    }
-
     /// Keeps what lies around the level text, with room for a form's frame and its QR code.
     fn crop_to_text(&mut self) {
         let around = |&Placed { left, right, middle, size, .. }: &Placed| {
@@ -183,8 +87,4 @@ impl Page {
         };
         regions.iter().map(piece).collect()
     }
-}
-
-fn contains(rect: Rect, point: Point) -> bool {
-    (rect.left()..rect.right()).contains(&point.x) && (rect.top()..rect.bottom()).contains(&point.y)
 }

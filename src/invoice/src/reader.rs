@@ -5,10 +5,10 @@ use fapiao_scene::Scene;
 use crate::draft::Draft;
 use crate::facts::Field::Number;
 use crate::itineraries::Itineraries;
-use crate::page::{self, Glance};
+use crate::piece::{self, Glance};
 use crate::printed_text::may_be_itinerary;
 use crate::record::{self, Record};
-use crate::{Invoice, Itinerary, Unread, reconcile, unread};
+use crate::{Invoice, Itinerary, Unread, page, reconcile, unread};
 
 /// Takes a document's pages in order, and keeps none of their scenes.
 #[derive(Default)]
@@ -44,15 +44,17 @@ impl Reader {
     /// Reads the page at `index`, which must come after those read so far.
     #[inline(never)]
     pub fn add_page(&mut self, index: usize, scene: &Scene) {
-        let glance = page::glance(scene);
+        let glance = piece::glance(scene);
         let has_record = !self.xml.is_empty() || record::is_invoice(&self.tags.facts);
         let is_first_of_record = has_record && self.pages_seen == 0;
         let follows =
             self.drafts.last().or(self.unrecognised.as_ref()).is_some_and(|draft| draft.extent.last_page + 1 == index);
         (self.pages_seen, self.was_promising) = (index + 1, matches!(glance, Glance::Promising | Glance::Sparse));
         let is_expected = follows || is_first_of_record || self.itineraries.may_continue_on(index);
-        let pieces = page::read(index, scene, glance, is_expected || may_be_itinerary(scene));
-        self.unread.extend(unread::on_page(index, scene, glance, &pieces));
+        let (pieces, mut pictures) = page::read(index, scene, glance, is_expected || may_be_itinerary(scene));
+        let whole_page = unread::on_page(index, scene, glance, &pieces);
+        pictures.retain(|picture| whole_page.is_none_or(|page| page.place != picture.place));
+        self.unread.extend(whole_page.into_iter().chain(pictures));
         for piece in pieces {
             if !piece.is_invoice() && self.itineraries.add(piece.text.itinerary, piece.place) {
                 continue;

@@ -1,29 +1,26 @@
-//! Finds the parts of a page that may hold an invoice which could not be read.
+//! Tells when the text of a page may be an invoice that could not be read. `codes` does the same for its pictures.
 
 use fapiao_scene::{GlyphText, Node, Rect, Scene};
 
-use crate::page::{Glance, Piece};
+use crate::piece::{Glance, Piece};
 use crate::{Field, Place, Unread, UnreadCause};
 
-/// The shorter side of the smallest picture that may be an invoice, in points. Seals, logos and banners are smaller.
-const LEAST_PICTURE_SIDE: f32 = 150.0;
 /// The fewest path segments that can spell an invoice's words. A Han character takes about 40.
 const LEAST_OUTLINE_SEGMENTS: usize = 2000;
 /// The fewest glyphs with no Unicode that can spell them.
 const LEAST_UNKNOWN_GLYPHS: usize = 50;
 
 /// `pieces` are what was read on the page.
-pub(crate) fn on_page(index: usize, scene: &Scene, glance: Glance, pieces: &[Piece]) -> Vec<Unread> {
+pub(crate) fn on_page(index: usize, scene: &Scene, glance: Glance, pieces: &[Piece]) -> Option<Unread> {
     let cause = match glance {
         _ if pieces.iter().any(Piece::is_invoice) => None,
         Glance::Crowded => Some(UnreadCause::Limit),
         _ if pieces.iter().any(lacks_only_number) => Some(UnreadCause::Number),
         _ if is_outlined(scene, glance) => Some(UnreadCause::Outlines),
-        Glance::Other => None,
-        _ => has_large_picture(scene, glance).then_some(UnreadCause::Picture),
+        _ => None,
     };
     let page = Rect::from_xywh(0.0, 0.0, scene.width, scene.height).map(|rect| Place { page: index, rect });
-    page.zip(cause).map(|(place, cause)| Unread { place, cause }).into_iter().collect()
+    page.zip(cause).map(|(place, cause)| Unread { place, cause })
 }
 
 fn lacks_only_number(Piece { text, .. }: &Piece) -> bool {
@@ -42,15 +39,4 @@ pub(crate) fn is_outlined(scene: &Scene, glance: Glance) -> bool {
         _ => {}
     });
     segments >= LEAST_OUTLINE_SEGMENTS || unknown >= LEAST_UNKNOWN_GLYPHS
-}
-
-/// On a page with no text, any picture counts: it may be a small photo, or a strip of a scan.
-fn has_large_picture(scene: &Scene, glance: Glance) -> bool {
-    let mut is_found = false;
-    scene.for_each_mark(&mut |node| {
-        let Node::Image { transform, .. } = node else { return };
-        let (width, height) = transform.get_scale();
-        is_found |= glance == Glance::Mute || width.min(height) >= LEAST_PICTURE_SIDE;
-    });
-    is_found
 }

@@ -1,4 +1,4 @@
-//! Where on a page a QR code may be.
+//! Where on a page a QR code may be drawn as marks of its own.
 
 use fapiao_scene::{Image, Node, Paint, Rect, Scene};
 use fapiao_text::sort_by;
@@ -7,22 +7,9 @@ use fapiao_text::sort_by;
 const SIDE: std::ops::Range<f32> = 18.0..220.0;
 /// The fewest path segments or pixels that can draw one.
 const LEAST_DETAIL: usize = 200;
-/// Pixels along the side of a code: 5 to a module for the longest payloads.
-const CODE_PIXELS: f32 = 360.0;
-/// The most pixels in a scanned page: A4 at 250 dpi.
-const SCAN_PIXELS: f32 = 6e6;
-const MAX_SIDE: f32 = 16_000.0;
-const MAX_AREAS: usize = 16;
+const MAX_AREAS: usize = 64;
 /// How many of the latest clusters a mark may join. The marks of a code are drawn together.
 const RECENT: usize = 48;
-
-/// A part of the page, and the pixels per point at which to paint it.
-pub(super) struct Area {
-    pub bounds: Rect,
-    pub scale: f32,
-    /// It is a picture of a whole invoice, which may be unevenly lit.
-    pub is_scan: bool,
-}
 
 /// Marks that lie close together.
 struct Cluster {
@@ -30,33 +17,17 @@ struct Cluster {
     detail: usize,
 }
 
-/// Squarish images and clusters of small marks, top first. Then the largest images, up to `most_scans`.
-pub(super) fn find(scene: &Scene, most_scans: usize) -> Vec<Area> {
+/// Squarish images and clusters of small marks, top first.
+pub(super) fn find(scene: &Scene) -> Vec<Rect> {
     let (mut whole, mut pieces) = (Vec::new(), Vec::new());
-    let mut scans = Vec::new();
-    scene.for_each_mark(&mut |node| {
-        let Some(mark) = measure(node) else { return };
-        let (bounds, is_image) = (mark.bounds, matches!(node, Node::Image { .. }));
-        if is_code_like(&mark) {
-            whole.push(mark);
-        } else if longer_side(bounds) < SIDE.end {
-            gather(&mut pieces, mark);
-        } else if is_image && most_scans > 0 {
-            let native = (mark.detail as f32 / (bounds.width() * bounds.height())).sqrt();
-            scans.push(Area {
-                bounds,
-                scale: (2.0 * native)
-                    .min((SCAN_PIXELS / (bounds.width() * bounds.height())).sqrt())
-                    .min(MAX_SIDE / longer_side(bounds)),
-                is_scan: true,
-            });
-        }
+    scene.for_each_mark(&mut |node| match measure(node) {
+        Some(mark) if is_code_like(&mark) => whole.push(mark),
+        Some(mark) if longer_side(mark.bounds) < SIDE.end => gather(&mut pieces, mark),
+        _ => {}
     });
     whole.extend(pieces.into_iter().filter(is_code_like));
     sort_by(&mut whole, |cluster| cluster.bounds.top());
-    let area = |Cluster { bounds, .. }| Area { bounds, scale: CODE_PIXELS / longer_side(bounds), is_scan: false };
-    sort_by(&mut scans, |area| -longer_side(area.bounds));
-    whole.into_iter().take(MAX_AREAS).map(area).chain(scans.into_iter().take(most_scans)).collect()
+    whole.into_iter().take(MAX_AREAS).map(|cluster| cluster.bounds).collect()
 }
 
 fn measure(node: &Node) -> Option<Cluster> {

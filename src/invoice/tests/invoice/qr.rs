@@ -1,6 +1,7 @@
 use std::rc::Rc;
 
 use fapiao_invoice::{FIELDS, Source};
+use fapiao_invoice::{Field, Invoice, Reader};
 use fapiao_scene::{FillRule, Image, Node, Paint, PathBuilder, PixelFormat, Raster, Rect, Scene, Transform};
 use qrcodegen::{QrCode, QrCodeEcc};
 
@@ -138,4 +139,54 @@ fn the_sum_in_a_code_may_be_with_or_without_tax_but_not_another() {
     assert_eq!(with("1000.00"), ("amount", vec![]));
     assert_eq!(with("-1130.05"), ("total", vec!["disagreement", "sum"]));
     assert_eq!(with("113.05"), ("total", vec!["disagreement", "sum"]));
+}
+
+/// A screenshot at this place. With no `number`, its code is too blurred to show.
+fn screenshot(number: Option<usize>, [left, top, width]: [f32; 3]) -> Node {
+    let code = encode(&format!("01,32,,{:020},100.00,20260727,,", number.unwrap_or(0)));
+    let transform = Transform::from_row(width, 0.0, 0.0, 0.66 * width, left, top);
+    let shade = |at: u32| {
+        let (x, y) = ((at % 900) as i32, (at / 900) as i32);
+        let is_word = y > 150 && y % 40 < 14 && x % 12 < 4;
+        if is_word || number.is_some() && code.get_module(x / 3 - 8, y / 3 - 8) { 30 } else { 245 }
+    };
+    let color = Raster::new(900, 594, PixelFormat::Gray, (0..900 * 594).map(shade).collect()).unwrap();
+    Node::Image { image: Rc::new(Image::Picture { color, alpha: None }), transform, opacity: 1.0 }
+}
+
+/// The numbers of the invoices with their places, and the places that could not be read.
+fn account(mut scene: Scene, nodes: Vec<Node>) -> (Vec<(usize, Rect)>, Vec<Rect>) {
+    (scene.width, scene.height) = (600.0, 850.0);
+    scene.nodes.extend(nodes);
+    let mut reader = Reader::default();
+    reader.add_page(0, &scene);
+    let brief = |it: Invoice| (it.text(Field::Number).unwrap()[14..].parse().unwrap(), it.extent.unwrap().start.rect);
+    (reader.invoices().into_iter().map(brief).collect(), reader.unread().iter().map(|it| it.place.rect).collect())
+}
+
+#[test]
+fn every_screenshot_on_a_sheet_is_read_or_reported() {
+    let place = |at: usize| [(at % 3) as f32 * 200.0, (at / 3) as f32 * 140.0, 200.0];
+    let nodes = (0..12).map(|at| screenshot(Some(at + 1).filter(|_| at != 4), place(at))).collect();
+    let (read, unread) = account(Page::default().scene(), nodes);
+    assert_eq!(Vec::from_iter(read.iter().map(|it| it.0)), [1, 2, 3, 4, 6, 7, 8, 9, 10, 11, 12]);
+    assert_eq!((read[1].1.left(), read[1].1.right()), (200.0, 400.0));
+    assert_eq!(Vec::from_iter(unread.iter().map(|rect| [rect.left(), rect.top(), rect.width()])), [place(4)]);
+}
+
+#[test]
+fn a_screenshot_beside_a_typeset_invoice_is_read_or_reported_and_is_no_part_of_it() {
+    for number in [Some(7), None] {
+        let (read, unread) = account(digital(DIGITAL).scene(), vec![screenshot(number, [10.0, 450.0, 580.0])]);
+        assert_eq!((read.len(), unread.len()), if number.is_some() { (2, 0) } else { (1, 1) });
+        assert_eq!(read[0].1.bottom(), 450.0);
+    }
+}
+
+#[test]
+fn a_background_or_a_plain_picture_beside_an_invoice_is_no_alarm() {
+    let plain =
+        picture(500, Transform::from_row(300.0, 0.0, 0.0, 300.0, 100.0, 500.0), &mut |x, y| ((x + y) / 4) as u8);
+    let (read, unread) = account(digital(DIGITAL).scene(), vec![screenshot(None, [0.0, 0.0, 600.0]), plain]);
+    assert_eq!((read.len(), unread.len()), (1, 0));
 }
