@@ -63,19 +63,6 @@ test('a program of null is none, not a damaged one', () => {
   return assertSame(page('/FontDescriptor << /FontFile2 null >>'), page(''));
 });
 
-for (const [name, flags, table, first, code] of [
-  ['a symbol table in a plain font', 32, '0003 0000', 'f041', '41'],
-  ["a table of Unicode's own platform", 32, '0000 0003', '0041', '41'],
-  ['a Unicode table in a symbolic font', 4, '0003 0001', '20ac', '80'],
-  ['a Macintosh table of arbitrary codes', 32, '0001 0000', '0001', '01'],
-]) {
-  test(`glyphs are found in ${name}`, () => {
-    const cmap = hex(`0000 0001 ${table} 0000000c 0006 000c 0000 ${first} 0001 0001`);
-    const entries = `/Encoding /WinAnsiEncoding /FontDescriptor << /Flags ${flags} /FontFile2 5 0 R >>`;
-    return assertOwnGlyph(simpleFont('Block', entries), code, fontOf({ ...TABLES, cmap }));
-  });
-}
-
 const CFF = tablesOf({ family: 'Block', characters: 'A', box: LEFT_HALF, cff: true })['CFF '];
 const BY_NAME = fontOf({ ...TABLES, cmap: hex('0000 0001 0003 0001 0000000c 0006 000c 0000 0020 0001 0001') });
 for (const [subtype, key, program] of [

@@ -17,6 +17,7 @@ mod names;
 mod origin;
 mod registered;
 mod requests;
+mod symbols;
 mod typeface;
 mod varint;
 
@@ -24,5 +25,6 @@ pub use embedded::{CodeTable, Lookup, character_of_name};
 pub use file::FontFile;
 pub use library::{FontUse, Library};
 pub use metrics::standard_advance;
-pub use names::{FontHints, classify, is_east_asian};
+pub use names::{FontHints, classify, has_proportional_latin, is_east_asian};
 pub use requests::{Unavailable, read_need};
+pub use symbols::SymbolFont;

@@ -42,6 +42,7 @@ pub fn standard_advance(font: &Font, character: char) -> f32 {
         ('\u{2190}'.., _) => return 1.0,
         (_, Face::Mono) => return 0.6,
         (_, Face::Sans) => 0,
+        ('\0'..='~', Face::Hei) if font.substitute.is_some_and(|it| !it.half_width) => 0,
         (_, Face::Serif | Face::Symbol) => 2,
         // The signs that GB2312 took in are full-width in Chinese fonts.
         ('§' | '¨' | '°' | '±' | '·' | '×' | '÷' | '\u{2c7}'.., _) => return 1.0,

@@ -76,7 +76,9 @@ impl Body {
         let mut attachments = Vec::new();
         for (list, folder) in read_lists(package, &self.root, "Attachments", &self.folder, report) {
             for attachment in list.children_named("Attachment") {
-                let file = package.find(&[folder, &self.folder], location(attachment, "FileLoc").unwrap_or_default());
+                // Some producers leave out `FileLoc`, and write the path as the element's own text.
+                let path = location(attachment, "FileLoc").unwrap_or(attachment.text());
+                let file = package.find(&[folder, &self.folder], path);
                 let lost = format!("The attachment {}", quote(attachment.attribute("Name").unwrap_or_default()));
                 if let Some(file) = report.tolerate(&lost, file) {
                     attachments.push(AttachedFile { name: attachment_name(attachment, package.name(file)), file });

@@ -47,14 +47,14 @@ impl Renderer<'_> {
     }
 }
 
-/// The node with all its opacities at 1, so that its alpha is its shape.
+/// The node with all its opacities at 1, so that its alpha is its shape. A mask counts as shape, as text that clips is one.
 fn silhouette(node: &Node, depth: u32, budget: &mut Budget) -> Node {
     if depth >= MAX_DEPTH || !budget.spend(1, 4 * VISIT_STEPS) {
         return Node::Group(Group::default());
     }
     if let Node::Group(group) = node {
         let nodes = group.nodes.iter().map(|member| silhouette(member, depth + 1, budget)).collect();
-        return Node::Group(Group { nodes, clip: group.clip.clone(), ..Group::default() });
+        return Node::Group(Group { nodes, clip: group.clip.clone(), mask: group.mask.clone(), ..Group::default() });
     }
     let mut mark = node.clone();
     match &mut mark {

@@ -6,34 +6,43 @@ use rustc_hash::FxHashSet;
 use crate::fault::Fault;
 use crate::navigation::name_tree;
 use crate::pages::Pages;
-use crate::syntax::{Bytes, Dict, Id, Stream};
+use crate::syntax::{Bytes, Dict, Id, Object, Stream};
 use crate::{filters, limits, strings};
 
 pub(crate) struct Embedded {
     pub(crate) attachment: Attachment,
-    stream: Stream,
+    /// `None` if the file has lost it. It is still listed, and asking for its bytes is an error.
+    stream: Option<Stream>,
 }
 
 #[inline(never)]
 pub(crate) fn list(catalog: &Dict, pages: &Pages) -> Vec<Embedded> {
-    let listed = name_tree::entries(catalog, "EmbeddedFiles").into_iter();
-    let mut files: Vec<_> = listed.filter_map(|(key, file)| Some((key, file.dict()?))).collect();
-    files.extend(catalog.dicts("AF").into_iter().map(|file| (Bytes::default(), file)));
+    let mut files = name_tree::entries(catalog, "EmbeddedFiles");
+    files.extend(catalog.array("AF").unwrap_or_default().iter().map(|file| (Bytes::default(), file.clone())));
     for page in (0..pages.count()).filter_map(|index| pages.get(index)) {
-        files.extend(page.dict.dicts("Annots").iter().filter_map(|note| Some((Bytes::default(), note.dict("FS")?))));
+        files.extend(
+            page.dict.dicts("Annots").iter().filter_map(|note| Some((Bytes::default(), note.raw(b"FS")?.clone()))),
+        );
     }
     let mut seen = FxHashSet::default();
     files.iter().filter_map(|(key, file)| describe(key, file, &mut seen)).collect()
 }
 
-fn describe(key: &[u8], file: &Dict, seen: &mut FxHashSet<Id>) -> Option<Embedded> {
+/// `None` for a repeat, and for a mere reference to a file outside the document.
+fn describe(key: &[u8], entry: &Object, seen: &mut FxHashSet<Id>) -> Option<Embedded> {
     const VARIANTS: [&str; 5] = ["UF", "F", "Unix", "Mac", "DOS"];
-    let variants = file.dict("EF")?;
-    let (stream, _) =
-        VARIANTS.iter().find_map(|it| variants.stream(it).zip(variants.id(it))).filter(|(_, id)| seen.insert(*id))?;
+    let file = entry.dict().unwrap_or_default();
+    let variants = file.dict("EF").unwrap_or_default();
+    let found = VARIANTS.iter().find_map(|it| variants.stream(it).zip(variants.id(it)));
+    let lost = || {
+        let mut links = VARIANTS.iter().filter_map(|it| variants.raw(it.as_bytes())).chain(file.raw(b"EF"));
+        links.find(|link| link.resolve().is_none()).or(Some(entry).filter(|it| it.resolve().is_none()))?.id()
+    };
+    found.as_ref().map(|(_, id)| *id).or_else(lost).filter(|id| seen.insert(*id))?;
     let mut names = VARIANTS.iter().filter_map(|variant| strings::text(file.object(variant)?));
     let name = names.find(|name| !name.is_empty()).unwrap_or_else(|| strings::decode(key));
-    Some(Embedded { attachment: Attachment { name, size: size(&stream) }, stream })
+    let stream = found.map(|(stream, _)| stream);
+    Some(Embedded { attachment: Attachment { name, size: stream.as_ref().map_or(0, size) }, stream })
 }
 
 /// Small files are measured, since producers often state their size wrongly or not at all.
@@ -47,7 +56,7 @@ fn size(stream: &Stream) -> usize {
 }
 
 pub(crate) fn bytes(file: Option<&Embedded>) -> Result<Vec<u8>, Error> {
-    match file.ok_or(Fault::Damaged).and_then(|file| filters::decode_checked(&file.stream)) {
+    match file.and_then(|file| file.stream.as_ref()).ok_or(Fault::Damaged).and_then(filters::decode_checked) {
         Ok(output) if output.is_whole => Ok(output.data),
         Err(Fault::TooLarge) => Err(Error::TooLarge("The attachment is over 128 MB.".into())),
         _ => Err(Error::Damaged("The attachment is damaged.".into())),

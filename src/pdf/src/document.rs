@@ -97,6 +97,9 @@ impl PdfDocument {
         let mut interpreter = Interpreter::new(context, page.resources(), page.transform, bounds);
         let content = page.content(&mut interpreter.report);
         let mut nodes = interpreter.capture(&mut |interpreter| interpreter.run(&content));
+        if page.misses(&nodes) {
+            interpreter.report.warn(WarningCode::Damaged, "The page's size is damaged, so content lies outside it.");
+        }
         if page.dict.dict("Group").is_some_and(|group| group.is_true("K")) {
             nodes = vec![Node::Group(Group { nodes, knockout: true, ..Group::default() })];
         }
@@ -169,7 +172,7 @@ impl Document for PdfDocument {
     fn warnings(&self) -> Vec<Warning> {
         let (code, message) = if self.file.is_truncated {
             (WarningCode::Truncated, "The PDF is truncated, so a seal, a signature or pages may be missing.")
-        } else if self.lost_tree {
+        } else if self.lost_tree || self.pages.is_short {
             (WarningCode::Damaged, "The PDF's list of pages is damaged, so pages may be missing or out of order.")
         } else if self.pages.missing > 0 {
             (WarningCode::Damaged, "Some pages of the PDF are damaged.")

@@ -17,6 +17,8 @@ pub(crate) struct Pages {
     leaves: Vec<(Object, Rc<Inherited>)>,
     /// How many are known to be unreadable.
     pub(crate) missing: usize,
+    /// Whether a broken node has left fewer pages than the root counts.
+    pub(crate) is_short: bool,
     numbers: OnceCell<FxHashMap<Id, usize>>,
 }
 
@@ -25,6 +27,7 @@ struct Walk {
     pages: Pages,
     seen: FxHashSet<usize>,
     is_long: bool,
+    has_broken_node: bool,
 }
 
 impl Pages {
@@ -32,6 +35,9 @@ impl Pages {
     pub(crate) fn read(root: Option<&Object>) -> Self {
         let mut walk = Walk::default();
         root.inspect(|root| walk.visit(root, &Rc::default(), 0));
+        // A wrong count by itself is common, and loses nothing.
+        let counted = root.and_then(|root| root.dict()?.integer("Count"));
+        walk.pages.is_short = walk.has_broken_node && counted > Some(walk.pages.count() as i64);
         walk.pages
     }
 
@@ -93,9 +99,11 @@ impl Walk {
         // The file keeps the list, so no other takes its identity.
         let identity = Object::Array(kids.clone()).identity();
         if kids.is_empty() || depth > limits::TREE_DEPTH || !identity.is_some_and(|it| self.seen.insert(it)) {
+            self.has_broken_node = true;
             return;
         }
         let count = node.integer("Count").unwrap_or(0);
+        self.has_broken_node |= node.is_malformed();
         self.is_long |= count > LONG;
         let are_pages = self.is_long && count == kids.len() as i64;
         let inherited = Rc::new(inherited.with(node));
@@ -103,7 +111,7 @@ impl Walk {
             match kid {
                 Object::Reference(..) if are_pages => self.pages.leaves.push((kid.clone(), inherited.clone())),
                 Object::Reference(..) | Object::Dict(_) => self.visit(kid, &inherited, depth + 1),
-                _ => {}
+                _ => self.has_broken_node = true,
             }
         }
     }

@@ -53,6 +53,14 @@ pub fn is_east_asian(face: Face) -> bool {
     matches!(face, Face::Song | Face::Kai | Face::Hei | Face::FangSong)
 }
 
+/// Whether a Chinese font with this name gives its Latin letters their own widths, and not half an em each.
+pub fn has_proportional_latin(name: &str) -> bool {
+    keywords::mentions(
+        &fold(name),
+        "dengxian 等线 yahei 雅黑 jhenghei pingfang 苹方 hansans sanscjk 思源黑 普惠 puhuiti",
+    )
+}
+
 fn without_subset_prefix(mut name: &[u8]) -> &[u8] {
     while name.get(6) == Some(&b'+') && name[..6].iter().all(u8::is_ascii_alphanumeric) {
         name = &name[7..];

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use fapiao_fonts::{FontHints, classify};
+use fapiao_fonts::{FontHints, classify, has_proportional_latin};
 use fapiao_scene::{Font, Region, WarningCode};
 use fapiao_xml::Element;
 
@@ -34,7 +34,10 @@ impl Pen<'_> {
         let nothing = Element::default();
         let described = resource.map_or(&nothing, |resource| &resource.element);
         let own = hints(described);
-        let named = named_font(described, FontHints { bold: own.bold || bold, italic: own.italic || italic, ..own });
+        let mut named =
+            named_font(described, FontHints { bold: own.bold || bold, italic: own.italic || italic, ..own });
+        // An OFD lists no widths, so only the name can tell.
+        named.substitute.iter_mut().for_each(|it| it.half_width &= !has_proportional_latin(&named.name));
 
         let package = &self.ofd.package;
         let file = resource.and_then(|resource| resource.file(package, "FontFile"));

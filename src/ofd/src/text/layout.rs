@@ -1,6 +1,7 @@
 //! Puts glyphs in their places (11.2, 11.3).
 
-use fapiao_scene::{Glyph, Point, Transform};
+use fapiao_fonts::is_east_asian;
+use fapiao_scene::{Glyph, GlyphShape, Point, Transform};
 use fapiao_xml::Element;
 
 use super::code::Deltas;
@@ -12,6 +13,8 @@ use crate::values::Values;
 const DEFAULT_SIZE: f32 = 3.7;
 /// The lean of a made-up italic, about 12 degrees.
 const SLANT: f32 = 0.21;
+/// In ems. A smaller offset is overprinting, and no letter's width.
+const NARROWEST: f32 = 0.15;
 
 /// Glyphs that follow each other in one font.
 pub struct Stretch {
@@ -53,9 +56,12 @@ impl Layout {
 
         let mut stretches: Vec<Stretch> = Vec::new();
         let mut start = Point::zero();
-        for (code, glyphs) in shape(object, typeface) {
+        for (code, mut glyphs) in shape(object, typeface) {
             start = Point::from_xy(code.number("X").unwrap_or(start.x), code.number("Y").unwrap_or(start.y));
             let origins = self.origins(code, start, &glyphs);
+            if typeface.named.substitute.is_some_and(|it| is_east_asian(it.face)) {
+                self.fit_latin(&mut glyphs, &origins);
+            }
             for (Shaped { shape, text, advance, is_embedded, .. }, origin) in glyphs.into_iter().zip(origins) {
                 let own = if is_embedded { embedded } else { upright };
                 let transform = transform.pre_translate(origin.x, origin.y).pre_concat(own);
@@ -67,6 +73,20 @@ impl Layout {
             }
         }
         stretches
+    }
+
+    /// Latin letters differ in width from one Chinese font to the next, so a substitute's take the room that the offsets give.
+    fn fit_latin(&self, glyphs: &mut [Shaped], origins: &[Point]) {
+        for (glyph, pair) in glyphs.iter_mut().zip(origins.windows(2)) {
+            let step = pair[1] - pair[0];
+            let room = step.dot(self.baseline) / self.width();
+            if matches!(glyph.shape, GlyphShape::Named('!'..='~'))
+                && step.cross(self.baseline) == 0.0
+                && room > NARROWEST
+            {
+                glyph.advance = room.min(glyph.advance.max(0.5));
+            }
+        }
     }
 
     fn width(&self) -> f32 {

@@ -2,8 +2,8 @@
 
 use std::collections::BTreeMap;
 
-use fapiao_fonts::standard_advance;
-use fapiao_scene::{GlyphShape, GlyphText};
+use fapiao_fonts::{SymbolFont, standard_advance};
+use fapiao_scene::{Face, GlyphShape, GlyphText};
 use fapiao_xml::Element;
 
 use super::code::characters;
@@ -99,13 +99,26 @@ impl Typeface {
         let embedded = id.and_then(|id| self.embedded_glyph(id, GlyphText::Char(character)));
         // A subset may keep the entry of a character whose outline it has dropped.
         let is_space = character.is_whitespace();
-        embedded.filter(|glyph| is_space || !matches!(glyph.shape, GlyphShape::Blank)).unwrap_or_else(|| Shaped {
+        if let Some(glyph) = embedded.filter(|glyph| is_space || !matches!(glyph.shape, GlyphShape::Blank)) {
+            return glyph;
+        }
+        let character = self.symbol(character).unwrap_or(character);
+        Shaped {
             shape: if is_space { GlyphShape::Blank } else { GlyphShape::Named(character) },
             text: GlyphText::Char(character),
             advance: standard_advance(&self.named, character),
             is_embedded: is_space && self.embedded.is_some(),
             steps: 1,
-        })
+        }
+    }
+
+    /// What a symbol font shows for one of its own codes, which office programs write in place of the symbol.
+    fn symbol(&self, character: char) -> Option<char> {
+        self.named.substitute.filter(|it| it.face == Face::Symbol)?;
+        let font = SymbolFont::named(&self.named.name);
+        // Symbol has letters and signs of its own under their true characters.
+        let plain = u8::try_from(character).ok().filter(|_| font != SymbolFont::Symbol);
+        font.character(SymbolFont::private_code(character).or(plain)?)
     }
 
     fn shape_cluster(&self, cluster: &[char], ids: &[u32], glyphs: &mut Vec<Shaped>) {

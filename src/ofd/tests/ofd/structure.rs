@@ -139,3 +139,13 @@ fn objects_are_drawn_with_a_layer_too_few_or_too_many() {
     Sample::of("").file(PAGE, format!("<Page><Content>{}</Content></Page>", strip(0, RED))).shows(&[(50, 50, RED)]);
     Sample::of(&format!("<Layer>{}</Layer>", strip(0, RED))).shows(&[(50, 50, RED)]);
 }
+
+#[test]
+fn an_attachment_may_give_its_path_without_a_file_location() {
+    let document = Sample::of("")
+        .append(DOCUMENT, "Document", "<Attachments>Files/List.xml</Attachments>")
+        .file("Doc_0/Files/List.xml", r#"<Attachments><Attachment Name="voucher">a.xml</Attachment></Attachments>"#)
+        .file("Doc_0/Files/a.xml", "<a/>")
+        .open();
+    assert_eq!((document.attachment_bytes(0).unwrap(), document.warnings()), (b"<a/>".to_vec(), vec![]));
+}

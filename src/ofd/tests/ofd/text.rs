@@ -167,3 +167,30 @@ fn text_can_be_a_clip() {
     with_fonts(Sample::of(&rectangle([0, 0, 100, 100], "", &(fill(RED) + &clips))))
         .shows(&[(55, 45, RED), (45, 45, WHITE)]);
 }
+
+fn in_font(name: &str, code: &str) -> Scene {
+    Sample::of(&format!(r#"<TextObject Boundary="0 0 100 100" Size="10" Font="1">{code}</TextObject>"#))
+        .resource("Fonts", &format!(r#"<Font ID="1" FontName="{name}"/>"#))
+        .scene()
+}
+
+#[test]
+fn the_codes_of_a_symbol_font_are_its_symbols() {
+    for (font, written, meant) in
+        [("Wingdings", "\u{f06c}", '●'), ("Wingdings", "þ", '☑'), ("Symbol", "\u{f061}", 'α'), ("Symbol", "×", '×')]
+    {
+        let scene = in_font(font, &code("", written));
+        let glyph = &runs(&scene)[0].glyphs[0];
+        assert_eq!((&glyph.shape, &glyph.text), (&GlyphShape::Named(meant), &GlyphText::Char(meant)));
+    }
+}
+
+#[test]
+fn a_substitute_for_latin_letters_takes_no_more_room_than_the_offsets_give() {
+    for (font, is_half_width) in [("等线", false), ("宋体", true)] {
+        let scene = in_font(font, &code(r#"DeltaX="5 2.2""#, "7.4"));
+        let run = runs(&scene)[0];
+        assert_eq!(run.font.substitute.unwrap().half_width, is_half_width);
+        assert!((run.glyphs[1].advance - 0.22).abs() < 0.001, "{font}");
+    }
+}

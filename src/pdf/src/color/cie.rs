@@ -11,6 +11,7 @@ const FROM_CONES: Matrix = [[0.98699, -0.14705, 0.15996], [0.43231, 0.51836, 0.0
 const TO_SRGB: Matrix = [[3.24045, -1.53714, -0.49853], [-0.96927, 1.87601, 0.04156], [0.05564, -0.20403, 1.05723]];
 /// X, Y and Z of sRGB's red, green and blue.
 const SRGB_PRIMARIES: [f64; 9] = [0.4124, 0.2126, 0.0193, 0.3576, 0.7152, 0.1192, 0.1805, 0.0722, 0.9505];
+const IDENTITY: [f64; 9] = [1.0, 0.0, 0.0, 0.0, 1.0, 0.0, 0.0, 0.0, 1.0];
 
 pub(crate) struct Cie {
     white: [f64; 3],
@@ -25,7 +26,7 @@ enum Kind {
 impl Cie {
     /// `None` if the space is as good as sRGB, or does not say what it is.
     pub(super) fn rgb(dict: &Dict) -> Option<Self> {
-        let (gamma, primaries) = (dict.first("Gamma").unwrap_or([1.0; 3]), dict.first::<9>("Matrix")?);
+        let (gamma, primaries) = (dict.first("Gamma").unwrap_or([1.0; 3]), dict.first("Matrix").unwrap_or(IDENTITY));
         let is_srgb = gamma.iter().all(|gamma| (2.1..2.5).contains(gamma))
             && primaries.iter().zip(SRGB_PRIMARIES).all(|(found, usual)| (found - usual).abs() < 0.01);
         Some(Self { white: dict.first("WhitePoint").filter(|_| !is_srgb)?, kind: Kind::Rgb { gamma, primaries } })

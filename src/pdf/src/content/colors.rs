@@ -2,13 +2,20 @@
 
 use std::rc::Rc;
 
-use fapiao_scene::{BlendMode, Color, Group, Paint};
+use fapiao_scene::{BlendMode, Color, Group, Paint, SoftMask};
 
 use super::interpreter::Interpreter;
 use super::state::Side;
 use crate::color::{Space, level};
 use crate::image::map_channels;
 use crate::syntax::Object;
+
+/// What to restore after the group of a fill and its stroke.
+pub(super) struct Outer {
+    depth: usize,
+    mask: Option<Rc<SoftMask>>,
+    blend: BlendMode,
+}
 
 impl Interpreter<'_> {
     /// A colour space, or the name of one.
@@ -42,9 +49,12 @@ impl Interpreter<'_> {
             other => other.as_ref(),
         };
         ink.pattern = pattern;
-        // Where the space is lost or does not fit, the number of components tells, unless it is one: grey or a tint.
+        // Surplus components are ignored. If there are too few, or the space is lost, their number gives the space,
+        // unless there is one: that may be a grey or a tint.
         match (space, Space::device(components.len())) {
-            (Some(space), _) if space.channels() == components.len() => ink.rgb = space.rgb(components),
+            (Some(space), _) if space.channels() <= components.len() => {
+                ink.rgb = space.rgb(&components[..space.channels()])
+            }
             (None, Some(Space::Gray)) => return ink.pattern.as_ref().map(drop),
             (_, Some(device)) => ink.rgb = device.rgb(components),
             _ => {}
@@ -79,5 +89,26 @@ impl Interpreter<'_> {
             return draw(self);
         }
         self.in_group(Group { mask: self.state.mask.clone(), blend: self.state.blend, ..Group::default() }, draw);
+    }
+
+    /// A shape that is filled and stroked is one object, so its fill does not show through its stroke (ISO 32000-2,
+    /// 11.7.4.4). Where that matters, this opens a group for the two, which takes over the mask and the blend mode.
+    pub(super) fn open_fill_and_stroke(&mut self) -> Option<Outer> {
+        let state = &mut self.state;
+        let knockout = state.ink(Side::Stroke).opacity < 1.0;
+        if !knockout && state.mask.is_none() && state.blend == BlendMode::Normal {
+            return None;
+        }
+        let outer =
+            Outer { depth: self.layers.depth(), mask: state.mask.take(), blend: std::mem::take(&mut state.blend) };
+        self.open(Group { mask: outer.mask.clone(), blend: outer.blend, knockout, ..Group::default() });
+        Some(outer)
+    }
+
+    pub(super) fn close_fill_and_stroke(&mut self, outer: Option<Outer>) {
+        if let Some(Outer { depth, mask, blend }) = outer {
+            self.layers.close_to(depth);
+            (self.state.mask, self.state.blend) = (mask, blend);
+        }
     }
 }

@@ -3,9 +3,10 @@
 //! The lost state may have let what lies under them show through. Producers name such states on pages that are
 //! complete, so there is a warning only if something does lie under them.
 
-use fapiao_scene::{Node, Point, Rect, Transform};
+use fapiao_scene::{Node, Rect};
 
 use super::interpreter::Interpreter;
+use crate::geometry::{bounds, unit_square};
 
 /// In points: a line up to this wide, and text up to this size, hide nothing.
 const THIN_LINE: f32 = 2.0;
@@ -54,24 +55,4 @@ fn lies_under(nodes: &[Node], area: Rect, steps: &mut usize) -> bool {
                 mark => bounds(mark).is_some_and(has_middle),
             }
     })
-}
-
-fn bounds(mark: &Node) -> Option<Rect> {
-    match mark {
-        Node::Fill { path, transform, .. } | Node::Stroke { path, transform, .. } => {
-            path.bounds().transform(*transform)
-        }
-        Node::Image { transform, .. } => unit_square(*transform),
-        Node::Text(run) => {
-            let squares = run.glyphs.iter().filter_map(|glyph| unit_square(glyph.transform));
-            let corners =
-                squares.flat_map(|it| [Point::from_xy(it.left(), it.top()), Point::from_xy(it.right(), it.bottom())]);
-            Rect::from_points(&Vec::from_iter(corners))
-        }
-        Node::Group(group) => bounds(group.nodes.first()?),
-    }
-}
-
-fn unit_square(transform: Transform) -> Option<Rect> {
-    Rect::from_xywh(0.0, 0.0, 1.0, 1.0)?.transform(transform)
 }

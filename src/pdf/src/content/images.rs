@@ -32,10 +32,13 @@ impl Interpreter<'_> {
         let opacity = if is_stencil { 1.0 } else { self.state.ink(Side::Fill).opacity };
         let node = Node::Image { image, transform, opacity };
         if has_pattern {
-            self.fill_stencil(node)
-        } else {
-            self.composited(&mut |interpreter| interpreter.add(node.clone()))
+            return self.fill_stencil(node);
         }
+        // An image's own soft mask overrides that of the graphics state (ISO 32000-2, 11.6.4.3).
+        let has_own_mask = stream.dict.stream("SMask").is_some() || stream.dict.integer("SMaskInData") > Some(0);
+        let overridden = self.state.mask.take_if(|_| has_own_mask && !is_stencil);
+        self.composited(&mut |interpreter| interpreter.add(node.clone()));
+        self.state.mask = overridden.or(self.state.mask.take());
     }
 
     fn decode(&mut self, stream: &Stream, ink: Option<[u8; 4]>, shared: bool) -> Result<Decoded, Fault> {

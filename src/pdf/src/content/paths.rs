@@ -1,6 +1,6 @@
 //! Building, painting and clipping by paths (ISO 32000-2, 8.5).
 
-use fapiao_scene::{FillRule, Node, PathBuilder, Stroke};
+use fapiao_scene::{FillRule, Node, Path, PathBuilder, Stroke};
 
 use super::interpreter::Interpreter;
 use super::state::Side;
@@ -60,6 +60,7 @@ impl Interpreter<'_> {
         let transform = geometry::transform(self.state.transform);
         let clip =
             clips.filter(|_| !is_empty).map(|rule| (path.clone().and_then(|path| path.transform(transform)), rule));
+        let outer = (strokes && fill.is_some()).then(|| self.open_fill_and_stroke()).flatten();
         if let Some((rule, path)) =
             fill.and_then(|rule| Some((rule, if strokes { path.clone() } else { path.take() }?)))
         {
@@ -78,14 +79,17 @@ impl Interpreter<'_> {
                 None => {}
             });
         }
-        if strokes && path.is_some() {
+        if let Some(bounds) = path.as_ref().filter(|_| strokes).map(Path::bounds) {
             self.with_paint(Side::Stroke, &mut |interpreter, paint| {
-                let stroke = interpreter.state.line.stroke(1.0);
+                let mut stroke = interpreter.state.line.stroke(1.0);
+                // A dot has no length to be cut into dashes.
+                stroke.dash.take_if(|_| bounds.width() + bounds.height() == 0.0);
                 path.take().into_iter().for_each(|path| {
                     interpreter.add(Node::Stroke { path, transform, stroke: stroke.clone(), paint: paint.clone() })
                 });
             });
         }
+        self.close_fill_and_stroke(outer);
         if let Some((path, rule)) = clip {
             self.clip(path, rule);
         }

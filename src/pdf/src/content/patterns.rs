@@ -108,7 +108,7 @@ impl Interpreter<'_> {
             }
         };
         let opacity = self.state.ink(side.unwrap_or(Side::Fill)).opacity;
-        let paint = shading.paint(transform, opacity, side.is_some(), self.state.transfer.clone());
+        let paint = shading.paint(transform, opacity, side.is_some());
         if let Paint::Gradient(gradient) = &paint {
             self.spend(gradient.stops.len() / 16);
         }

@@ -11,7 +11,6 @@ use crate::color::{Rgb, Space, level};
 use crate::fault::Fault;
 use crate::function::Function;
 use crate::geometry;
-use crate::image::{Transfer, map_channels};
 use crate::syntax::{Dict, Object};
 
 /// A blend that is straight in a space of inks is bent on the screen, and is cut into this many pieces.
@@ -70,19 +69,9 @@ impl Shading {
         if let Kind::Mesh(mesh, _) = &self.kind { mesh.size() } else { 1 }
     }
 
-    /// Only a pattern has the background.
-    pub(super) fn paint(
-        self: &Rc<Self>,
-        transform: Affine,
-        opacity: f32,
-        is_pattern: bool,
-        transfer: Option<Rc<Transfer>>,
-    ) -> Paint {
-        let finish = move |mut color: Color| {
-            transfer.as_deref().inspect(|transfer| map_channels(&mut color[..3], *transfer));
-            color[3] = level(opacity.into());
-            color
-        };
+    /// Only a pattern has the background. No transfer function applies, as in other readers.
+    pub(super) fn paint(self: &Rc<Self>, transform: Affine, opacity: f32, is_pattern: bool) -> Paint {
+        let finish = move |[red, green, blue, _]: Color| [red, green, blue, level(opacity.into())];
         let background = self.background.filter(|_| is_pattern).map(opaque);
         if let Kind::Gradient(gradient) = &self.kind
             && (background.is_none()
@@ -98,7 +87,7 @@ impl Shading {
         let (shading, from_page) = (self.clone(), transform.inverse());
         Paint::Shader(Rc::new(move |point| {
             let point = from_page * kurbo::Point::new(point.x.into(), point.y.into());
-            shading.color_at(point).or(background).map_or([0; 4], &finish)
+            shading.color_at(point).or(background).map_or([0; 4], finish)
         }))
     }
 

@@ -63,6 +63,7 @@ impl Interpreter<'_> {
         }
         let add =
             |interpreter: &mut Self, style| for_each_run(&font, &letters, &style, &mut |run| interpreter.add(run));
+        let outer = (fills && strokes).then(|| self.open_fill_and_stroke()).flatten();
         if fills {
             self.with_paint(Side::Fill, &mut |interpreter, paint| add(interpreter, TextStyle::Fill(paint)));
         }
@@ -74,6 +75,7 @@ impl Interpreter<'_> {
         } else if !fills {
             add(self, TextStyle::Invisible);
         }
+        self.close_fill_and_stroke(outer);
         if mode >= 4 && font.drawings().is_none() && self.spend(letters.len()) {
             for_each_run(&font, &letters, &TextStyle::Fill(Paint::Solid([u8::MAX; 4])), &mut |run| {
                 self.clipping_text.push(run)

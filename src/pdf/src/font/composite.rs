@@ -4,13 +4,12 @@ use std::cell::OnceCell;
 use std::rc::Rc;
 
 use fapiao_fonts::cmap::{CMapTable, CMaps, CodeSpace, Collection, Detail, Predefined, utf16_character};
-use fapiao_fonts::{CodeTable, FontFile, Unavailable};
+use fapiao_fonts::{CodeTable, FontFile, SymbolFont, Unavailable};
 use fapiao_scene::{Face, GlyphText};
 
 use super::cmap::{CMap, code_length};
 use super::code_map::CodeMap;
-use super::encoding::Base;
-use super::letter::{Letter, Look, either};
+use super::letter::{Letter, Look, either, first_known};
 use super::names::text_of;
 use super::typeface::{Typeface, lacking_letter, own_letter};
 use crate::filters;
@@ -18,9 +17,31 @@ use crate::syntax::{Array, Dict, Object};
 
 /// No collection has this CID, so it has the default width.
 const UNLISTED: u32 = 0xffff;
-/// The families whose glyphs from 3 on are printable ASCII.
-const USUAL_ORDER: &str =
+/// The families that keep the Macintosh order of glyphs, in which printable ASCII starts at [`CORE_SPACE_GLYPH`].
+const CORE_FONTS: &str =
     "Arial Book Century Comic Courier Garamond Georgia Helvetica Impact Tahoma Times Trebuchet Verdana";
+const CORE_SPACE_GLYPH: u32 = 3;
+
+/// What the codes of a font that is not embedded are. It decides the order of the strategies.
+#[derive(Clone, Copy, PartialEq)]
+enum Codes {
+    /// What the encoding says. `ToUnicode` gives only the text.
+    Public,
+    /// The font was meant to be embedded, so its CIDs are seldom those of the collection that it claims.
+    Private,
+    /// `ToUnicode` maps each code to itself, but a width for the space's glyph shows that they number glyphs.
+    GlyphNumbers,
+}
+
+/// A way to tell which character a code stands for. `tests/pdf/glyph-choice.test.js` has a font for each.
+#[derive(Clone, Copy)]
+enum Strategy {
+    /// The CMap and the character collection.
+    Encoding,
+    ToUnicode,
+    /// The code is the number of a glyph in one of the [`CORE_FONTS`].
+    CoreGlyphOrder,
+}
 
 pub(super) struct Composite {
     /// The entries of a CMap in the file.
@@ -199,29 +220,50 @@ impl Composite {
         encoded: &dyn Fn() -> GlyphText,
         width: f32,
     ) -> Letter {
-        // The encoding selects the glyph, and `ToUnicode` is only a comment on it. But the CIDs of a font that was meant
-        // to be embedded are seldom those of the collection that it claims.
-        let were_private =
-            self.predefined.is_none() && (typeface.claims_program || typeface.is_subset || self.glyph_ids.is_some());
-        let has_usual_order = || USUAL_ORDER.split(' ').any(|family| typeface.named.name.starts_with(family));
-        // A width for glyph 3, the space, shows that the codes number glyphs, though a map may give them as characters.
-        let is_thoughtless =
-            stated == text_of(char::from_u32(code)) && self.glyph_ids.is_none() && self.metrics[0].get(3).is_some();
-        let stated = if is_thoughtless && self.is_identity && has_usual_order() { GlyphText::Unknown } else { stated };
-        let found = if were_private { either(stated.clone(), encoded) } else { either(encoded(), || stated.clone()) };
+        use Strategy::*;
+        let has_core_order = CORE_FONTS.split(' ').any(|family| typeface.named.name.starts_with(family));
+        let codes = self.codes(typeface, code, &stated, has_core_order);
+        let order: &[Strategy] = match codes {
+            Codes::Public => &[Encoding, ToUnicode, CoreGlyphOrder],
+            Codes::Private => &[ToUnicode, Encoding, CoreGlyphOrder],
+            Codes::GlyphNumbers => &[Encoding, CoreGlyphOrder],
+        };
+        let found = first_known(order, |strategy| match strategy {
+            Encoding => encoded(),
+            ToUnicode => stated.clone(),
+            CoreGlyphOrder if has_core_order && self.collection.is_none() && !self.has_unknown_cmap => {
+                text_of(code.checked_sub(CORE_SPACE_GLYPH).and_then(|place| (' '..='~').nth(place as usize)))
+            }
+            CoreGlyphOrder => GlyphText::Unknown,
+        });
         let shown = match found {
             GlyphText::Unknown if code == 0 || self.has_unknown_cmap => {
                 return Letter::new(Look::Own(None), found, width);
             }
-            GlyphText::Unknown if self.collection.is_none() && (3..=97).contains(&code) && has_usual_order() => {
-                text_of(char::from_u32(code + 29))
-            }
-            GlyphText::Char(private @ '\u{f020}'..='\u{f0ff}') if typeface.face() == Face::Symbol => {
-                text_of(Base::of_signs(&typeface.named.name).character(private as u8))
-            }
+            GlyphText::Char(character) if typeface.face() == Face::Symbol => SymbolFont::private_code(character)
+                .map_or(found, |code| text_of(SymbolFont::named(&typeface.named.name).character(code))),
             found => found,
         };
-        typeface.stand_in(shown.clone(), either(stated, || shown), width)
+        let text = if codes == Codes::GlyphNumbers { shown.clone() } else { either(stated, || shown.clone()) };
+        typeface.stand_in(shown, text, width)
+    }
+
+    fn codes(&self, typeface: &Typeface, code: u32, stated: &GlyphText, has_core_order: bool) -> Codes {
+        let maps_to_itself = self.is_identity && self.glyph_ids.is_none() && *stated == text_of(char::from_u32(code));
+        if maps_to_itself && has_core_order && self.metrics[0].get(CORE_SPACE_GLYPH).is_some() {
+            Codes::GlyphNumbers
+        } else if self.predefined.is_none()
+            && (typeface.claims_program || typeface.is_subset || self.glyph_ids.is_some())
+        {
+            Codes::Private
+        } else {
+            Codes::Public
+        }
+    }
+
+    /// Whether its table from CIDs to glyphs is there, and cannot be read.
+    pub(super) fn has_damaged_glyph_ids(&self, glyphs: &Dict) -> bool {
+        self.glyph_ids.is_none() && glyphs.stream("CIDToGIDMap").is_some()
     }
 
     pub(super) fn byte_size(&self) -> usize {

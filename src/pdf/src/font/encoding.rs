@@ -1,14 +1,8 @@
 //! The encoding of a simple font (ISO 32000-2, 9.6.5).
 
 use super::names::word;
-use super::tables::{DINGBATS, EXPERT_NAMES, MACINTOSH, STANDARD, SYMBOL, WINDOWS};
+use super::tables::{EXPERT_NAMES, MACINTOSH, STANDARD, WINDOWS};
 use crate::syntax::{Bytes, Dict, Object};
-
-/// The Wingdings that documents use for bullets, check boxes and arrows.
-const WINGDINGS: [(&[u8], &str); 2] = [
-    (b"\x22\x28\x2a\x46\x4a\x6c\x6d\x6e\x6f\x70\x71\x72\x73\x74\x75\x76\x77\x9e\x9f\xa1", "✂☎✉☞☺●❍■□□❑❒◆◆◆❖◆·•○"),
-    (b"\xa7\xa8\xab\xb2\xd8\xdf\xe0\xe1\xe2\xe8\xf0\xfb\xfc\xfd\xfe", "▪□★✧➢←→↑↓➔⇨✗✓☒☑"),
-];
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Base {
@@ -16,31 +10,15 @@ pub(super) enum Base {
     Windows,
     Macintosh,
     Expert,
-    Symbol,
-    Dingbats,
-    Wingdings,
-    /// Another font of signs, which only the font itself could tell.
-    Signs,
 }
 
 impl Base {
-    /// The encoding that is built into a font of signs with this name.
-    pub(super) fn of_signs(name: &str) -> Self {
-        match name.to_ascii_lowercase() {
-            name if name.starts_with("symbol") => Self::Symbol,
-            name if name.contains("dingbats") => Self::Dingbats,
-            name if name.starts_with("wingdings") && !name.contains(['2', '3']) => Self::Wingdings,
-            _ => Self::Signs,
-        }
-    }
-
     pub(super) fn character(self, code: u8) -> Option<char> {
         let from = |table: &str, first: u8| table.chars().nth(usize::from(code - first));
         let character = match (self, code) {
             (_, ..0x20) => None,
             (_, 0x20) | (Self::Windows, 0xa0) | (Self::Macintosh, 0xca) => Some(' '),
-            (Self::Symbol | Self::Dingbats | Self::Wingdings, _) => self.sign(code),
-            (Self::Signs | Self::Expert, _) => None,
+            (Self::Expert, _) => None,
             (Self::Standard, b'\'') => Some('’'),
             (Self::Standard, b'`') => Some('‘'),
             (Self::Windows, 0x7f) => Some('•'),
@@ -52,15 +30,6 @@ impl Base {
             _ => None,
         };
         character.filter(|&character| character != '\0')
-    }
-
-    #[inline(never)]
-    fn sign(self, code: u8) -> Option<char> {
-        if self == Self::Wingdings {
-            let mut pairs = WINGDINGS.iter().flat_map(|(codes, signs)| codes.iter().zip(signs.chars()));
-            return pairs.find(|(known, _)| **known == code).map(|(_, sign)| sign);
-        }
-        if self == Self::Symbol { SYMBOL } else { DINGBATS }.chars().nth(usize::from(code - 0x20))
     }
 
     pub(super) fn code_of(self, character: char) -> Option<u8> {

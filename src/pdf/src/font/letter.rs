@@ -71,3 +71,9 @@ pub(super) fn is_blank(text: &GlyphText) -> bool {
 pub(super) fn either(first: GlyphText, second: impl FnOnce() -> GlyphText) -> GlyphText {
     if first == GlyphText::Unknown { second() } else { first }
 }
+
+/// What the first of the strategies that has an answer gives.
+pub(super) fn first_known<S: Copy>(strategies: &[S], apply: impl Fn(S) -> GlyphText) -> GlyphText {
+    let mut answers = strategies.iter().map(|&strategy| apply(strategy));
+    answers.find(|text| *text != GlyphText::Unknown).unwrap_or(GlyphText::Unknown)
+}

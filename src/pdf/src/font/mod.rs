@@ -9,6 +9,7 @@ mod names;
 mod simple;
 mod standard;
 mod tables;
+mod true_type;
 mod typeface;
 
 use std::cell::{OnceCell, RefCell};
@@ -59,6 +60,7 @@ impl Font {
         let composite = is_composite.then(|| Box::new(Composite::new(&dict, &glyphs)));
         let region = composite.as_ref().and_then(|font| font.collection).map(Collection::region);
         let mut typeface = Typeface::of(&dict, &glyphs, region, trusted, cache);
+        let has_damaged_glyph_ids = composite.as_ref().is_some_and(|font| font.has_damaged_glyph_ids(&glyphs));
         let kind = match composite {
             Some(mut font) => {
                 font.measure(&glyphs, &mut typeface, cmaps, to_unicode.is_some());
@@ -68,6 +70,7 @@ impl Font {
         };
         let has_private_codes = typeface.is_subset || dict.is("Encoding", "Identity-H");
         let is_incomplete = lacks_glyphs
+            || has_damaged_glyph_ids && typeface.program.is_some()
             || dict.has_lost("Encoding")
             || dict.is("Subtype", "Type3") && !dict.has("CharProcs")
             || has_private_codes && (glyphs.has_lost("FontDescriptor") || glyphs.has_lost("CIDToGIDMap"));

@@ -1,8 +1,9 @@
 //! Glyph names. The Latin ones are at hand, and the rest load Adobe's whole list.
 
+use fapiao_fonts::SymbolFont;
 use fapiao_scene::GlyphText;
 
-use super::tables::{DINGBAT_NUMBERS, DINGBATS, LATIN, LATIN_NAMES};
+use super::tables::{DINGBAT_NUMBERS, LATIN, LATIN_NAMES};
 
 const TEX_SIZES: &str = "big Big bigg Bigg text display wide wider widest";
 /// Each name, followed by its character.
@@ -77,5 +78,5 @@ pub(super) fn number_in(name: &str) -> Option<u32> {
 /// The character of a name in ZapfDingbats.
 pub(super) fn dingbat(name: &str) -> Option<char> {
     let number = name.strip_prefix('a')?.parse().ok().filter(|&number| number > 0)?;
-    DINGBATS.chars().nth(DINGBAT_NUMBERS.iter().position(|&known| known == number)?)
+    SymbolFont::Dingbats.character(b' ' + DINGBAT_NUMBERS.iter().position(|&known| known == number)? as u8)
 }

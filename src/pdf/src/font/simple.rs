@@ -1,21 +1,39 @@
 //! Fonts with one byte to a glyph: Type 1, TrueType and Type 3 (ISO 32000-2, 9.6).
 
 use fapiao_fonts::cmap::GbTables;
-use fapiao_fonts::{CodeTable, FontFile, is_east_asian};
+use fapiao_fonts::{FontFile, SymbolFont, is_east_asian};
 use fapiao_scene::{Face, GlyphText, Region};
 use kurbo::Affine;
 
 use super::encoding::{Base, Encoding};
-use super::letter::{Letter, Look, either};
+use super::letter::{Letter, Look, either, first_known};
 use super::names::{dingbat, name_of, number_in, text_of, text_of_name};
 use super::standard;
+use super::true_type::{self, Code, Description};
 use super::typeface::{Typeface, lacking_letter, own_letter};
 use crate::syntax::{Array, Dict, Object};
 
-/// Where a symbol table puts the codes of one byte.
-const SYMBOL_PAGES: [u32; 4] = [0, 0xf000, 0xf100, 0xf200];
 /// The first characters of the names of the fonts in which each byte of GBK takes half an em, whatever the file says.
 const HALF_WIDTH_FAMILIES: &str = "宋新楷黑仿隶幼小";
+
+/// A way to tell which character a code stands for in a font that is not embedded.
+/// `tests/pdf/glyph-choice.test.js` has a font for each.
+#[derive(Clone, Copy)]
+enum Strategy {
+    /// The name that `Differences` give to the code, or its character in the base encoding.
+    TextEncoding,
+    /// The same, with the encoding of Symbol, ZapfDingbats or Wingdings as the base.
+    SymbolEncoding,
+    ToUnicode,
+    /// A high code that the base encoding leaves undefined was meant as Latin-1.
+    Latin1,
+    /// A name such as `c65` only repeats the code, which is then read as WinAnsi.
+    CodeInName,
+    /// An undefined code shows nothing.
+    Blank,
+    /// The same for control codes only. Any other is a symbol that we do not know, and shows as a box.
+    BlankControl,
+}
 
 pub(super) struct Simple {
     encoding: Encoding,
@@ -73,7 +91,7 @@ impl Simple {
         let has_chinese_name = !typeface.named.name.is_ascii();
         let is_meant = match stated(lead.into()) {
             GlyphText::Unknown => has_chinese_name || lead > 0xa0 && trail > 0xa0,
-            // A map that takes each byte for Latin-1 has been written without a thought.
+            // Some producers write a map that takes each byte for Latin-1, whatever the font.
             text => has_chinese_name && text == text_of(Base::Windows.character(lead)),
         };
         is_meant && GbTables::built_in().decode(u16::from_be_bytes([lead, trail]).into()).is_some()
@@ -101,7 +119,7 @@ impl Simple {
                 }
             }
             (None, None) => {
-                let shown = self.usual_text(typeface, code, &stated);
+                let shown = self.substitute_text(typeface, code, &stated);
                 let usual = || {
                     if let GlyphText::Char(it) = shown { standard::width(&typeface.named, it.max(' ')) } else { 0.5 }
                 };
@@ -129,29 +147,32 @@ impl Simple {
         self.name(code).map_or_else(|| text_of(self.encoding.base.unwrap_or(default).character(code)), text_of_name)
     }
 
-    /// What the code selects in the usual font of this name. NUL is nothing.
-    fn usual_text(&self, typeface: &Typeface, code: u8, stated: &GlyphText) -> GlyphText {
-        let name = self.name(code);
-        let encoded = if typeface.face() == Face::Symbol {
-            let base = Base::of_signs(&typeface.named.name);
-            name.map_or_else(
-                || text_of(base.character(code)),
-                |name| either(text_of(dingbat(name)), || text_of_name(name)),
-            )
-        } else {
-            self.encoded(code, if self.is_true_type { Base::Windows } else { Base::Standard })
-        };
+    /// The character that a substitute typeface shows for the code. NUL is nothing.
+    fn substitute_text(&self, typeface: &Typeface, code: u8, stated: &GlyphText) -> GlyphText {
+        use Strategy::*;
+        let (name, has_symbols) = (self.name(code), typeface.face() == Face::Symbol);
         // A program that is gone has taken its own encoding with it.
-        let was_private =
-            name.is_none() && (typeface.claims_program || typeface.is_subset) && self.encoding.base.is_none();
-        let found = if was_private { either(stated.clone(), || encoded) } else { either(encoded, || stated.clone()) };
-        either(found, || match name {
-            _ if typeface.face() == Face::Symbol && code > b' ' => GlyphText::Unknown,
-            // A code that the encoding leaves undefined selects no character, unless Latin-1 was meant.
-            None if code >= 0xa0 && !self.encoding.has_differences() => GlyphText::Char(code.into()),
-            None | Some(".notdef") => GlyphText::Char('\0'),
-            Some(name) if number_in(name) == Some(code.into()) => text_of(Base::Windows.character(code)),
-            Some(_) => GlyphText::Unknown,
+        let has_lost_encoding =
+            name.is_none() && self.encoding.base.is_none() && (typeface.claims_program || typeface.is_subset);
+        let order: &[Strategy] = match (has_symbols, has_lost_encoding) {
+            (false, false) => &[TextEncoding, ToUnicode, Latin1, CodeInName, Blank],
+            (false, true) => &[ToUnicode, TextEncoding, Latin1, Blank],
+            (true, false) => &[SymbolEncoding, ToUnicode, BlankControl],
+            (true, true) => &[ToUnicode, SymbolEncoding, BlankControl],
+        };
+        // Only a symbolic TrueType font departs from the standard's default (ISO 32000-2, table 112).
+        let default = if self.is_true_type && typeface.is_symbolic { Base::Windows } else { Base::Standard };
+        let is_undefined = matches!(name, None | Some(".notdef"));
+        first_known(order, |strategy| match (strategy, name) {
+            (TextEncoding, _) => self.encoded(code, default),
+            (SymbolEncoding, None) => text_of(SymbolFont::named(&typeface.named.name).character(code)),
+            (SymbolEncoding, Some(name)) => either(text_of(dingbat(name)), || text_of_name(name)),
+            (ToUnicode, _) => stated.clone(),
+            (Latin1, None) if code >= 0xa0 && !self.encoding.has_differences() => GlyphText::Char(code.into()),
+            (CodeInName, Some(name)) if number_in(name) == Some(code.into()) => text_of(Base::Windows.character(code)),
+            (Blank, _) if is_undefined => GlyphText::Char('\0'),
+            (BlankControl, _) if is_undefined && code <= b' ' => GlyphText::Char('\0'),
+            _ => GlyphText::Unknown,
         })
     }
 
@@ -175,39 +196,16 @@ impl Simple {
         (found.or_else(last_resort).filter(|&id| id != 0), text)
     }
 
-    /// The descriptor's flags say which table to look in, but are often wrong, so they only set the order.
-    fn true_type_glyph(&self, typeface: &Typeface, program: &FontFile, code: u8) -> (Option<u32>, GlyphText) {
-        let (name, text) = (self.name(code), self.encoded(code, Base::Windows));
+    fn true_type_glyph(&self, typeface: &Typeface, program: &FontFile, byte: u8) -> (Option<u32>, GlyphText) {
+        let (name, text) = (self.name(byte), self.encoded(byte, Base::Windows));
         let character = if let GlyphText::Char(character) = text { Some(character) } else { None };
-        let paged = |table| SYMBOL_PAGES.iter().find_map(|page| program.glyph_of_code(table, page + u32::from(code)));
-        let by_unicode = || program.glyph_of_code(CodeTable::Unicode, character?.into());
-        let by_macintosh = || program.glyph_of_code(CodeTable::Macintosh, Base::Macintosh.code_of(character?)?.into());
-        let by_name = || program.glyph_of_name(name?).filter(|&id| id != 0);
-        let by_code = || paged(CodeTable::Symbol).or_else(|| program.glyph_of_code(CodeTable::Macintosh, code.into()));
-        let is_encoded = name.is_some() || self.encoding.base.is_some();
-        let has_unicode = program.has_table(CodeTable::Unicode);
-        let found = if is_encoded && (!typeface.is_symbolic || !self.encoding.has_differences()) {
-            let by_symbol = || paged(CodeTable::Symbol);
-            let by_others = || {
-                if typeface.is_symbolic { by_symbol().or_else(by_macintosh) } else { by_macintosh().or_else(by_symbol) }
-            };
-            by_unicode()
-                .or_else(by_others)
-                .or_else(by_name)
-                .or_else(|| by_code().filter(|_| !has_unicode || character.is_none()))
-        } else if !typeface.is_symbolic {
-            by_unicode().or_else(by_code)
-        } else {
-            by_code().or_else(by_unicode).or_else(by_name)
+        let description = match (typeface.is_symbolic, name.is_some() || self.encoding.base.is_some()) {
+            (false, true) => Description::EncodedText,
+            (false, false) => Description::UnencodedText,
+            (true, true) if !self.encoding.has_differences() => Description::EncodedSymbols,
+            (true, _) => Description::Symbols,
         };
-        let last_resort = || {
-            let has_tables = [CodeTable::Symbol, CodeTable::Macintosh].iter().any(|&it| program.has_table(it));
-            let numbered = name.filter(|name| name.starts_with(['g', 'i'])).and_then(number_in);
-            let unlisted = || program.glyph_of_name(name_of(character?)?).or(Some(code.into()));
-            let listed = numbered.or_else(|| paged(CodeTable::Unicode)).or_else(|| paged(CodeTable::Other));
-            listed.or_else(|| (!has_tables && !has_unicode).then(|| unlisted().unwrap_or(code.into())))
-        };
-        (found.or_else(last_resort).filter(|&id| id != 0), text)
+        (true_type::glyph(program, &Code { byte, name, character }, description), text)
     }
 
     #[inline(never)]

@@ -1,9 +1,8 @@
 //! The widths of a font that is neither embedded nor measured, as the 14 standard ones need not be.
 
-use fapiao_fonts::standard_advance;
+use fapiao_fonts::{SymbolFont, standard_advance};
 use fapiao_scene::{Face, Font};
 
-use super::encoding::Base;
 use super::names::latin;
 use super::tables::{LATIN_WIDTHS, SIGN_WIDTHS};
 
@@ -23,7 +22,7 @@ pub(super) fn width(font: &Font, character: char) -> f32 {
 
 #[inline(never)]
 fn sign_width(font: &Font, character: char) -> Option<u16> {
-    let base = Base::of_signs(&font.name);
-    let row = [Base::Symbol, Base::Dingbats].iter().position(|&known| known == base)?;
-    SIGN_WIDTHS[row].get(usize::from(base.code_of(character)? - 0x20)).copied()
+    let symbols = SymbolFont::named(&font.name);
+    let row = [SymbolFont::Symbol, SymbolFont::Dingbats].iter().position(|&known| known == symbols)?;
+    SIGN_WIDTHS[row].get((b' '..=u8::MAX).position(|code| symbols.character(code) == Some(character))?).copied()
 }

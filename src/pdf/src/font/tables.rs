@@ -60,28 +60,7 @@ pub(super) const EXPERT_NAMES: &str = "space exclamsmall Hungarumlautsmall cento
     ssuperior dsuperior - - - - - lsuperior Ogoneksmall Brevesmall Macronsmall bsuperior nsuperior \
     msuperior commasuperior periodsuperior Dotaccentsmall Ringsmall - - - -";
 
-/// The encoding of Symbol from 0x20 on.
-pub(super) const SYMBOL: &str = " !∀#∃%&∋()∗+,−./0123\
-    456789:;<=>?≅ΑΒΧ∆ΕΦΓ\
-    ΗΙϑΚΛΜΝΟΠΘΡΣΤΥςΩΞΨΖ[\
-    ∴]⊥_\u{f8e5}αβχδεφγηιϕκλµνο\
-    πθρστυϖωξψζ{|}∼\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\
-    \0\0\0\0\0\0\0\0€ϒ′≤⁄∞ƒ♣♦♥♠↔\
-    ←↑→↓°±″≥×∝∂•÷≠≡≈…\u{f8e6}\u{f8e7}↵\
-    ℵℑℜ℘⊗⊕∅∩∪⊃⊇⊄⊂⊆∈∉∠∇\u{f6da}\u{f6d9}\
-    \u{f6db}∏√⋅¬∧∨⇔⇐⇑⇒⇓◊〈\u{f8e8}\u{f8e9}\u{f8ea}∑\u{f8eb}\u{f8ec}\
-    \u{f8ed}\u{f8ee}\u{f8ef}\u{f8f0}\u{f8f1}\u{f8f2}\u{f8f3}\u{f8f4}\0〉∫⌠\u{f8f5}⌡\u{f8f6}\u{f8f7}\u{f8f8}\u{f8f9}\u{f8fa}\u{f8fb}\
-    \u{f8fc}\u{f8fd}\u{f8fe}";
-
-/// The encoding of ZapfDingbats from 0x20 on.
-pub(super) const DINGBATS: &str = " ✁✂✃✄☎✆✇✈✉☛☞✌✍✎✏✐✑✒✓✔✕✖✗✘✙✚✛✜✝✞✟✠✡✢✣✤✥✦✧★✩✪✫✬✭✮✯\
-    ✰✱✲✳✴✵✶✷✸✹✺✻✼✽✾✿❀❁❂❃❄❅❆❇❈❉❊❋●❍■❏❐❑❒▲▼◆❖◗❘❙❚❛❜❝❞\0\
-    ❨❩❪❫❬❭❮❯❰❱❲❳❴❵\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0\0❡❢❣❤❥❦❧♣♦♥♠①②③④\
-    ⑤⑥⑦⑧⑨⑩❶❷❸❹❺❻❼❽❾❿➀➁➂➃➄➅➆➇➈➉➊➋➌➍➎➏➐➑➒➓➔→↔↕➘➙➚➛➜➝➞➟\
-    ➠➡➢➣➤➥➦➧➨➩➪➫➬➭➮➯\0➱➲➳➴➵➶➷➸➹➺➻➼➽➾";
-
-/// The number in the name of each of those, such as `a20`.
+/// The number in the name of each glyph of ZapfDingbats from 0x20 on, such as `a20`.
 pub(super) static DINGBAT_NUMBERS: [u8; 223] = [
     0, 1, 2, 202, 3, 4, 5, 119, 118, 117, 11, 12, 13, 14, 15, 16, 105, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28,
     6, 7, 8, 9, 10, 29, 30, 31, 32, 33, 34, 35, 36, 37, 38, 39, 40, 41, 42, 43, 44, 45, 46, 47, 48, 49, 50, 51, 52, 53,

@@ -62,7 +62,11 @@ pub(crate) fn picture(stream: &Stream, space: Option<Space>, transfer: Option<&T
         },
         None => match samples.alpha.take().filter(|_| dict.integer("SMaskInData") > Some(0)) {
             Some(levels) => Raster::new(samples.width, samples.height, PixelFormat::Gray, levels),
-            None => dict.numbers("Mask").and_then(|ranges| colors::color_key(&samples, &ranges)),
+            None => dict.numbers("Mask").and_then(|ranges| {
+                // Samples of 16 bits have been cut to their high byte.
+                let step = if dict.integer("BitsPerComponent") == Some(16) { 256.0 } else { 1.0 };
+                colors::color_key(&samples, &Vec::from_iter(ranges.iter().map(|end| (end / step).floor())))
+            }),
         },
     };
     let decode = dict.numbers("Decode").unwrap_or_default();

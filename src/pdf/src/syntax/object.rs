@@ -59,6 +59,7 @@ pub(crate) struct Dict(Rc<Entries>);
 struct Entries {
     list: Vec<(Bytes, Object)>,
     index: OnceCell<FxHashMap<Bytes, usize>>,
+    is_malformed: bool,
 }
 
 #[derive(Clone)]
@@ -156,7 +157,16 @@ impl PartialEq for Dict {
 
 impl Dict {
     pub(crate) fn new(list: Vec<(Bytes, Object)>) -> Self {
-        Self(Rc::new(Entries { list, index: OnceCell::new() }))
+        Self::parsed(list, false)
+    }
+
+    pub(super) fn parsed(list: Vec<(Bytes, Object)>, is_malformed: bool) -> Self {
+        Self(Rc::new(Entries { list, index: OnceCell::new(), is_malformed }))
+    }
+
+    /// Whether its syntax was broken, so that an entry which is absent may have been lost.
+    pub(crate) fn is_malformed(&self) -> bool {
+        self.0.is_malformed
     }
 
     /// In the order of the file.

@@ -18,11 +18,13 @@ pub(crate) struct Parser<'a> {
     /// Absent in drawing instructions, which have no references.
     objects: Option<Weak<dyn Objects>>,
     items: usize,
+    /// Tokens that were out of place.
+    flaws: usize,
 }
 
 impl<'a> Parser<'a> {
     pub(crate) fn new(bytes: &'a [u8], objects: Option<Weak<dyn Objects>>) -> Self {
-        Self { lexer: Lexer::new(bytes), decrypt: None, objects, items: 0 }
+        Self { lexer: Lexer::new(bytes), decrypt: None, objects, items: 0, flaws: 0 }
     }
 
     pub(crate) fn object(&mut self) -> Option<Object> {
@@ -58,6 +60,7 @@ impl<'a> Parser<'a> {
 
     /// The entries up to `end`.
     pub(crate) fn dict(&mut self, end: Token<'_>, depth: usize) -> Option<Dict> {
+        let flaws = self.flaws;
         let mut items = self.items(end, depth)?.into_iter();
         let mut list = Vec::with_capacity(items.len() / 2);
         while let Some(key) = items.next() {
@@ -65,9 +68,11 @@ impl<'a> Parser<'a> {
                 && let Some(value) = items.next()
             {
                 list.push((key, value));
+            } else {
+                self.flaws += 1;
             }
         }
-        Some(Dict::new(list))
+        Some(Dict::parsed(list, self.flaws > flaws))
     }
 
     fn items(&mut self, end: Token<'_>, depth: usize) -> Option<Vec<Object>> {
@@ -80,11 +85,12 @@ impl<'a> Parser<'a> {
                 // What encloses the list ends it too.
                 Token::CloseDict | Token::Word(b"endobj" | b"stream" | b"startxref") => {
                     self.lexer.rest = before;
+                    self.flaws += 1;
                     return Some(items);
                 }
                 Token::Word(b"obj") => break,
                 token @ (Token::OpenArray | Token::OpenDict) => items.push(self.starting_with(token, depth + 1)?),
-                Token::Stray(_) | Token::CloseArray => {}
+                Token::Stray(_) | Token::CloseArray => self.flaws += 1,
                 token => items.push(self.starting_with(token, depth).unwrap_or(Object::Null)),
             }
         }
