@@ -20,19 +20,26 @@ const SCREENSHOTS = join(root, 'test-output/browsers');
 const policyFor = (agent) =>
   `default-src 'self'; script-src 'self' '${/Chrome\/(69|86)/.test(agent) ? 'unsafe-eval' : 'wasm-unsafe-eval'}'`;
 
+const [DOCUMENTED_POLICY] = /(?<=^Content-Security-Policy: ).*/m.exec(
+  readFileSync(join(root, 'docs/hosting.md'), 'utf8'),
+);
+
+const pageUnder = (policy, filename) => (request, response) =>
+  response.writeHead(200, {
+    'content-type': 'text/html; charset=utf-8',
+    'content-security-policy': policy(request.headers['user-agent']),
+  }).end(`<!doctype html><html lang="zh-CN"><pdf-viewer src="${INVOICE.url}" filename="${filename}"></pdf-viewer>
+        <script type="module" src="/pkg/index.js"></script>`);
+
 const site = await startSite({
-  '/': (request, response) =>
-    response.writeHead(200, {
-      'content-type': 'text/html; charset=utf-8',
-      'content-security-policy': policyFor(request.headers['user-agent']),
-    }).end(`<!doctype html><html lang="zh-CN"><pdf-viewer src="${INVOICE.url}" filename="invoice.pdf"></pdf-viewer>
-        <script type="module" src="/pkg/index.js"></script>`),
+  '/': pageUnder(policyFor, 'invoice.pdf'),
+  '/documented': pageUnder(() => DOCUMENTED_POLICY, 'documented.pdf'),
 });
 after(site.close);
 
-async function pressDownload(browser) {
+async function pressDownload(browser, selector = '[part~=download]') {
   const [x, y] = await browser.evaluate(`(() => {
-    const { left, top, width, height } = ${VIEWER}.shadowRoot.querySelector('[part~=download]').getBoundingClientRect();
+    const { left, top, width, height } = ${VIEWER}.shadowRoot.querySelector('${selector}').getBoundingClientRect();
     return [left + width / 2, top + height / 2].map(Math.round);
   })()`);
   await browser.click(x, y);
@@ -70,6 +77,15 @@ for (const [name, [start, agent]] of Object.entries(BROWSERS)) {
     await t.test('shows an OFD invoice', async () => {
       await browser.evaluate(`${VIEWER}.src = '${OFD.url}'`);
       await assertShowsInvoice(browser, OFD);
+    });
+    if (!name.startsWith('Chromium')) return;
+    await t.test('saves it under the documented policy, whose wasm-unsafe-eval it does not know', async () => {
+      await browser.goto(`${site.url}/documented`);
+      const button = '[part~=download], [part=error] .primary';
+      const isReady = `location.pathname === '/documented' && !!${VIEWER}.shadowRoot.querySelector('${button}')`;
+      await eventually(async () => assert.ok(await browser.evaluate(isReady)));
+      await pressDownload(browser, button);
+      await eventually(() => assert.ok(readFileSync(join(folder, 'Downloads/documented.pdf')).equals(INVOICE.bytes)));
     });
   });
 }

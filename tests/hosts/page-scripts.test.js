@@ -90,7 +90,7 @@ test("axios's mistakes and the server's refusals are named, and nothing is reque
     assert.match((await detailsOf(page, 'error'))[0].message, /responseType/);
   }
   await showFromAxios(page, '/refused', { responseType: 'blob' }, 'data');
-  await page.getByText('<b>登录已过期</b>', { exact: true }).waitFor();
+  await page.getByText('The server says: <b>登录已过期</b>', { exact: true }).waitFor();
   assert.deepEqual(
     requested.filter((path) => !path.startsWith('/pkg/')),
     [],

@@ -133,6 +133,7 @@ test('with no WebAssembly it names the cause, and offers a link, a copy and the 
   const page = await kit.open({ src: INVOICE }, device, { prepare: () => delete window.WebAssembly });
   assert.match(await page.getByRole('alert').textContent(), /WebAssembly.*Lockdown/);
   assert.equal(await page.getByRole('link').getAttribute('href'), kit.site.url + INVOICE);
+  await page.getByText('Other ways').click();
   await button(page, 'Copy link').click();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), kit.site.url + INVOICE);
   const [download] = await Promise.all([page.waitForEvent('download'), button(page, 'Download').click()]);

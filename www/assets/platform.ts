@@ -1,6 +1,7 @@
 import { ViewerError } from '../api/errors.js';
 import { importForNode, isNode } from './address.js';
-import { request } from './request.js';
+import { fetchOrRead, joinChunks, readChunks, send, type Fetch } from './request.js';
+import { ASSETS, wasUnanswered, type Patience } from './stalls.js';
 
 /** The end is not included. */
 export interface ByteRange {
@@ -25,14 +26,17 @@ export interface WorkerListener<Received> {
 export interface Platform {
   workerFile: string;
   startWorker<Sent, Received>(url: string, listener: WorkerListener<Received>): WorkerPort<Sent>;
-  /** Gives the whole file in place of a range if its server does. */
-  read(url: string, range?: ByteRange, cache?: RequestCache): Promise<ArrayBuffer>;
+  /** Reads one of the package's files. Gives all of it in place of a range if its server does. */
+  read(url: string, options?: Patience & { range?: ByteRange; cache?: RequestCache }): Promise<ArrayBuffer>;
+  /** Requests a document. */
+  fetch: Fetch;
 }
 
 export { isNode };
 
 const browser: Platform = {
   workerFile: 'pkg/worker.js',
+  fetch: fetchOrRead,
 
   startWorker(url, listener) {
     if (typeof Worker === 'undefined') {
@@ -79,15 +83,21 @@ const browser: Platform = {
     };
   },
 
-  async read(url, range, cache) {
+  async read(url, { range, cache, ...options } = {}) {
+    const patience = { queue: ASSETS, ...options };
     const bytes = range && /^http/.test(url) && `${range.start}-${range.end - 1}`;
     // A browser's cache lets only one request at a time at an address, so each range has an address of its own.
     const address = bytes ? `${url}${url.includes('?') ? '&' : '?'}bytes=${bytes}` : url;
-    const response = await request(address, { cache, headers: bytes ? { range: `bytes=${bytes}` } : {} }).catch(() => {
-      throw new Error('the connection failed, or CORS headers or the connect-src policy forbid it');
+    const headers = bytes ? { range: `bytes=${bytes}` } : undefined;
+    const response = await send(address, { cache, headers }, patience).catch((error) => {
+      throw wasUnanswered(error)
+        ? error
+        : new Error('the connection failed, or CORS headers or the connect-src policy forbid it');
     });
     if (!response.ok) throw new Error(`the server answered ${response.status}`);
-    const body = await response.arrayBuffer();
+    const chunks: Uint8Array[] = [];
+    await readChunks(response, patience, (chunk) => chunks.push(chunk));
+    const body = joinChunks(chunks).buffer;
     if (response.status === 206 && body.byteLength !== (range && range.end - range.start))
       throw new Error('the server sent other bytes than were asked for');
     // Some servers give this type to every file that they do not know.

@@ -1,8 +1,14 @@
 // Reads a few glyphs out of a pack of them, whether or not the server honours Range.
 import { assetUrl } from './address.js';
 import { platform, type ByteRange } from './platform.js';
+import { wasUnanswered } from './stalls.js';
+import { within } from './timing.js';
 
-let honoursRange: Promise<boolean> | boolean = true;
+/** Glyphs wait this long for a probe that has not answered. Then ranges are assumed to work. */
+const PROBE_WAIT_MS = 2000;
+
+let probing: Promise<unknown> | undefined;
+let honoursRange = true;
 const wholeFiles = new Map<string, Promise<ArrayBuffer>>();
 
 /**
@@ -12,16 +18,23 @@ const wholeFiles = new Map<string, Promise<ArrayBuffer>>();
 export function probeRanges(): void {
   const probe = async (): Promise<boolean> => {
     const [{ read }, url] = await Promise.all([platform(), assetUrl('pkg/range.bin')]);
-    // A cache would cut the range itself, and so tell nothing of the server.
-    return (await read(url, { start: 0, end: 1 }, 'no-store')).byteLength === 1;
+    // A cache would cut the range itself, and so tell nothing of the server. Its silence is no news for the reader.
+    return (await read(url, { range: { start: 0, end: 1 }, cache: 'no-store', queue: undefined })).byteLength === 1;
   };
-  honoursRange = probe().catch(() => false);
+  probing = probe()
+    .catch(wasUnanswered)
+    .then((answer) => (honoursRange = answer));
 }
 
 export async function readRange(url: string, range: ByteRange): Promise<ArrayBuffer> {
   const { read } = await platform();
-  if ((await honoursRange) && !wholeFiles.has(url)) {
-    const body = await read(url, range).catch(() => undefined);
+  if (probing) await within(PROBE_WAIT_MS, probing);
+  probing = undefined;
+  if (honoursRange && !wholeFiles.has(url)) {
+    const body = await read(url, { range }).catch((error) => {
+      // After any other failure, the whole file may still come.
+      if (wasUnanswered(error)) throw error;
+    });
     if (body?.byteLength === range.end - range.start) return body;
     if (body) {
       honoursRange = false;

@@ -62,6 +62,7 @@ async function load({ source }: NamedSource, options: ReadOptions): Promise<Load
     return await loadSource(typeof source === 'function' ? await source() : source, {
       ...options,
       onProgress: undefined,
+      queue: options,
     });
   } catch (cause) {
     return cause instanceof ViewerError ? cause : new ViewerError('network', messageOf(cause));

@@ -16,7 +16,7 @@ export async function startPhone(frame: HTMLIFrameElement, system: () => string)
     event.preventDefault();
     isOurs = true;
     const done = (): unknown => (isOurs = false);
-    viewer.download({ userAgent: USER_AGENTS[system()] }).then(done, done);
+    viewer.download({ as: event.detail.as, userAgent: USER_AGENTS[system()] }).then(done, done);
   });
   return viewer;
 }

@@ -1,8 +1,13 @@
-// Reading a response's body, within the limit on a file's size.
+// Fetching a file and reading its body, within the limit on a file's size.
 import { ViewerError } from '../api/errors.js';
 import type { LoadOptions } from '../api/types.js';
+import { platform } from '../assets/platform.js';
+import { joinChunks, readChunks, send } from '../assets/request.js';
+import type { Patience } from '../assets/stalls.js';
 
 export const MAX_FILE_BYTES = 256 * 1024 * 1024;
+
+export type FetchOptions = LoadOptions & Patience & { cache?: RequestCache };
 
 export function checkSize(bytes: number): void {
   if (bytes > MAX_FILE_BYTES) {
@@ -13,41 +18,33 @@ export function checkSize(bytes: number): void {
   }
 }
 
-/** The stream's own reader. vConsole gives a chunked body another, which throws at the body's end. */
-export function readerOf({ body }: Response): ReadableStreamDefaultReader<Uint8Array> | undefined {
-  return body ? (Object.getPrototypeOf(body).getReader ?? body.getReader).call(body) : undefined;
+/** Whether the same request may well succeed later. */
+export const isBusy = ({ status }: Response): boolean => status === 408 || status === 429 || status >= 500;
+
+export async function fetchFile(request: Request, options: FetchOptions): Promise<Response> {
+  // Any other setting resets these two.
+  const { referrer, referrerPolicy } = request;
+  return send(request, { referrer, referrerPolicy, cache: options.cache }, options, (await platform()).fetch);
 }
 
-/** `chunks` are those that have been read already. */
+/** `afterChunk` sees all that has come so far. Reading waits for what it returns. */
 export async function readBody(
   response: Response,
-  { signal, onProgress }: LoadOptions,
-  chunks: Uint8Array[] = [],
+  options: FetchOptions,
+  afterChunk?: (chunks: Uint8Array[], loaded: number) => unknown,
 ): Promise<Uint8Array<ArrayBuffer>> {
-  const reader = readerOf(response);
-  if (!reader) return new Uint8Array(await response.arrayBuffer());
-  const stop = (): void => void reader.cancel().catch(() => undefined);
-  signal?.addEventListener('abort', stop);
   const stated = Number(response.headers.get('content-length'));
   const total = response.headers.get('content-encoding') ? 0 : stated;
-  let loaded = chunks.reduce((sum, chunk) => sum + chunk.length, 0);
-  try {
-    checkSize(stated);
-    for (let next = await reader.read(); !next.done; next = await reader.read()) {
-      chunks.push(next.value);
-      checkSize((loaded += next.value.length));
-      // A compressed body outgrows its stated length, and another origin does not say that it is compressed.
-      if (loaded !== total) onProgress?.({ loaded, total: loaded < total ? total : undefined });
-    }
-  } finally {
-    signal?.removeEventListener('abort', stop);
-    stop();
-  }
-  const bytes = new Uint8Array(loaded);
-  let at = 0;
-  for (const chunk of chunks) {
-    bytes.set(chunk, at);
-    at += chunk.length;
-  }
-  return bytes;
+  const chunks: Uint8Array[] = [];
+  let loaded = 0;
+  if (stated > MAX_FILE_BYTES) response.body?.cancel().catch(() => undefined);
+  checkSize(stated);
+  await readChunks(response, options, async (chunk) => {
+    chunks.push(chunk);
+    checkSize((loaded += chunk.length));
+    // A compressed body outgrows its stated length, and another origin does not say that it is compressed.
+    if (loaded !== total) options.onProgress?.({ loaded, total: loaded < total ? total : undefined });
+    await afterChunk?.(chunks, loaded);
+  });
+  return joinChunks(chunks);
 }

@@ -1,17 +1,17 @@
 import { withEngine } from '../engine/engine.js';
 import { Handle, type AfterId } from '../engine/handle.js';
 import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
-import { abortError, ViewerError } from '../api/errors.js';
-import { MAX_FILE_BYTES, readBody } from './body.js';
+import { ViewerError } from '../api/errors.js';
+import { lazily } from '../assets/lazily.js';
+import { unlessAborted } from '../assets/timing.js';
+import type { FetchOptions } from './body.js';
+import { readLargeFile, suitsRanges } from './large-file.js';
 import { canvasToBlob, paintCanvas, planPicture } from './picture.js';
 import { isNode } from '../assets/platform.js';
 import { withServerMessage } from './refusal.js';
 import { preload } from './settings.js';
 import { loadSource, type LoadedFile, type ReadOptions } from './source.js';
 import type * as api from '../api/types.js';
-
-/** Up to here one request is quicker than the several that ranges take. */
-const SMALL_FILE_BYTES = 4 * 1024 * 1024;
 
 /** Opens a PDF or OFD file, an invoice's XML, a photo or an archive. Close it when done, to free its memory. */
 export async function openDocument(source: api.Source, options: api.OpenOptions = {}): Promise<api.Doc> {
@@ -21,21 +21,10 @@ export async function openDocument(source: api.Source, options: api.OpenOptions 
 }
 
 /** Reads a source, or with `ranges` only the start and the end of a large one. */
-export function loadDocument(source: api.Source, options: api.OpenOptions): Promise<LoadedFile> {
-  const readStart: ReadOptions['readStart'] = (response, request) =>
-    options.ranges && suitsRanges(response)
-      ? import('./ranges/index.js').then(
-          (ranges) => ranges.readStart(response, request, options),
-          async () => ({ bytes: await readBody(response, options) }),
-        )
-      : undefined;
+export function loadDocument(source: api.Source, options: api.OpenOptions & FetchOptions): Promise<LoadedFile> {
+  const readStart: ReadOptions['readStart'] = (response, ...rest) =>
+    options.ranges && suitsRanges(response) ? readLargeFile(response, ...rest) : undefined;
   return loadSource(source, { ...options, readStart });
-}
-
-function suitsRanges({ status, headers }: Response): boolean {
-  const length = Number(headers.get('content-length'));
-  const isPlain = status === 200 && !headers.get('content-encoding');
-  return isPlain && headers.get('accept-ranges') === 'bytes' && length > SMALL_FILE_BYTES && length <= MAX_FILE_BYTES;
 }
 
 export async function openLoaded(
@@ -63,7 +52,7 @@ export async function openLoaded(
       file.partial?.adapt(doc, handle);
       return doc;
     }
-    const { openBestIn } = await import('./archive.js');
+    const { openBestIn } = await lazily(import('./archive.js'));
     return await openBestIn(handle, (bytes) => openLoaded({ bytes }, { ...options, accept: ['xml', 'image'] }));
   } catch (error) {
     void handle.close();
@@ -71,15 +60,6 @@ export async function openLoaded(
       ? await withServerMessage(error, file.bytes)
       : error;
   }
-}
-
-function unlessAborted<T>(work: Promise<T>, signal?: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(abortError());
-    if (signal?.aborted) abort();
-    signal?.addEventListener('abort', abort);
-    work.then(resolve, reject).then(() => signal?.removeEventListener('abort', abort));
-  });
 }
 
 const handles = new WeakMap<api.Doc, Handle>();
@@ -166,7 +146,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       return new Blob([bytes], { type: jpeg ? type : 'image/png' });
     },
 
-    toPdf: async (options = {}) => (await import('./to-pdf.js')).toPdf(doc, handle, withEngine, options),
+    toPdf: async (options = {}) => (await lazily(import('./to-pdf.js'))).toPdf(doc, handle, withEngine, options),
 
     text: async (page) => ask('text', indexOf(page)),
     textLines: async (page) => ask('text_lines', indexOf(page)),
@@ -204,7 +184,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     },
 
     invoice: () => ask('invoice'),
-    invoices: async (options = {}) => (await import('./invoices.js')).readAllInvoices(handle, pages, options),
+    invoices: async (options = {}) => (await lazily(import('./invoices.js'))).readAllInvoices(handle, pages, options),
     signatures: async (options) => ask('signatures', ([] as string[]).concat(options?.roots ?? []).join('\n')),
     close: () => handle.close(),
   };

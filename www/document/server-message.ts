@@ -22,13 +22,7 @@ export function messageInJson(bytes: Uint8Array): string | undefined {
 }
 
 export function messageInResponse(response: Response): Promise<string | undefined> {
-  return new Promise((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE_MS);
-    void firstBytes(response, MAX_JSON_BYTES)
-      .then(messageInJson, () => undefined)
-      .then(resolve)
-      .then(() => clearTimeout(timer));
-  });
+  return firstBytes(response, MAX_JSON_BYTES, { stallTimeout: PATIENCE_MS }).then(messageInJson, () => undefined);
 }
 
 function decode(bytes: Uint8Array): string {

@@ -1,12 +1,14 @@
 import { setAssetsBase } from '../assets/files.js';
+import { setStallTimeout } from '../assets/stalls.js';
 import { keepStanding, withEngine } from '../engine/engine.js';
 import type { Call } from '../engine/protocol.js';
 import { loadSource } from './source.js';
 import type { Settings, Source } from '../api/types.js';
 
 /** Changes the given settings for every viewer and document. */
-export function configure({ assetsBase, deviceFonts }: Settings): void {
+export function configure({ assetsBase, deviceFonts, stallTimeout }: Settings): void {
   if (assetsBase !== undefined) setAssetsBase(assetsBase);
+  if (stallTimeout !== undefined) setStallTimeout(stallTimeout);
   if (deviceFonts !== undefined)
     keepStanding('device fonts', { name: 'set_device_fonts', args: [Boolean(deviceFonts)] });
 }

@@ -1,8 +1,8 @@
 import { abortError, messageOf, ViewerError } from '../api/errors.js';
-import type { LoadOptions, Source } from '../api/types.js';
+import type { Source } from '../api/types.js';
+import { lazily } from '../assets/lazily.js';
 import { isNode } from '../assets/platform.js';
-import { request as fetchOrRead } from '../assets/request.js';
-import { checkSize, readBody } from './body.js';
+import { checkSize, fetchFile, readBody, isBusy, type FetchOptions } from './body.js';
 import { headerPairs } from './headers.js';
 import type { PartialFile } from './ranges/partial-file.js';
 import { withServerMessage } from './refusal.js';
@@ -33,9 +33,9 @@ export interface LoadedFile {
   partial?: PartialFile;
 }
 
-export interface ReadOptions extends LoadOptions {
+export interface ReadOptions extends FetchOptions {
   /** May take over the reading of a response, and stop before its end. */
-  readStart?(response: Response, request: Request): Promise<LoadedFile> | undefined;
+  readStart?(response: Response, request: Request, options: FetchOptions): Promise<LoadedFile> | undefined;
 }
 
 /** Reads any source to its end. */
@@ -65,11 +65,7 @@ export function isAddress(source: unknown): source is string | URL | Request {
   return source.startsWith('data:') || !CONTENT.some((sign) => sign.test(source.slice(0, 2048)));
 }
 
-function rareSources(): Promise<typeof import('./rare-sources.js')> {
-  return import('./rare-sources.js').catch((cause) => {
-    throw new ViewerError('asset', `The script that reads this source did not load (${messageOf(cause)}).`);
-  });
-}
+const rareSources = (): Promise<typeof import('./rare-sources.js')> => lazily(import('./rare-sources.js'));
 
 async function read(source: Source, options: ReadOptions): Promise<LoadedFile> {
   // Not fetched, since a page's connect-src policy seldom allows it.
@@ -123,17 +119,17 @@ async function request(source: string | URL | Request, options: ReadOptions): Pr
   } catch (cause) {
     throw (await rareSources()).whyUnsent(source, headerPairs(options.httpHeaders), cause as Error);
   }
-  const response = await fetchOrRead(prepared).catch((cause) => {
-    throw cause.name === 'AbortError' ? abortError() : networkError(cause, prepared.url);
+  const shared = { ...options, signal: options.signal ?? (source as Request).signal };
+  const response = await fetchFile(prepared, shared).catch((cause) => {
+    throw networkError(cause, prepared.url);
   });
-  return readResponse(response, prepared.url, options, options.readStart?.(response, prepared));
+  return readResponse(response, prepared.url, shared, () => options.readStart?.(response, prepared, shared));
 }
 
-function prepare(source: string | URL | Request, { httpHeaders, withCredentials, signal }: LoadOptions): Request {
+function prepare(source: string | URL | Request, { httpHeaders, withCredentials }: FetchOptions): Request {
   const given = isA<Request>(source, 'Request') ? source.clone() : undefined;
   const prepared = new Request(given ?? String(source), {
     credentials: withCredentials ? 'include' : undefined,
-    signal: signal ?? undefined,
     // Any other setting resets these two.
     referrer: given?.referrer,
     referrerPolicy: given?.referrerPolicy,
@@ -143,6 +139,7 @@ function prepare(source: string | URL | Request, { httpHeaders, withCredentials,
 }
 
 function networkError(cause: unknown, url: string): ViewerError {
+  if (cause instanceof ViewerError) return cause;
   const advice = url.startsWith('http')
     ? 'Check the address and the connection. A file on another origin needs CORS headers.'
     : 'Check the address.';
@@ -152,12 +149,17 @@ function networkError(cause: unknown, url: string): ViewerError {
 async function readResponse(
   response: Response,
   url: string,
-  options: LoadOptions,
-  reading?: Promise<LoadedFile>,
+  options: FetchOptions,
+  readStart?: () => Promise<LoadedFile> | undefined,
 ): Promise<LoadedFile> {
   const { status, headers } = response;
   if (!response.ok) {
-    const advice = status === 401 || status === 403 ? 'Sign in again, or pass credentials.' : 'Check the address.';
+    const advice =
+      status === 401 || status === 403
+        ? 'Sign in again, or pass credentials.'
+        : isBusy(response)
+          ? 'Try again later.'
+          : 'Check the address.';
     const error = new ViewerError('http', `The server answered ${status} in place of the file. ${advice}`, { status });
     throw await withServerMessage(error, response);
   }
@@ -165,8 +167,8 @@ async function readResponse(
     const message = 'This Response has been read already. Pass a clone of it, or what was read.';
     throw new ViewerError('not-a-document', message, { received: 'unknown' });
   }
-  const body = await (reading ?? readBody(response, options).then((bytes) => ({ bytes }))).catch((cause) => {
-    throw cause instanceof ViewerError ? cause : networkError(cause, url);
+  const body = await (readStart?.() ?? readBody(response, options).then((bytes) => ({ bytes }))).catch((cause) => {
+    throw networkError(cause, url);
   });
   if (status === 206) (await rareSources()).checkWhole(response, body.bytes);
   return {

@@ -103,7 +103,8 @@ async function instantiate(): Promise<Core> {
   if (typeof WebAssembly === 'undefined') throw unsupported('this browser has none');
   const bytes = await fetchAsset(WASM_FILE);
   try {
-    await init({ module_or_path: bytes });
+    // Where a CSP forbids WebAssembly, `instantiate(bytes)` crashes Chromium 69, and `compile` only rejects.
+    await init({ module_or_path: await WebAssembly.compile(bytes) });
     return core;
   } catch (cause) {
     const isForbidden = /security policy|unsafe-eval|disallowed|CSP/i.test(messageOf(cause));

@@ -1,17 +1,33 @@
 // One call of download(): its file and its links, each worked out at most once and only if needed.
 import { messageOf, ViewerError } from '../api/errors.js';
+import { unlessStalled } from '../assets/stalls.js';
 import { withServerMessage } from '../document/refusal.js';
 import { loadSource, type LoadedFile } from '../document/source.js';
 import type { Source } from '../api/types.js';
 import type { Accepted, Core, NameHints, Plan, Refusal } from './core.js';
-import { isSameOrigin, ownLink, webUrl } from './links.js';
+import { isSameOrigin, ownLink, webUrl, type OutsideLink } from './links.js';
 import { probe, type Answer } from './probe.js';
+import type { Pictures } from './guide/content.js';
 import type { DownloadOptions } from './types.js';
+
+/** How long a server may hold up a download. A tap's permission for one runs out after about five seconds. */
+export const TAP_MS = 2500;
 
 export interface CheckedFile extends Accepted {
   bytes: Uint8Array<ArrayBuffer>;
   /** It came as base64, so its own address does not give these bytes. */
   wasEncoded: boolean;
+}
+
+/** What a viewer knows beyond the public options. */
+export interface FromViewer {
+  /** The source's content. */
+  loaded?: LoadedFile;
+  /** Set for a copy that was made in the page, which the Download button would not give. */
+  isCopy?: boolean;
+  /** The file that this one was taken from, such as a ZIP. Its link is offered if this one has none. */
+  container?: { source: Source; options: DownloadOptions; loaded?: LoadedFile };
+  pictures?: () => Promise<Pictures>;
 }
 
 const REFUSED: Partial<Record<Refusal, string>> = {
@@ -26,42 +42,38 @@ export class Delivery {
   readonly plan: Plan;
   /** Why the file could not be fetched, if it is not even known that its link answers. */
   doubt?: ViewerError;
+  private makingPublicUrl?: Promise<OutsideLink>;
   private readonly answers = new Map<string, Promise<Answer>>();
 
   constructor(
     readonly core: Core,
     private readonly source: Source,
     readonly options: DownloadOptions,
-    private readonly loaded?: LoadedFile,
+    readonly fromViewer: FromViewer = {},
   ) {
     const { userAgent, publicUrl } = options;
     const hasPublicUrl = typeof publicUrl === 'function' || Boolean(webUrl(publicUrl));
     this.link = ownLink(source, options);
-    this.plan = core.plan({ userAgent, link: this.link, hasPublicUrl, isLoaded: Boolean(loaded) });
+    this.plan = core.plan({ userAgent, link: this.link, hasPublicUrl, isLoaded: this.isLoaded });
   }
 
   /** The bytes, once they are known not to be a login page or an error. */
-  readonly file = once(async () => this.check(this.loaded ?? (await loadSource(this.source, this.options))));
+  readonly file = once(async () => this.check(this.fromViewer.loaded ?? (await loadSource(this.source, this.options))));
 
-  readonly publicUrl = once(async () => {
-    const { publicUrl } = this.options;
-    try {
-      return webUrl(typeof publicUrl === 'function' ? await publicUrl() : publicUrl);
-    } catch (cause) {
-      // The ways that need no such link may still work.
-      console.warn(`publicUrl gave no link: ${messageOf(cause)}`);
-      return undefined;
-    }
-  });
-
-  /** A link for a program that has none of the page's cookies. */
-  readonly outsideLink = once(async () => {
-    const publicUrl = await this.publicUrl();
-    if (publicUrl || !this.link) return publicUrl;
-    const answer = await this.ask(this.link, { credentials: 'omit', cache: 'no-store' });
-    // If the page could read it and a stranger cannot, it was sent off to a login on another origin.
-    return answer === 'other' || (answer === 'unreadable' && this.loaded) ? undefined : this.link;
-  });
+  /** Calls the host's function once, and again only after it has failed. */
+  publicUrl(): Promise<OutsideLink> {
+    const { publicUrl, stallTimeout } = this.options;
+    const make = async (): Promise<unknown> => (typeof publicUrl === 'function' ? publicUrl() : publicUrl);
+    return (this.makingPublicUrl ??= unlessStalled(make(), { stallTimeout }).then(
+      (address) => ({ url: webUrl(address), outcome: webUrl(address) ? 'public' : 'none' }),
+      (cause) => {
+        // The ways that need no such link may still work.
+        console.warn(`publicUrl gave no link: ${messageOf(cause)}`);
+        this.makingPublicUrl = undefined;
+        return { outcome: 'unknown' };
+      },
+    ));
+  }
 
   /** Like `file`, but gives nothing for a file that only a link can deliver: one too big, or without CORS. */
   async fileIfReadable(): Promise<CheckedFile | undefined> {
@@ -70,7 +82,7 @@ export class Delivery {
     } catch (error) {
       const { code } = error as ViewerError;
       if (code !== 'too-large' && code !== 'network') throw error;
-      if (await this.publicUrl()) return undefined;
+      if ((await this.publicUrl()).url) return undefined;
       if (!this.link) throw error;
       const answer = code === 'too-large' ? 'opaque' : await this.ask(this.link, { mode: 'no-cors' });
       if (answer === 'opaque') return undefined;
@@ -81,17 +93,25 @@ export class Delivery {
     }
   }
 
-  /** What a link leads to. Each question is put to the server once. */
-  ask(url: string, request: RequestInit = {}): Promise<Answer> {
-    const question = JSON.stringify([url, request]);
-    const isFile = (head: Uint8Array): boolean => typeof this.core.inspect(head, this.hints()) !== 'string';
-    if (!this.answers.has(question)) this.answers.set(question, probe(url, request, isFile));
+  probe(url: string, init: RequestInit, stallTimeout?: number): Promise<Answer> {
+    return probe(url, init, stallTimeout, (head) => typeof this.core.inspect(head, this.hints()) !== 'string');
+  }
+
+  /** What a link leads to, as far as a tap can wait. Each question is put to the server once. */
+  ask(url: string, init: RequestInit = {}): Promise<Answer> {
+    const question = JSON.stringify([url, init]);
+    if (!this.answers.has(question)) this.answers.set(question, this.probe(url, init, TAP_MS));
     return this.answers.get(question)!;
+  }
+
+  /** The name to save under. The extension is told from the bytes, if they can be had. */
+  async filename(link?: string): Promise<string> {
+    return (await this.fileIfReadable())?.filename ?? this.core.name(this.hints({ url: link }));
   }
 
   /** Whether the bytes are in hand, so that checking them costs nothing. */
   get isLoaded(): boolean {
-    return Boolean(this.loaded);
+    return Boolean(this.fromViewer.loaded);
   }
 
   hints(file: Partial<LoadedFile> = { url: this.link }): NameHints {

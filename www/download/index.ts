@@ -1,20 +1,19 @@
 // The entry `fapiao-viewer/download`. The work loads on first use, so that it costs a viewer's first page nothing.
 import { setAssetsBase } from '../assets/files.js';
-import { messageOf, ViewerError } from '../api/errors.js';
+import { lazily } from '../assets/lazily.js';
+import { setStallTimeout } from '../assets/stalls.js';
 import type { Settings, Source } from '../api/types.js';
 import type { DownloadOptions, DownloadResult, Host, PlanOptions } from './types.js';
 
 export { ViewerError } from '../api/errors.js';
 export type * from './types.js';
 
-const load = (): Promise<typeof import('./saving.js')> =>
-  import('./saving.js').catch((cause) => {
-    throw new ViewerError('asset', `The script that saves files did not load (${messageOf(cause)}). Reload the page.`);
-  });
+const load = (): Promise<typeof import('./saving.js')> => lazily(import('./saving.js'));
 
-/** Says where the package's files are, when that is not where the script is. */
-export function configure({ assetsBase }: Pick<Settings, 'assetsBase'>): void {
+/** Says where the package's files are, and how long a request may be silent. */
+export function configure({ assetsBase, stallTimeout }: Pick<Settings, 'assetsBase' | 'stallTimeout'>): void {
   if (assetsBase !== undefined) setAssetsBase(assetsBase);
+  if (stallTimeout !== undefined) setStallTimeout(stallTimeout);
 }
 
 /** Names the app and system of a user agent, this browser's by default. */

@@ -6,6 +6,13 @@ import { isA, isAddress } from '../document/source.js';
 /** Stands in for the page's address on a server, where a plan can be asked for too. */
 const NO_PAGE = 'https://page.invalid';
 
+/** A link for another program. */
+export interface OutsideLink {
+  url?: string;
+  /** Without a `url`: there is `none`, or that is `unknown` because a server gave no answer. */
+  outcome: 'public' | 'own' | 'none' | 'unknown';
+}
+
 /** The absolute form of an http or https address. One that holds a password is not for showing. */
 export function webUrl(address: unknown): string | undefined {
   if (!address || typeof address === 'function') return undefined;

@@ -1,30 +1,34 @@
+import { send } from '../assets/request.js';
+import { wasUnanswered } from '../assets/stalls.js';
+import { isBusy } from '../document/body.js';
 import { firstBytes } from '../document/first-bytes.js';
 
-/** A tap's permission to download runs out after about five seconds. */
-const PATIENCE_MS = 2500;
 /** Enough to tell a file from a page. */
 const HEAD_BYTES = 4096;
 
 /**
- * `foreign-file` came from another origin, perhaps by a redirect. `other` is an error or a login page. `opaque` is any
- * answer to a `no-cors` request, or a redirect that was not followed.
+ * What a link leads to now, judged by its first bytes.
+ * - `file`, or `foreign-file` if it came from another origin, perhaps by a redirect.
+ * - `other`: a refusal or a login page.
+ * - `opaque`: any answer to a `no-cors` request, or a redirect that was not followed.
+ * - `unreadable`: there is no connection, or CORS hides the answer.
+ * - `busy` and `slow`: the server has a passing fault, or has not answered in time.
  */
-export type Answer = 'file' | 'foreign-file' | 'other' | 'opaque' | 'unreadable' | 'slow';
+export type Answer = 'file' | 'foreign-file' | 'other' | 'opaque' | 'unreadable' | 'busy' | 'slow';
 
-/** What a link leads to now, judged by its first bytes. */
-export async function probe(url: string, request: RequestInit, isFile: (head: Uint8Array) => boolean): Promise<Answer> {
-  const controller = new AbortController();
-  const timer = setTimeout(() => controller.abort(), PATIENCE_MS);
+export async function probe(
+  url: string,
+  init: RequestInit,
+  stallTimeout: number | undefined,
+  isFile: (head: Uint8Array) => boolean,
+): Promise<Answer> {
   try {
-    const response = await fetch(url, { ...request, signal: controller.signal });
+    const response = await send(url, init, { stallTimeout });
     if (response.type.startsWith('opaque')) return 'opaque';
-    if (!response.ok) return 'other';
-    if (!isFile(await firstBytes(response, HEAD_BYTES))) return 'other';
+    if (!response.ok) return isBusy(response) ? 'busy' : 'other';
+    if (!isFile(await firstBytes(response, HEAD_BYTES, { stallTimeout }))) return 'other';
     return response.type === 'cors' ? 'foreign-file' : 'file';
-  } catch {
-    return controller.signal.aborted ? 'slow' : 'unreadable';
-  } finally {
-    clearTimeout(timer);
-    controller.abort();
+  } catch (error) {
+    return wasUnanswered(error) ? 'slow' : 'unreadable';
   }
 }

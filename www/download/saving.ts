@@ -1,12 +1,15 @@
 // What index.ts and the element load on first use.
 import { ViewerError } from '../api/errors.js';
-import type { LoadedFile } from '../document/source.js';
+import { lazily } from '../assets/lazily.js';
 import type { Source } from '../api/types.js';
+import { within } from '../assets/timing.js';
 import { loadCore, type Core } from './core.js';
-import { Delivery } from './delivery.js';
+import { Delivery, type FromViewer } from './delivery.js';
 import { webUrl } from './links.js';
 import { loadGuide, STRATEGIES } from './strategies.js';
 import type { DownloadOptions, DownloadResult, Host, PlanOptions } from './types.js';
+
+const CORE_WAIT_MS = 10_000;
 
 /** Loads ahead of the tap, whose permission to share or download lasts only seconds. */
 export function prepare(): void {
@@ -32,8 +35,11 @@ export async function filenameFrom(contentDisposition?: string | null, url?: str
   return (await loadCore()).name(['', contentDisposition ?? '', String(url ?? ''), '', '']);
 }
 
-/** `loaded` is the source's content, if a viewer has it already. */
-export async function download(source: Source, options: DownloadOptions, loaded?: LoadedFile): Promise<DownloadResult> {
+export async function download(
+  source: Source,
+  options: DownloadOptions,
+  fromViewer?: FromViewer,
+): Promise<DownloadResult> {
   if (typeof document === 'undefined') {
     throw new ViewerError('unsupported-browser', 'There is no page here to save from. Call download() in a browser.');
   }
@@ -41,14 +47,14 @@ export async function download(source: Source, options: DownloadOptions, loaded?
   if (options.strategy && !names.includes(options.strategy)) {
     throw new RangeError(`There is no strategy "${options.strategy}". Use one of ${names.join(', ')}.`);
   }
-  const delivery = new Delivery(await coreOrBasic(), source, options, loaded);
+  const delivery = new Delivery(await coreOrBasic(), source, options, fromViewer);
   return { strategy: await STRATEGIES[options.strategy || (options.save ? 'host' : delivery.plan.strategy)](delivery) };
 }
 
-function coreOrBasic(): Promise<Core> {
-  return loadCore().catch(async (error) => {
-    // A missing file is the developer's to mend, but no reason to keep a person from their invoice.
-    if (error.code === 'asset') console.warn(error.message);
-    return (await import('./basic.js')).basic;
-  });
+/** A module that is missing or stalled is the developer's to mend, but no reason to keep a person from their invoice. */
+async function coreOrBasic(): Promise<Core> {
+  const loading = loadCore().catch(
+    (error) => void (error.code === 'unsupported-browser' || console.warn(error.message)),
+  );
+  return (await within(CORE_WAIT_MS, loading)) ?? (await lazily(import('./basic.js'))).basic;
 }

@@ -9,7 +9,7 @@ export type Strategy = 'anchor' | 'blob' | 'share' | 'system-browser' | 'mini-pr
 export type HostOs =
   'android' | 'harmonyos' | 'openharmony' | 'ios' | 'ipados' | 'macos' | 'windows' | 'chromeos' | 'linux' | 'unknown';
 
-/** The app that shows the page. docs/downloads.md lists the ids. */
+/** The app that shows the page. docs/download-hosts.md lists the ids. */
 export interface Host {
   app: string;
   os: HostOs;
@@ -37,6 +37,13 @@ export interface FileToSave {
 /** Saves through an app's own bridge. Return false to leave it to the usual strategy. */
 export type SaveHook = (file: FileToSave) => unknown;
 
+/** A button of the host's own in the guide, such as "Send to my mailbox". */
+export interface GuideAction {
+  label: string;
+  /** Called in the tap, once the guide has closed. If it throws or rejects, the reader is told. */
+  run(file: { filename: string }): unknown;
+}
+
 export interface DownloadOptions extends LoadOptions {
   filename?: string;
   /** The name when the server gives none, and the URL does not end in a document's. */
@@ -56,8 +63,12 @@ export interface DownloadOptions extends LoadOptions {
   texts?: Partial<GuideTexts>;
   /** The guide's colours; the system's by default. */
   theme?: 'light' | 'dark' | 'auto';
-  /** Makes the picture for the guide's "Save as picture". Called only when a person asks for it. */
-  picture?: () => Promise<Blob>;
+  /** Makes the picture of a page for the guide's "Save as picture". Called only when a person asks for it. */
+  picture?: (page: number) => Promise<Blob>;
+  /** How many pages `picture` can make; 1 by default. */
+  pages?: number;
+  /** Further buttons for the guide. */
+  actions?: readonly GuideAction[] | null;
 }
 
 export interface DownloadResult {

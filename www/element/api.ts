@@ -99,6 +99,7 @@ export interface ViewerProperties {
   save: SaveHook | undefined;
   panel: PanelName | null;
   fullscreen: boolean;
+  guideActions: DownloadOptions['actions'];
   /** `guide` holds the words of the download guide. */
   strings: (Partial<Strings> & { guide?: DownloadOptions['texts'] }) | undefined;
   highlights: readonly Highlight[] | null | undefined;
@@ -112,6 +113,7 @@ export const PROPERTIES: (keyof ViewerProperties)[] = [
   'save',
   'panel',
   'fullscreen',
+  'guideActions',
   'strings',
   'highlights',
   'roots',
@@ -215,6 +217,7 @@ export const DESCRIPTIONS = {
     save: "Saves the file through the host app's own bridge.",
     panel: 'The open panel: `pages`, `outline`, `attachments`, `facts`, or null.',
     fullscreen: 'Whether the viewer fills the screen. Set it in a click handler.',
+    guideActions: 'Your own buttons in the download guide, each `{ label, run }`.',
     strings: 'Replacements for any of the words in the interface.',
     highlights: 'Marks to lay over the pages, each `{ page, rect, color? }`.',
     roots: 'PEM texts of the certificates that a signer must chain to, for its name to count as confirmed.',

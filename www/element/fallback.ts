@@ -9,7 +9,8 @@ const LABEL = `${String.fromCharCode(0x4e0b, 0x8f7d)} / Download`;
 function addLink(viewer: Element): void {
   let link = viewer.querySelector('a');
   if (link && !link.hasAttribute(MARK)) return;
-  const address = viewer.getAttribute('public-url') || viewer.getAttribute('src');
+  const isOffered = /^\s*$|download/i.test(viewer.getAttribute('toolbar') || '');
+  const address = isOffered && (viewer.getAttribute('public-url') || viewer.getAttribute('src'));
   const probe = document.createElement('a');
   probe.href = address || '';
   if (!address || !/^https?:/.test(probe.href)) return void (link && viewer.removeChild(link));
@@ -29,7 +30,12 @@ function addLinks(): void {
 addLinks();
 document.addEventListener('DOMContentLoaded', addLinks);
 if (typeof MutationObserver !== 'undefined') {
-  const changes = { childList: true, subtree: true, attributes: true, attributeFilter: ['src', 'public-url'] };
+  const changes = {
+    childList: true,
+    subtree: true,
+    attributes: true,
+    attributeFilter: ['src', 'public-url', 'toolbar'],
+  };
   new MutationObserver(addLinks).observe(document.documentElement, changes);
 }
 

@@ -1,6 +1,7 @@
 // The engine asks for a part when it first calls into it, which costs a round trip after the core has come.
 // Words that a PDF never compresses tell of the commonest parts sooner, so that they download beside the core.
 import { fetchAsset } from '../assets/files.js';
+import { wasUnanswered } from '../assets/stalls.js';
 import { engineFolder } from './variant.js';
 
 const SCANNED_BYTES = 1 << 19;
@@ -32,6 +33,10 @@ export async function fetchLikelyParts(file: Uint8Array): Promise<EarlyPart[]> {
     if (bytes[0] === 0) parts.push({ folder, number: ENGINE_FILES.parts.indexOf(name), bytes });
   };
   const likely = Object.keys(SIGNS).filter((name) => !asked.has(name) && SIGNS[name].test(text));
-  await Promise.all(likely.map((name) => fetchPart(name).catch(() => undefined)));
+  const onFailure = (error: unknown): void => {
+    // The engine would only wait as long again.
+    if (wasUnanswered(error)) throw error;
+  };
+  await Promise.all(likely.map((name) => fetchPart(name).catch(onFailure)));
   return parts;
 }

@@ -178,5 +178,5 @@ export interface Answer<T = unknown> {
 export type Crash =
   { crash: 'start' | 'memory' | 'trap'; detail: string } | { crash: 'file'; detail: string; url: string };
 
-/** `fetching` brackets the download of a part, whose time is not the page's. */
-export type FromWorker = Answer | Crash | { fetching: boolean };
+/** `isRunning` says that the worker's script has loaded. `fetching` is a part's address, and null once it is here. */
+export type FromWorker = Answer | Crash | { isRunning: true } | { fetching: string | null };

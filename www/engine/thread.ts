@@ -1,12 +1,16 @@
 import { assetError, assetUrl, fetchAsset } from '../assets/files.js';
 import { abortError, ViewerError } from '../api/errors.js';
 import { platform, type WorkerPort } from '../assets/platform.js';
-import type { Answer, Call, CallName, CallOf, Crash, FromWorker, ToWorker, ValueOf } from './protocol.js';
+import { ASSETS, RetryNow, unlessStalled, wasUnanswered } from '../assets/stalls.js';
+import type { Answer, Call, CallName, CallOf, Crash, FromWorker, Start, ToWorker, ValueOf } from './protocol.js';
+import { rescuedParts, watchPart } from './slow-part.js';
 import { engineFolder, noWebAssembly, retriesAfterTrap } from './variant.js';
 
 const CALL_TIMEOUT_SECONDS = 20;
 /** The second call waits inside the worker, so that it never idles while the page handles an answer. */
 const CALLS_IN_FLIGHT = 2;
+
+let scriptStalls = 0;
 
 /** The thread ended through no fault of this call, which may be made again on another. */
 export class Interrupted extends Error {}
@@ -30,6 +34,10 @@ export class Thread {
   private readonly running: QueuedMessage[] = [];
   private watchdog?: ReturnType<typeof setTimeout>;
   private scriptError?: ViewerError;
+  private workerUrl = '';
+  private onScriptRunning!: () => void;
+  private readonly scriptRunning = new Promise<void>((resolve) => (this.onScriptRunning = resolve));
+  private stopWatchingPart?: () => void;
 
   static async start(): Promise<Thread> {
     const thread = new Thread();
@@ -41,7 +49,7 @@ export class Thread {
         thread.startWorker(),
       ]);
       if (core[0] !== 0) throw assetError(await assetUrl(`${folder}/core.wasm`), 'it is not WebAssembly');
-      await thread.send({ core: core.buffer, url: await assetUrl(`${folder}/core.wasm`), parts });
+      await thread.startEngine({ core: core.buffer, url: await assetUrl(`${folder}/core.wasm`), parts });
       return thread;
     } catch (error) {
       thread.end();
@@ -51,7 +59,9 @@ export class Thread {
 
   private async startWorker(): Promise<void> {
     const { workerFile, startWorker } = await platform();
-    const url = await assetUrl(workerFile);
+    let url = (this.workerUrl = await assetUrl(workerFile));
+    // Ending a worker does not end the request for its script, and a cache makes the next one wait behind that.
+    if (scriptStalls && /^http/.test(url)) url += `${url.includes('?') ? '&' : '?'}try=${scriptStalls}`;
     const failed = assetError(url, "it is missing, has the wrong type, or the page's worker-src policy forbids it");
     if (this.ended) return;
     try {
@@ -67,6 +77,19 @@ export class Thread {
     }
   }
 
+  private async startEngine(start: Start): Promise<void> {
+    const starting = this.send(start);
+    await unlessStalled(Promise.race([this.scriptRunning, starting]), { queue: ASSETS }).catch((error) => {
+      if (!wasUnanswered(error)) throw error;
+      scriptStalls++;
+      throw error instanceof RetryNow ? new Interrupted() : assetError(this.workerUrl, error);
+    });
+    await starting;
+    for (const [number, url] of start.parts.entries()) {
+      if (rescuedParts.has(url)) await this.send({ name: 'part', args: [number, rescuedParts.get(url)!] });
+    }
+  }
+
   call<Name extends CallName>(call: CallOf<Name>, signal?: AbortSignal): Promise<Answer<ValueOf<Name>>> {
     return this.send(call as Call, signal) as Promise<Answer<ValueOf<Name>>>;
   }
@@ -75,6 +98,7 @@ export class Thread {
   end(culprit: Error = new Interrupted()): void {
     this.ended = true;
     clearTimeout(this.watchdog);
+    this.stopWatchingPart?.();
     this.port?.terminate();
     this.running.shift()?.reject(culprit);
     for (const queued of [...this.running.splice(0), ...this.waiting.splice(0)]) queued.reject(new Interrupted());
@@ -98,7 +122,7 @@ export class Thread {
       }
       const buffer = 'core' in message ? message.core : message.spare;
       this.port.post(message, buffer ? [buffer] : []);
-      // Starting includes the download of the worker's script, which may be slow without being stuck.
+      // Compiling the core is no page's time.
       if (this.running.push(queued) === 1) this.watch(!('core' in message));
     }
     this.port.setBusy?.(this.running.length > 0);
@@ -115,11 +139,17 @@ export class Thread {
 
   private receive(message: FromWorker): void {
     if (this.ended) return;
+    if ('isRunning' in message) return this.onScriptRunning();
     if ('crash' in message) {
+      if (message.crash === 'file') rescuedParts.delete(message.url);
       const isRetried = message.crash === 'trap' && retriesAfterTrap(this.folder);
       return this.end(isRetried ? new Interrupted() : crashError(message));
     }
-    if ('fetching' in message) return this.watch(!message.fetching);
+    if ('fetching' in message) {
+      this.stopWatchingPart?.();
+      if (message.fetching) this.stopWatchingPart = watchPart(message.fetching, (error) => this.end(error));
+      return this.watch(!message.fetching);
+    }
     this.memory = message.memory;
     this.running.shift()!.resolve(message);
     this.watch(this.running.length > 0);

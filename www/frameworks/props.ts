@@ -68,7 +68,9 @@ function apply(element: PdfViewerElement, props: ViewerProps, changed: (keyof Vi
 }
 
 /** The link that stands in the element until it runs, and for good in a browser that is too old. */
-function standIn({ src, publicUrl, httpHeaders, filename }: ViewerProps): { href: string; text: string } | undefined {
+function standIn(props: ViewerProps): { href: string; text: string } | undefined {
+  const { src, publicUrl, httpHeaders, filename, toolbar } = props;
+  if (toolbar && !/download/i.test(toolbar)) return undefined;
   const href = (typeof publicUrl === 'string' && publicUrl) || (httpHeaders ? undefined : src);
   // A `src` may also be the file itself: a Blob, or text that is longer than any link.
   const isWebAddress =

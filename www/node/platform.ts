@@ -1,9 +1,11 @@
 import { open, readFile } from 'node:fs/promises';
 import { Worker } from 'node:worker_threads';
 import type { Platform } from '../assets/platform.js';
+import { fetchKeepingHeadersHome } from './fetch.js';
 
 export const node: Platform = {
   workerFile: 'pkg/node-worker.js',
+  fetch: fetchKeepingHeadersHome,
 
   startWorker(url, listener) {
     // The parent's flags, such as --input-type, may not suit a worker.
@@ -16,7 +18,7 @@ export const node: Platform = {
     };
   },
 
-  async read(url, range) {
+  async read(url, { range } = {}) {
     if (!range) return new Uint8Array(await readFile(new URL(url))).buffer;
     const file = await open(new URL(url));
     try {

@@ -1,5 +1,6 @@
 // A document of which the engine holds only the pieces that it has asked for.
 import type { Warning } from '../../api/types.js';
+import { withSignal } from '../../assets/timing.js';
 import type { Engine } from '../../engine/engine.js';
 import { Handle } from '../../engine/handle.js';
 import type { Answer, CallName, CallOf, ValueOf } from '../../engine/protocol.js';
@@ -28,14 +29,8 @@ export class PartialHandle extends Handle {
   }
 
   /** Calls `work` with a signal that also aborts when the document is closed. */
-  async whileOpen<T>(signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
-    const [either, causes] = [new AbortController(), [signal, this.closing.signal]];
-    const abort = (): void => either.abort();
-    for (const cause of causes) {
-      if (cause?.aborted) abort();
-      cause?.addEventListener('abort', abort);
-    }
-    return work(either.signal).finally(() => causes.forEach((cause) => cause?.removeEventListener('abort', abort)));
+  whileOpen<T>(signal: AbortSignal | undefined, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+    return withSignal([signal, this.closing.signal], work);
   }
 
   protected override sendOpen(engine: Engine): Promise<Answer<ValueOf<'open_partial'>>> {

@@ -1,36 +1,27 @@
 // The guide: what a person can do where a download does not work.
 import { copyText } from '../clipboard.js';
-import type { Host } from '../types.js';
-import { button, drawing, element, stressed } from './dom.js';
+import type { GuideContent, LinkOffer, Pictures } from './content.js';
+import { button, drawing, element } from './dom.js';
 import { dialogInUse, Layer, type Look } from './layer.js';
 import { makeImage, pictureView } from './picture.js';
-import { appName } from './texts.js';
+import { leadsWithLink, pointsAtMenu, waysView } from './ways.js';
 
 const NOTICE_MS = 15_000;
-const ARROW = 'M6 66c30 2 50-18 54-56M47 22L60 9l10 15';
-/** These apps have moved their menu between corners, so an arrow could mislead. */
-const MENU_MOVES = ['line', 'facebook'];
-const KNOWN_TO_BLOCK = ['wechat', 'wechat_miniprogram'];
+const ARROW = 'M6 70c30 2 50-22 54-67M48 17L60 3l10 15';
 
-/** What is absent is not offered. */
-export interface GuideContent {
-  host: Host;
-  hasMenu: boolean;
-  /** One that another browser could open. */
-  link?: string;
-  picture?: () => Promise<Blob>;
-  /** Says whether the sheet opened. */
-  share?: () => Promise<boolean>;
-  download?: () => Promise<void>;
-}
+/** A button. What it gives is shown in the status line. */
+type Action = [label: string, act: () => Promise<string | void> | void];
 
 export function showGuide(content: GuideContent, look: Look): void {
-  const guide = new Guide(content, new Layer(look));
-  guide.open();
+  new Guide(content, look).open();
 }
 
-/** A line at the foot of the page, after a download that the host may have dropped. */
-export function showNotice(openGuide: () => Promise<unknown>, look: Look): void {
+/** A line at the foot of the page that leads to the guide, after an attempt that failed or may have. */
+export function showNotice(
+  openGuide: () => Promise<unknown>,
+  look: Look,
+  word: 'notStarted' | 'actionFailed' = 'notStarted',
+): void {
   // Unlike the guide it is not modal, so it can be tapped only inside a dialog that is.
   const layer = new Layer(look, dialogInUse);
   const message = element('span', { class: 'message', role: 'status' });
@@ -39,116 +30,128 @@ export function showNotice(openGuide: () => Promise<unknown>, look: Look): void 
   );
   layer.show(element('div', { class: 'notice' }, message, more, layer.closeButton()));
   // Screen readers announce a change to a live region, but not its first content.
-  setTimeout(() => (message.textContent = layer.texts.notStarted));
+  setTimeout(() => (message.textContent = layer.texts[word]));
   setTimeout(() => layer.hasFocus || layer.close(), NOTICE_MS);
 }
 
 class Guide {
+  private readonly layer: Layer;
   private readonly body = element('div');
+  private readonly buttons = element('div', { class: 'actions' });
   private readonly status = element('p', { class: 'status', role: 'status' });
   private readonly arrow = drawing('arrow', 76, ARROW);
-  private readonly hasArrow: boolean;
-  private image?: Promise<HTMLImageElement>;
+  private dialog!: HTMLElement;
+  /** Absent while it is being looked for. */
+  private link?: LinkOffer;
+  private pictures?: Pictures;
+  private isOnPicture = false;
+  private image?: HTMLImageElement;
 
   constructor(
     private readonly content: GuideContent,
-    private readonly layer: Layer,
+    private readonly look: Look,
   ) {
-    this.hasArrow = content.hasMenu && !MENU_MOVES.includes(content.host.app);
+    this.layer = new Layer(look);
   }
 
   open(): void {
-    const card = element(
-      'div',
-      { class: this.hasArrow ? 'card pointing' : 'card' },
-      this.body,
-      this.status,
-      this.layer.closeButton(),
-    );
-    this.layer.showModal(this.hasArrow && this.arrow, card);
-    this.showWays();
+    const foot = element('div', { class: 'foot' }, this.buttons, this.status);
+    this.dialog = this.layer.showModal(element('div', { class: 'card' }, this.body, foot, this.layer.closeButton()));
+    this.follow(this.content.link);
   }
 
-  private showView(nodes: (Node | false | undefined)[], withArrow: boolean): void {
-    this.body.textContent = this.status.textContent = '';
+  private follow(link: GuideContent['link']): void {
+    const isFound = 'outcome' in link;
+    this.link = isFound ? link : undefined;
+    if (!this.isOnPicture) this.showWays();
+    if (isFound) return;
+    const failed = (): LinkOffer => ({ outcome: 'unknown' });
+    void link.catch(failed).then((found) => this.follow((this.content.link = found)));
+  }
+
+  /** The first action is the likeliest to help. */
+  private showView(nodes: (Node | false)[], actions: (Action | false | undefined)[], hasArrow = false): void {
+    this.body.textContent = this.buttons.textContent = this.status.textContent = '';
     this.body.append(element('div', {}, ...nodes));
-    this.arrow.style.visibility = withArrow ? '' : 'hidden';
+    for (const [label, act] of actions.filter((action): action is Action => Boolean(action))) {
+      const onclick = async (): Promise<unknown> => (this.status.textContent = (await act()) ?? '');
+      this.buttons.append(button(this.buttons.firstChild ? 'action' : 'action primary', label, onclick));
+    }
+    this.dialog.classList.toggle('pointing', hasArrow);
+    if (hasArrow) this.dialog.prepend(this.arrow);
+    else this.arrow.remove();
     this.body.querySelector('h2')!.focus({ preventScroll: true });
   }
 
   private showWays(): void {
-    const { host, hasMenu, link, share, download } = this.content;
+    const { content, link } = this;
+    const { share, download, pictures } = content;
     const { texts } = this.layer;
-    const named = (text: string): string => text.replace('{app}', appName(texts, host.app));
-    const steps = [
-      named(this.hasArrow ? texts.tapMenu : texts.findMenu),
-      host.os === 'ios' || host.os === 'ipados' ? texts.chooseApple : texts.choose,
-      texts.again,
-    ].map((step, index) =>
-      element('li', {}, element('span', { class: 'number', 'aria-hidden': 'true' }, `${index + 1}`), stressed(step)),
-    );
-    const reason = KNOWN_TO_BLOCK.includes(host.app) ? texts.blocked : (hasMenu || download) && texts.unsure;
-
-    this.showView(
-      [
-        element('h2', { id: 'title', tabindex: '-1' }, hasMenu ? texts.titleMenu : texts.titlePlain),
-        !!reason && element('p', { class: 'reason' }, named(reason)),
-        hasMenu && element('ol', {}, ...steps),
-        link ? this.linkBox(link) : element('p', { class: 'note' }, texts.noLink),
-        !link && !hasMenu && !share && element('p', { class: 'reason' }, texts.elsewhere),
-        element('div', { class: 'actions' }, ...this.actions()),
+    const { url, openNatively, container } = link ?? {};
+    const sayFailed = (): string => (this.status.textContent = texts.failed);
+    const linkActions: (Action | false | undefined)[] = [
+      openNatively && [
+        texts.native,
+        () => openNatively(sayFailed).then((wasAsked) => (wasAsked ? '' : texts.failed), sayFailed),
       ],
-      true,
+      !!url && [texts.copy, async () => ((await copyText(url, this.body)) ? texts.copied : texts.notCopied)],
+    ];
+    const hostActions = content.hostActions.map(({ label, run }): Action => [label, () => this.runForHost(run)]);
+    this.isOnPicture = false;
+    this.setImage();
+    this.showView(
+      waysView(texts, content, link),
+      [
+        share && [texts.share, async () => ((await share()) ? '' : texts.notShared)],
+        ...(leadsWithLink(link) ? [...linkActions, ...hostActions] : [...hostActions, ...linkActions]),
+        link?.outcome === 'unknown' && [texts.retry, () => this.follow(content.findLinkAgain())],
+        pictures && [texts.picture, () => this.showPicture()],
+        download && [
+          texts.download,
+          () => download(container ? undefined : url).then(() => texts.attempted, sayFailed),
+        ],
+      ],
+      pointsAtMenu(content, link),
     );
   }
 
-  private linkBox(link: string): HTMLElement {
-    const { texts } = this.layer;
-    const label = element(
-      'p',
-      { class: 'label', id: 'label' },
-      this.content.hasMenu || this.content.share ? texts.orLink : texts.link,
-    );
-    const attributes = { class: 'link', tabindex: '0', role: 'group', 'aria-labelledby': 'label', dir: 'ltr' };
-    return element('div', { class: 'way' }, label, element('div', attributes, link));
+  /** The guide closes first, since it would cover a dialog that the host opens. */
+  private async runForHost(run: () => unknown): Promise<void> {
+    this.layer.close();
+    try {
+      await run();
+    } catch (error) {
+      console.error(error);
+      showNotice(async () => showGuide(this.content, this.look), this.look, 'actionFailed');
+    }
   }
 
-  /** The first is the likeliest to work. */
-  private actions(): HTMLElement[] {
-    const { link, share, download, picture } = this.content;
-    const { texts } = this.layer;
-    const actions: HTMLElement[] = [];
-    const add = (label: string, act: () => Promise<string>): void => {
-      const onclick = (): void => void act().then((outcome) => (this.status.textContent = outcome));
-      actions.push(button(actions.length > 0 ? 'action' : 'action primary', label, onclick));
-    };
-    if (share) add(texts.share, async () => ((await share()) ? '' : texts.notShared));
-    if (link) add(texts.copy, async () => ((await copyText(link, this.body)) ? texts.copied : texts.notCopied));
-    if (picture) add(texts.picture, () => this.showPicture(picture));
-    if (download)
-      add(texts.download, () =>
-        download().then(
-          () => texts.attempted,
-          () => texts.failed,
-        ),
-      );
-    return actions;
+  private setImage(image?: HTMLImageElement): void {
+    this.image?.remove();
+    this.image = image && this.layer.host.appendChild(image);
   }
 
   /** Gives what the status line should say afterwards. */
-  private async showPicture(picture: () => Promise<Blob>): Promise<string> {
-    const { texts, host } = this.layer;
+  private async showPicture(wanted?: number): Promise<string> {
+    const { texts } = this.layer;
+    let [page, pages, image]: [number, number, HTMLImageElement?] = [1, 1];
     this.status.textContent = texts.making;
     try {
-      host.append(await (this.image ??= makeImage(picture, texts.pictureAlt)));
-    } catch {
-      this.image = undefined;
-      return texts.noPicture;
+      const { count, first, draw } = (this.pictures ??= await this.content.pictures!());
+      [page, pages] = [wanted ?? first, count];
+      image = await makeImage(await draw(page), texts.pictureAlt);
+    } catch (error) {
+      console.warn(error);
+      // In a longer file the other pages stay in reach.
+      if (pages < 2) return texts.noPicture;
     }
-    this.showView(
-      pictureView(this.layer, () => this.showWays()),
-      false,
-    );
-    return '';
+    this.isOnPicture = true;
+    this.setImage(image);
+    this.showView(pictureView(texts, page, pages), [
+      page < pages && [texts.nextPage, () => this.showPicture(page + 1)],
+      page > 1 && [texts.previousPage, () => this.showPicture(page - 1)],
+      [texts.back, () => this.showWays()],
+    ]);
+    return image ? '' : texts.noPicture;
   }
 }

@@ -13,6 +13,9 @@ const NO_FASTCLICK = 'needsclick';
 /** The page's popup would take these for a tap outside it, or for scrolling that it has locked. */
 const KEPT_EVENTS = ['pointerdown', 'mousedown', 'click', 'touchmove', 'wheel', 'focusin'];
 
+/** The second tap of a double tap comes within this time, and lands on whatever has just opened. */
+const DOUBLE_TAP_MS = 500;
+
 let closeCurrent: (() => void) | undefined;
 
 export class Layer {
@@ -64,9 +67,9 @@ export class Layer {
   }
 
   /** Shows a modal dialog, labelled by the node with the id `title`. */
-  showModal(...children: (Node | false)[]): void {
+  showModal(card: Node): HTMLElement {
     const attributes = { class: 'scrim', role: 'dialog', 'aria-modal': 'true', 'aria-labelledby': 'title' };
-    const dialog = element('dialog', attributes, ...children);
+    const dialog = element('dialog', attributes, card);
     dialog.addEventListener('close', this.close);
     dialog.onkeydown = (event) => {
       if (event.key === 'Tab') keepFocusInside(dialog, event);
@@ -76,10 +79,20 @@ export class Layer {
       event.stopPropagation();
       this.close();
     };
-    dialog.addEventListener('click', (event) => event.target === dialog && this.close());
+    const openedAt = performance.now();
+    const onClick = (event: MouseEvent): void => {
+      const target = event.target as Element;
+      const dismisses = target === dialog || Boolean(target.closest('.close'));
+      // `detail` counts the taps, except on iOS. It is 0 for a key.
+      const isSecondTap = event.timeStamp - openedAt < DOUBLE_TAP_MS && event.detail > (dismisses ? 0 : 1);
+      if (isSecondTap) event.stopPropagation();
+      else if (target === dialog) this.close();
+    };
+    dialog.addEventListener('click', onClick, true);
     this.show(dialog);
     // Safari has had the element since 15.4. Before that it is a plain box, which the styles put on top.
     dialog.showModal?.();
+    return dialog;
   }
 }
 

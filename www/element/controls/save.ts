@@ -2,18 +2,21 @@
 import type { ViewerError } from '../../api/errors.js';
 import type { Attachment, Doc, Invoice, Source } from '../../api/types.js';
 import type { LoadedFile } from '../../document/source.js';
+import { within } from '../../assets/timing.js';
+import type { FromViewer } from '../../download/delivery.js';
 import { download, filenameFrom, prepare } from '../../download/saving.js';
 import type { DownloadOptions, DownloadResult } from '../../download/types.js';
 import type { ViewerDownloadOptions } from '../api.js';
 import type { Context } from '../context.js';
 import { checkWords } from '../language/checks.js';
 import { Scope } from '../scope.js';
-import type { Attempt, ViewerStore } from '../state/model.js';
+import type { Attempt, State, ViewerStore } from '../state/model.js';
 import { hasPdfCopy } from '../state/navigation.js';
+import { mayOfferOriginal } from '../state/original.js';
 import { isAltered } from '../state/signatures.js';
 import { fetchWhole } from '../state/whole-file.js';
+import { picturesOf, picturesOfFile } from './pictures.js';
 
-const PICTURE_WIDTH = 1600;
 /** A tap is good for about five seconds in WebKit, and the name must not use them up. */
 const NAME_WAIT_MS = 1000;
 const NAMED_ADDRESS = /^[^?#]*\.(pdf|ofd|xml|zip|jpe?g|png)([?#]|$)/i;
@@ -33,23 +36,39 @@ async function handOver(
   { store, frame, language }: Context,
   source: Source,
   options: DownloadOptions,
-  loaded?: LoadedFile,
+  fromViewer: FromViewer,
 ): Promise<DownloadResult | null> {
-  const { save, strings } = store.state.settings;
+  const { save, strings, guideActions, miniProgramPage } = store.state.settings;
   const shared: DownloadOptions = {
     save,
+    actions: guideActions,
+    miniProgramPage: miniProgramPage || undefined,
     lang: language.tag,
     theme: frame.isDark ? 'dark' : 'light',
     texts: strings?.guide,
   };
   try {
-    const result = await download(source, { ...shared, ...options }, loaded);
+    const result = await download(source, { ...shared, ...options }, fromViewer);
     // The guide and its notices lie in the page, which a full screen would hide.
     if (result.strategy !== 'host' && result.strategy !== 'share') store.set({ fullscreen: false });
     return result;
   } catch (error) {
     return giveUp(store, error);
   }
+}
+
+/** How to reach the file that the viewer was given. */
+const linksOf = ({ settings: { publicUrl, httpHeaders, withCredentials } }: State): DownloadOptions => ({
+  publicUrl: publicUrl || undefined,
+  httpHeaders,
+  withCredentials,
+});
+
+/** That file, as the container of an attachment. */
+function containerOf(state: State): FromViewer['container'] {
+  const { attempt, file, settings } = state;
+  const options = { ...linksOf(state), filename: settings.filename };
+  return attempt && mayOfferOriginal(state) ? { source: attempt.source, options, loaded: file } : undefined;
 }
 
 /** The name that the file came with, if any. */
@@ -76,8 +95,8 @@ export async function prepareSaving(store: ViewerStore, scope: Scope): Promise<v
 async function firstInvoice({ state }: ViewerStore): Promise<Invoice | null | undefined> {
   const { doc, invoices, error } = state;
   if (!doc || invoices) return invoices?.[0] ?? error?.invoice;
-  const patience = new Promise<null>((done) => setTimeout(done, NAME_WAIT_MS, null));
-  return Promise.race([doc.invoice().catch(() => null), patience]);
+  // Without the invoice the file only gets a plainer name.
+  return within(NAME_WAIT_MS, doc.invoice()).catch(() => null);
 }
 
 /** Shows its progress, which can be cancelled. */
@@ -95,7 +114,12 @@ async function writePdf(store: ViewerStore, doc: Doc, parent: Scope): Promise<Bl
   }
 }
 
-async function saveCopy(context: Context, attempt: Attempt, options: DownloadOptions): Promise<DownloadResult | null> {
+async function saveCopy(
+  context: Context,
+  attempt: Attempt,
+  options: DownloadOptions,
+  pictures: FromViewer['pictures'],
+): Promise<DownloadResult | null> {
   const { store, language } = context;
   const { doc, error, entry, file, settings } = store.state;
   let copy: Blob;
@@ -107,8 +131,10 @@ async function saveCopy(context: Context, attempt: Attempt, options: DownloadOpt
   }
   const name = options.filename ?? (await deliveredName(entry ?? file!).catch(() => undefined));
   const filename = name && `${name.replace(/\.(pdf|ofd|xml|zip|jpe?g|png)$/i, '')}.pdf`;
-  const result = await handOver(context, copy, { ...options, filename });
-  if (result && (doc.format !== 'pdf' || settings.watermark)) {
+  const result = await handOver(context, copy, { ...options, filename }, { isCopy: true, pictures });
+  // With the guide, nothing has been saved yet.
+  const wasHandedOver = result && result.strategy !== 'guide' && result.strategy !== 'system-browser';
+  if (wasHandedOver && (doc.format !== 'pdf' || settings.watermark)) {
     language.add(checkWords);
     // If the check cannot run, the strip says so.
     const signatures = store.state.signatures ?? (await doc.signatures().catch(() => []));
@@ -127,8 +153,7 @@ export async function saveDocument(
   if (as) await attempt.opened;
   if (attempt.scope.ended) return null;
   const { doc, file, entry, settings } = store.state;
-  const { watermark, httpHeaders, withCredentials } = settings;
-  const isCopy = as && (!doc || watermark || hasPdfCopy(store.state));
+  const isCopy = as && hasPdfCopy(store.state);
   const filename = options.filename || entry?.name || settings.filename || undefined;
   if (!store.emit('download', { filename, ...(entry && { attachment: entry.name }), ...(as && { as }) }, true))
     return null;
@@ -143,22 +168,21 @@ export async function saveDocument(
     return null;
   const common: DownloadOptions = {
     defaultName: filename ? undefined : nameOf(await firstInvoice(store), store.state.invoices?.length),
-    miniProgramPage: settings.miniProgramPage || undefined,
-    picture: doc && (() => doc.pageImage(store.state.page, { width: PICTURE_WIDTH, watermark })),
     ...options,
     filename,
   };
-  // The element's links lead to the original, so neither a copy nor an attachment may use them.
-  if (isCopy) return saveCopy(context, attempt, common);
-  if (entry) return handOver(context, entry.bytes, common);
-  const links = { publicUrl: settings.publicUrl || undefined, httpHeaders, withCredentials };
-  return handOver(context, attempt.source, { ...links, ...common }, file);
+  const pictures = doc && picturesOf(doc, store.state.page, settings.watermark);
+  // The element's links lead to the original, so they are not those of a copy or an attachment.
+  if (isCopy) return saveCopy(context, attempt, common, pictures);
+  if (entry) return handOver(context, entry.bytes, common, { container: containerOf(store.state), pictures });
+  return handOver(context, attempt.source, { ...linksOf(store.state), ...common }, { loaded: file, pictures });
 }
 
 export async function saveAttachment(context: Context, { name, bytes }: Attachment): Promise<void> {
   const { store } = context;
   if (!store.emit('download', { filename: name, attachment: name }, true)) return;
   const content = await bytes().catch((error) => store.ask('warn', error));
-  // A failure has been shown to the reader, and there is no caller to tell.
-  if (content) await handOver(context, content, { filename: name }).catch(() => undefined);
+  if (!content) return;
+  const pictures = picturesOfFile(name, content, store.state.settings.watermark);
+  await handOver(context, content, { filename: name }, { container: containerOf(store.state), pictures });
 }

@@ -1,7 +1,9 @@
 import type { Context } from '../context.js';
 import { h } from '../dom.js';
 import { laterWords } from '../language/later.js';
+import type { Word } from '../language/words.js';
 import type { Notice } from '../state/model.js';
+import { mayOfferOriginal } from '../state/original.js';
 import css from './toast.css?text';
 
 const SHORT_MS = 1800;
@@ -20,7 +22,14 @@ export function showNotices(context: Context): void {
   frame.addStyles(css);
   language.add(laterWords);
 
-  function create({ word, values, cancel, offersDownload }: Notice): HTMLElement {
+  /** Notices about printing send the reader to the download, which may not be on offer. */
+  const wordOf = ({ word, offersDownload }: Notice): Word =>
+    offersDownload && !mayOfferOriginal(store.state) ? 'printElsewhere' : word;
+
+  function create(notice: Notice): HTMLElement {
+    const { values, cancel } = notice;
+    const word = wordOf(notice);
+    const offersDownload = notice.offersDownload && mayOfferOriginal(store.state);
     const button = cancel
       ? language.textButton('cancel', cancel)
       : offersDownload && language.textButton('download', () => store.ask('press', 'download'));
@@ -35,7 +44,7 @@ export function showNotices(context: Context): void {
     const kept = notice?.cancel && notice.cancel === shown?.notice.cancel ? shown.toast : shown?.toast.remove();
     shown = notice && { notice, toast: kept ?? create(notice) };
     if (!notice) return;
-    language.text(shown!.toast.firstElementChild!, notice.word, notice.values);
+    language.text(shown!.toast.firstElementChild!, wordOf(notice), notice.values);
     const withdraw = (): void => store.set({ notice: undefined });
     if (!notice.cancel) timer = setTimeout(withdraw, notice.word === 'copied' ? SHORT_MS : LONG_MS);
   });

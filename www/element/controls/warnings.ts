@@ -6,6 +6,7 @@ import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import { isDeliveryFault, isPassing } from '../state/loader.js';
 import type { State } from '../state/model.js';
+import { arrivedCut } from '../state/refetch.js';
 
 const LOSSES: Partial<Record<Warning['code'], Word>> = {
   truncated: 'warningTruncated',
@@ -20,13 +21,16 @@ const CAUSES: Word[] = ['warningTruncated', 'warningAsset'];
 /** The strip that says what is missing. It comes back for each new kind of loss. */
 export function showWarnings({ store, language, strips }: Context, scope: Scope): void {
   const lines = h('div.lines', { role: 'alert' });
-  const retry = language.textButton('retry', () => store.ask('retry'));
+  const retry = language.textButton('retry', () =>
+    store.ask('retry', arrivedCut(store.state) ? { file: undefined } : {}),
+  );
   const close = language.iconButton('close', ICONS.close, () => (strip.hidden = true));
   const strip = h('div.strip.warning', { part: 'warning', hidden: '' }, icon(ICONS.alert), lines, retry, close);
   const said = new Set<Word>();
 
   function draw({ warnings, failures }: State): void {
     retry.hidden =
+      !arrivedCut(store.state) &&
       !warnings.some(({ code }) => code === 'asset') &&
       !Object.values(failures).some((error) => isPassing(error!) || isDeliveryFault(error!));
     for (const { code, message } of warnings) {

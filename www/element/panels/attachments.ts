@@ -5,6 +5,7 @@ import { ICONS } from '../icons.js';
 import { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
 import { isDenied, listIn } from '../state/navigation.js';
+import { onePerTap } from '../state/one-per-tap.js';
 import { listOf } from './list.js';
 
 const ENDINGS = new Map(
@@ -37,10 +38,11 @@ async function open({ store, language, strips }: Context, { name, bytes }: Attac
 
 export function attachmentList(context: Context, attachments: Attachment[]): HTMLElement {
   const { store, language } = context;
+  const start = onePerTap();
   return listOf(attachments, (attachment) => {
     const { name, size } = attachment;
     const opens = canOpen(store.state, name);
-    const save = (): void => void store.ask('saveAttachment', attachment).catch(() => undefined);
+    const save = (): void => start(attachment, () => store.ask('saveAttachment', attachment));
     const saves = !isDenied(store.state, 'download');
     const parts = [
       icon(opens || !saves ? ICONS.mode : ICONS.download),

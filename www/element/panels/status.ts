@@ -7,8 +7,10 @@ import { causeInRequest } from '../language/causes.js';
 import type { Word } from '../language/words.js';
 import { lazily } from '../lazily.js';
 import { Scope } from '../scope.js';
-import { isDeliveryFault, isPassing } from '../state/loader.js';
+import { isPassing } from '../state/loader.js';
 import type { State } from '../state/model.js';
+import { mayFetchBetter } from '../state/refetch.js';
+import { showStalls } from './stall.js';
 
 function showLoading({ store, language, stage }: Context, scope: Scope): void {
   const bar = h('div');
@@ -27,22 +29,21 @@ function showLoading({ store, language, stage }: Context, scope: Scope): void {
 
 function showError(context: Context, error: ViewerError, scope: Scope): void {
   const { store, language, stage } = context;
-  const { source } = store.state.attempt!;
-  const isAddress = typeof source === 'string' || source instanceof URL || source instanceof Request;
-  const mayPass = isPassing(error) || (isAddress && isDeliveryFault(error));
-  const actions = h('div.actions', {}, mayPass && language.textButton('retry', () => store.ask('retry')));
-  const cause = h('p', {}, error.serverMessage);
-  const message = h('div', { role: 'alert' }, language.text(h('p.title'), 'errorTitle'), cause);
+  const mayPass = isPassing(error) || mayFetchBetter(store.state, error);
+  const actions = h('div.actions', {}, mayPass && language.textButton('retry', () => store.ask('retry'), 'primary'));
+  const cause = h('p');
+  const said = error.serverMessage && language.text(h('p'), 'serverSays', { message: error.serverMessage });
+  const message = h('div', { role: 'alert' }, language.text(h('p.title'), 'errorTitle'), cause, said);
   const details = h('details', {}, language.text(h('summary'), 'details'), h('p', { lang: 'en' }, error.message));
   const slot = h('slot', { name: 'error' }, icon(ICONS.broken), message, actions, details);
   const report = (word: Word): void => {
-    if (!error.serverMessage) language.text(cause, word, { status: error.status });
+    language.text(cause, word, { status: error.status });
     attach(scope, stage, h('div.state', { part: 'error' }, slot));
     if (!scope.ended) store.emit('error', error);
   };
 
   const known = causeInRequest(error);
-  const worded = import('./recovery.js')
+  const worded = lazily(import('./recovery.js'))
     .then(({ offerWaysOut }) => offerWaysOut(context, error, actions, scope))
     .catch((): Word => 'errorAsset');
   // After a failed request nothing more may load. Other causes wait for their words.
@@ -53,6 +54,7 @@ function showError(context: Context, error: ViewerError, scope: Scope): void {
 export function showStatus(context: Context, attempt: Scope): void {
   const { store } = context;
   let shown: Scope | undefined;
+  showStalls(context, attempt);
   const draw = ({ isDrawn, lock, error }: State): void => {
     shown?.end();
     const scope = (shown = new Scope(attempt));

@@ -1,6 +1,7 @@
 // The life of a source: when it loads, how it fails, and what is kept when the element leaves the page.
 import { messageOf, ViewerError } from '../../api/errors.js';
 import type { Doc, OpenOptions, Source, Warning } from '../../api/types.js';
+import type { FetchOptions } from '../../document/body.js';
 import { headerPairs } from '../../document/headers.js';
 import type { LoadedFile } from '../../document/source.js';
 import { clamp } from '../clamp.js';
@@ -10,7 +11,7 @@ import { listIn } from './navigation.js';
 
 /** The way to the network and the engine. */
 export interface Files {
-  load(source: Source, options: OpenOptions): Promise<LoadedFile>;
+  load(source: Source, options: OpenOptions & FetchOptions): Promise<LoadedFile>;
   open(file: LoadedFile, options: OpenOptions): Promise<Doc>;
 }
 
@@ -39,6 +40,7 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   /** The host's wish for a source that has not started yet. */
   let wantedPage = 0;
   let settle: (() => void) | undefined;
+  let lastRequested: Source | undefined;
 
   const sourceOf = ({ settings }: State): Source => settings.data || settings.src;
 
@@ -59,6 +61,9 @@ export function answerLoading(store: ViewerStore, files: Files): void {
 
   async function fetchFile(source: Source, signal: AbortSignal): Promise<LoadedFile> {
     const { httpHeaders, withCredentials, wholeFile } = store.state.settings;
+    // What the cache holds of a second try may be the very fault.
+    const cache = source === lastRequested ? 'reload' : undefined;
+    lastRequested = source;
     const file =
       store.state.file ??
       // A response can be read only once, and a failure may be tried again.
@@ -67,6 +72,8 @@ export function answerLoading(store: ViewerStore, files: Files): void {
         withCredentials,
         ranges: !wholeFile,
         signal,
+        cache,
+        queue: store,
         onProgress(progress) {
           if (signal.aborted) return;
           store.set({ progress });
@@ -196,7 +203,8 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   }
 
   function warn(cause: unknown, page?: number): void {
-    const { code, message } = cause as ViewerError;
+    const { message, waitingFor } = cause as ViewerError;
+    const code = waitingFor === 'asset' ? waitingFor : (cause as ViewerError).code;
     if (code === 'aborted' || !store.state.attempt) return;
     addWarning({ code: code === 'asset' || code === 'too-large' ? code : 'damaged', message, page });
   }

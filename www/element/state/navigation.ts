@@ -2,6 +2,7 @@
 import { CONTROLS, type Control, type Zoom } from '../api.js';
 import { clamp } from '../clamp.js';
 import type { Action, State, ViewerStore } from './model.js';
+import { onePerTap } from './one-per-tap.js';
 
 export const MIN_SCALE = 0.1;
 export const MAX_SCALE = 16;
@@ -17,8 +18,8 @@ export const isDenied = ({ settings }: Pick<State, 'settings'>, what: 'download'
 const IGNORES_PRINT = /; wv\)|Mobile.*(MicroMessenger|DingTalk|AlipayClient|Lark)|\(iP(hone|ad)(?!.*Safari)/;
 
 /** Whether a PDF of the document is something other than the file. A ZIP, which starts with P, may hold one. */
-export const hasPdfCopy = ({ doc, file, entry }: State): boolean =>
-  doc?.format !== 'pdf' || (entry ?? file)?.bytes[0] === 0x50;
+export const hasPdfCopy = ({ doc, file, entry, settings }: State): boolean =>
+  doc?.format !== 'pdf' || Boolean(settings.watermark) || (entry ?? file)?.bytes[0] === 0x50;
 
 /** A signed document that is no invoice has only its signatures to show in the facts panel. */
 export const factsWord = ({ invoices, signatures }: State): 'facts' | 'signatures' =>
@@ -47,6 +48,8 @@ export function answerNavigation(store: ViewerStore): void {
   let told: { page: number; zoom: Zoom; scale: number } | undefined;
   store.watch(['doc'], () => (told = undefined));
 
+  const start = onePerTap();
+
   function stepZoom(direction: 1 | -1): void {
     const { scale } = store.state;
     const steps = ZOOM_STEPS.filter((step) => (step / scale) ** direction > 1.04);
@@ -62,9 +65,10 @@ export function answerNavigation(store: ViewerStore): void {
     else if (action === 'rotate') store.ask('changeView', { rotation: (view.rotation + 90) % 360 });
     else if (action === 'mode')
       store.ask('changeView', { scrollMode: view.scrollMode === 'page' ? 'continuous' : 'page' });
-    // These show their own failures.
-    else if (action === 'download' || action === 'print') store.ask(action).catch(() => undefined);
-    else if (action === 'pdf') store.ask('download', { as: 'pdf' }).catch(() => undefined);
+    // It shows its own failures.
+    else if (action === 'print') store.ask(action).catch(() => undefined);
+    else if (action === 'download') start(action, () => store.ask(action));
+    else if (action === 'pdf') start(action, () => store.ask('download', { as: 'pdf' }));
     else if (action === 'search') store.set({ search: !isOn, focus: isOn ? undefined : { on: 'searchField' } });
     else store.set({ [action]: !isOn });
   }

@@ -1,12 +1,10 @@
 import { serve } from './serve.js';
 
-const PART_TIMEOUT_MS = 60_000;
-
+/** It has no timeout, which would also end a slow transfer. The page watches it: see ../slow-part.ts. */
 function download(url: string): ArrayBuffer {
   const request = new XMLHttpRequest();
   request.open('GET', url, false);
   request.responseType = 'arraybuffer';
-  request.timeout = PART_TIMEOUT_MS;
   request.send();
   if (request.status >= 400) throw new Error(`the server answered ${request.status}`);
   // Every wasm file starts with a zero, whatever type the server gives it.

@@ -46,9 +46,12 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     load_part(number: number): void {
       // Its stub would call itself for ever.
       if (loaded.has(number)) stop({ crash: 'file', detail: 'it belongs to another version', url: partUrls[number] });
-      scope.post({ fetching: true }, []);
-      link(number, scope.readNow);
-      scope.post({ fetching: false }, []);
+      link(number, (url) => {
+        scope.post({ fetching: url }, []);
+        const module = scope.readNow(url);
+        scope.post({ fetching: null }, []);
+        return module;
+      });
     },
   };
 
@@ -63,7 +66,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
   }
 
   function acceptPart([number, module]: ArgumentsOf<'part'>): void {
-    link(number, () => module as BufferSource);
+    if (!loaded.has(number)) link(number, () => module as BufferSource);
     send({}, new Uint8Array(0));
   }
 
@@ -95,6 +98,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
     engine[call.name](...numbers);
   }
 
+  scope.post({ isRunning: true }, []);
   return (message) => {
     // After a trap the engine's state is unknown. The page replaces this worker.
     if (crash) return;

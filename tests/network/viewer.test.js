@@ -1,0 +1,122 @@
+// What the reader sees while a server stalls or fails, and that Try again then works.
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { afterEach, test } from 'node:test';
+import { filesIn, root } from '../../scripts/lib/files.js';
+import { specimenBytes } from '../support/specimens.js';
+import { button, detailsOf, INVOICE, serve, sharp, show, useBrowser } from '../viewer/harness.js';
+import { answersWith, asOnDisk, drips, inTurn, neverAnswers, stallsHalfway } from './servers.js';
+
+const BYTES = specimenBytes('digital-stamp.pdf');
+const UNEMBEDDED = '/tests/specimens/vat-unembedded.pdf';
+
+/** Pairs of a pattern for paths and the route that answers them. */
+let faults = [];
+const kit = useBrowser((path) => faults.find(([pattern]) => pattern.test(path))?.[1]);
+afterEach(() => (faults = []));
+
+const stallNotice = (page) => page.getByText('Still waiting for the server…');
+const loaded = (page) => page.waitForFunction(() => window.detailsOf('load').length > 0);
+
+/** A page whose clock runs `speed` times as fast for the stall watch, so that the defaults can be tested. */
+async function mounted(properties, speed = 10) {
+  const prepare = `{
+    const { setInterval } = window;
+    window.speed = ${speed};
+    window.setInterval = (run, ms) => {
+      let passed = 0;
+      return setInterval(() => {
+        for (passed += 50 * window.speed; passed >= ms; passed -= ms) run();
+      }, 50);
+    };
+  }`;
+  const page = await kit.blank(undefined, { prepare });
+  await page.evaluate((given) => void window.mount(given), properties);
+  return page;
+}
+
+const setSpeed = (page, speed) => page.evaluate((value) => (window.speed = value), speed);
+
+/** Stops the clock once the server has been asked for what it withholds, and runs it until the notice shows. */
+async function whenStalled(pattern, properties) {
+  let isDown = true;
+  const asked = new Promise((resolve) => {
+    faults = [[pattern, (...exchange) => (isDown ? resolve() : asOnDisk(...exchange))]];
+  });
+  const page = await mounted(properties, 0);
+  await asked;
+  await setSpeed(page, 5);
+  await stallNotice(page).waitFor();
+  await setSpeed(page, 0);
+  return { page, recover: () => (isDown = false) };
+}
+
+const OWN_FILES = {
+  'the core': [/core\.wasm/, INVOICE],
+  "the worker's script": [/worker\.js/, INVOICE],
+  'a font': [/^\/fonts\//, UNEMBEDDED],
+  'a part that is fetched ahead': [/ofd\.wasm/, '/tests/specimens/ofd-digital.ofd'],
+};
+
+for (const [name, [pattern, src]] of Object.entries(OWN_FILES)) {
+  test(`a stall of ${name} is told, and Try again asks for it anew`, async () => {
+    const { page, recover } = await whenStalled(pattern, { src });
+    recover();
+    await button(page, 'Try again').click();
+    await loaded(page);
+    assert.deepEqual([await detailsOf(page, 'error'), await detailsOf(page, 'warning')], [[], []]);
+  });
+}
+
+test('a stall of the core ends in a timeout that names it', async () => {
+  const { page } = await whenStalled(/core\.wasm/, { src: INVOICE });
+  await setSpeed(page, 100);
+  await page.getByText('The server stopped answering').waitFor();
+  const [{ code, waitingFor, message }] = await detailsOf(page, 'error');
+  assert.deepEqual([code, waitingFor], ['timeout', 'asset']);
+  assert.match(message, /core\.wasm/);
+});
+
+test("the worker's own request for a part may be slow, stuck or unanswered", async () => {
+  const part = filesIn('pkg/engine').find((file) => /simd.*\/text\.wasm/.test(file));
+  const bytes = readFileSync(join(root, part));
+  const outcomeWith = async (mark, route) => {
+    const context = await kit.browser.newContext({ userAgent: mark });
+    routes[mark] = route;
+    const page = await context.newPage();
+    await page.goto(kit.site.url);
+    return page.evaluate(async (src) => {
+      const { configure, openDocument } = await import('/pkg/index.js');
+      const doc = await openDocument(src);
+      configure({ stallTimeout: 2000 });
+      return doc.text(1).then(
+        (text) => text.includes('价税合计'),
+        ({ code, waitingFor }) => `${code} ${waitingFor}`,
+      );
+    }, INVOICE);
+  };
+  const routes = {};
+  faults = [[/text\.wasm/, (request, response) => routes[request.headers['user-agent']](request, response)]];
+  const uncached = (route) => (request, response) => route(request, response.setHeader('cache-control', 'no-store'));
+  const outcomes = await Promise.all([
+    outcomeWith('slow', drips(bytes, 60, 100)),
+    outcomeWith('stuck', uncached(inTurn(stallsHalfway(bytes), serve(bytes)))),
+    outcomeWith('unanswered', neverAnswers),
+  ]);
+  assert.deepEqual(outcomes, [true, true, 'timeout asset']);
+});
+
+test('a file that arrived cut is fetched again, past the cache, whether or not some of it shows', async () => {
+  const page = await kit.blank();
+  for (const share of [0.02, 0.9]) {
+    const cut = answersWith(200, { 'cache-control': 'max-age=600' }, BYTES.subarray(0, BYTES.length * share));
+    faults = [[/^\/cut/, inTurn(cut, serve(BYTES))]];
+    await show(page, { src: `/cut-${share}.pdf` });
+    await page.evaluate(() => (window.events.length = 0));
+    await button(page, 'Try again').click();
+    await loaded(page);
+    await sharp(page);
+    assert.deepEqual(await detailsOf(page, 'warning'), []);
+  }
+});

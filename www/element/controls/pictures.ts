@@ -1,0 +1,29 @@
+// The pictures behind the guide's "Save as picture".
+import type { Doc } from '../../api/types.js';
+import { openLoaded } from '../../document/open.js';
+import type { Pictures } from '../../download/guide/content.js';
+
+const WIDTH = 1600;
+const SHOWN_FILES = /\.(pdf|ofd|xml|jpe?g|png)$/i;
+
+export function picturesOf(doc: Doc, first: number, watermark: string): () => Promise<Pictures> {
+  return async () => ({ count: doc.numPages, first, draw: (page) => doc.pageImage(page, { width: WIDTH, watermark }) });
+}
+
+/** Of a file that is not on screen. It is opened for each picture, since nothing tells when the guide is done with it. */
+export function picturesOfFile(
+  name: string,
+  bytes: Uint8Array,
+  watermark: string,
+): (() => Promise<Pictures>) | undefined {
+  async function withDoc<T>(use: (doc: Doc) => T | Promise<T>): Promise<T> {
+    const doc = await openLoaded({ bytes }, { accept: ['xml', 'image'] });
+    try {
+      return await use(doc);
+    } finally {
+      await doc.close();
+    }
+  }
+  const draw = (page: number): Promise<Blob> => withDoc((doc) => doc.pageImage(page, { width: WIDTH, watermark }));
+  return SHOWN_FILES.test(name) ? () => withDoc((doc) => ({ count: doc.numPages, first: 1, draw })) : undefined;
+}
