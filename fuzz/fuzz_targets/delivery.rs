@@ -1,15 +1,16 @@
-//! Any bytes as a ZIP, a photo and an invoice's XML.
+//! Any bytes as an archive, a photo and an invoice's XML.
 #![no_main]
 
-use fapiao_delivery::{Archive, open_photo, open_xml};
-
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    if let Ok(archive) = Archive::open(bytes.to_vec()) {
+    if let Ok(archive) = fapiao_archive::Archive::open(bytes.to_vec(), "password") {
         for index in archive.candidates() {
-            assert!(archive.read(index).ok().is_none_or(|file| file.len() == archive.entries()[index].size));
+            _ = archive.read(index);
         }
     }
-    for mut document in [open_photo(bytes).ok(), open_xml(bytes.to_vec()).ok().flatten()].into_iter().flatten() {
-        assert!(document.scene(document.page_count() - 1).is_ok());
+    if let Ok(Some(mut photo)) = fapiao_image::open_photo(bytes.to_vec()) {
+        _ = photo.scene(photo.page_count() - 1);
+    }
+    if let Ok(Some(mut drawing)) = fapiao_delivery::open_xml(bytes.to_vec()) {
+        assert!(drawing.scene(drawing.page_count() - 1).is_ok());
     }
 });

@@ -1,9 +1,13 @@
 // The ledger and the ZIP, through readers that did not write them.
 import assert from 'node:assert/strict';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { test } from 'node:test';
 import { unzipSync } from 'fflate';
 import readWorkbook from 'read-excel-file/node';
 import { readInvoices } from '../../pkg/batch.js';
+import { installPackages, run, which } from '../../scripts/lib/system.js';
 import { launchChromium } from '../support/browser.js';
 import { startSite } from '../support/site.js';
 import { bufferOf, factsOf, named, numberOf, PILE, PILE_TOTAL, record, SELLER } from './support.js';
@@ -87,6 +91,16 @@ test('the ZIP has each file once, with its own bytes, under the name of its fact
   // The engine's reader checks the checksums, which fflate does not.
   assert.equal((await readInvoices([await batch.toZip({ rename: '{index}' })])).total, PILE_TOTAL);
   await assert.rejects(batch.toZip({ rename: '{vendor}' }), { name: 'RangeError', message: /vendor/ });
+});
+
+test("Info-ZIP's unzip reads the Chinese names in the ZIP", async (t) => {
+  if (!which('unzip')) installPackages(['unzip']);
+  const folder = mkdtempSync(join(tmpdir(), 'names-'));
+  t.after(() => rmSync(folder, { recursive: true }));
+  const batch = await readInvoices(named({ 'red.xml': PILE['red.xml'] }));
+  writeFileSync(join(folder, 'all.zip'), await bufferOf(await batch.toZip({ rename: '{seller}' })));
+  run('unzip', ['-q', 'all.zip', '-d', 'out'], { cwd: folder, env: { LC_ALL: 'C.UTF-8' } });
+  assert.deepEqual(readFileSync(join(folder, 'out', `${SELLER}.xml`)), PILE['red.xml']);
 });
 
 test('a page under a strict policy writes a long ledger, and loads each writer only when it is used', async (t) => {

@@ -1,4 +1,4 @@
-// Invoice XML, photos and ZIPs.
+// Invoice XML and photos as documents, and the accept option.
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
@@ -7,7 +7,7 @@ import { PNG } from 'pngjs';
 import { openDocument } from '../../pkg/index.js';
 import { Picture } from '../support/picture.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
-import { fieldsOf, open, RECORD, squeezed, textAt } from './support.js';
+import { fieldsOf, open, RECORD, refusal, squeezed, textAt } from './support.js';
 
 const PDF = specimenBytes('digital-stamp.pdf');
 const OFD = specimenBytes('ofd-vat.ofd');
@@ -18,12 +18,6 @@ const XML = Buffer.from(RECORD);
 const JPEG = readFileSync(new URL('../ofd/fixtures/red-blue.jpg', import.meta.url));
 const { invoice: DIGITAL } = specimens().find(({ file }) => file === 'digital-stamp.pdf');
 
-const refusal = (bytes, options) =>
-  openDocument(Buffer.from(bytes), options).then(
-    () => assert.fail('opened'),
-    (error) => error,
-  );
-
 test('what accept does not list is refused, and the message names the option', async () => {
   for (const [received, bytes] of Object.entries({ xml: XML, image: JPEG, zip: zipSync({ 'a.pdf': PDF }) })) {
     for (const options of [{ accept: [] }, { accept: ['xml', 'image', 'zip'].filter((name) => name !== received) }]) {
@@ -33,7 +27,6 @@ test('what accept does not list is refused, and the message names the option', a
     }
   }
   assert.equal((await refusal('<Error><Code>Denied</Code></Error>')).received, 'xml');
-  assert.match((await refusal('GIF89a....')).message, /not JPEG or PNG/);
 });
 
 test('an XML is drawn as the form that a reader of PDFs knows', async (t) => {
@@ -165,60 +158,5 @@ test('a photo taken askew gives the facts of its QR code', async (t) => {
       [DIGITAL.number, DIGITAL.date, DIGITAL.total],
       `${degrees} ${tilt}`,
     );
-  }
-});
-
-const namesIn = async (doc) => (await doc.attachments()).map(({ name }) => name);
-
-test('a ZIP shows PDF before OFD before XML, and lists the rest', async (t) => {
-  const litter = { '__MACOSX/._a.pdf': XML, 'm/.DS_Store': XML, empty: {} };
-  const files = {
-    'a.xml': XML,
-    'm/a.ofd': OFD,
-    '行程单.pdf': specimenBytes('korean.pdf'),
-    'm/inner.zip': zipSync({ 'A.PDF': PDF }),
-  };
-  const doc = await open(t, zipSync({ ...litter, ...files }), { accept: ['zip'] });
-  assert.deepEqual([doc.format, (await doc.invoice()).number], ['pdf', DIGITAL.number]);
-  assert.deepEqual(await namesIn(doc), ['a.xml', 'm/a.ofd', '行程单.pdf']);
-  assert.deepEqual(Buffer.from(await (await doc.attachments())[1].bytes()), OFD);
-  assert.deepEqual(Buffer.from(await (await doc.toPdf()).arrayBuffer()), PDF);
-
-  const second = await open(t, zipSync({ 'a.xml': XML, 'a.pdf': Buffer.from('%PDF-1.7'), 'a.ofd': OFD }));
-  assert.deepEqual([second.format, ...(await namesIn(second))], ['ofd', 'a.xml', 'a.pdf', 'original_invoice.xml']);
-  assert.equal((await open(t, zipSync({ '行程单.pdf': files['行程单.pdf'], '发票.ofd': OFD }))).format, 'ofd');
-  assert.equal((await open(t, zipSync({ 'a.jpg': JPEG, 'b.xml': Buffer.from('<b/>'), 'c.xml': XML }))).format, 'xml');
-});
-
-test('names may be GBK, even with the byte of a backslash', async (t) => {
-  const zip = Buffer.from(zipSync({ 'a.pdf': PDF, 'NNNNNN.xml': XML })).toString('latin1');
-  const doc = await open(t, Buffer.from(zip.replaceAll('NNNNNN.xml', '\xb7\xa2\xc6\xb1\xd5\x5c.xml'), 'latin1'));
-  assert.deepEqual(await namesIn(doc), ['发票誠.xml']);
-});
-
-test('a ZIP that is damaged, empty of documents or past a limit says which', async () => {
-  const nested = (depth) => (depth ? zipSync({ 'a.zip': nested(depth - 1) }) : zipSync({ 'a.pdf': PDF }));
-  /** Changes a field in the directory's first record. */
-  const patched = (offset, value) => {
-    const zip = Buffer.from(zipSync({ 'a.pdf': PDF }));
-    zip.writeUInt32LE(value, zip.lastIndexOf('PK\x01\x02') + offset);
-    return zip;
-  };
-  const many = Object.fromEntries(Array.from({ length: 10_001 }, (_, name) => [name, new Uint8Array()]));
-  const cases = [
-    [zipSync({ 'a.txt': XML }), 'not-a-document', /holds no PDF/],
-    [zipSync({ '[Content_Types].xml': XML, 'word/media/a.jpg': JPEG }), 'not-a-document', /holds no PDF/],
-    [nested(0).subarray(0, 5000), 'damaged', /ends early/],
-    [patched(16, 1), 'damaged', /"a.pdf" in the ZIP is damaged/],
-    [patched(8, 0x80001), 'damaged', /is encrypted/],
-    [patched(24, 200 << 20), 'too-large', /128 MiB/],
-    [patched(24, 2 ** 31), 'too-large', /1024 MiB/],
-    [nested(4), 'too-large', /4 deep/],
-    [zipSync(many, { level: 0 }), 'too-large', /10000 files/],
-  ];
-  for (const [bytes, code, message] of cases) {
-    const error = await refusal(bytes);
-    assert.match(error.message, message);
-    assert.equal(error.code, code);
   }
 });

@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { openDocument } from '../../pkg/index.js';
 
@@ -25,6 +26,16 @@ export async function open(t, bytes, options) {
   t.after(doc.close);
   return doc;
 }
+
+/** The error with which a file fails to open. */
+export const refusal = (bytes, options) =>
+  openDocument(Buffer.from(bytes), options).then(
+    () => assert.fail('opened'),
+    (error) => error,
+  );
+
+/** A file that fixtures/make.py wrote. */
+export const fixture = (name) => readFileSync(new URL(`fixtures/${name}`, import.meta.url));
 
 /** The text of the spans that cross a place. */
 export async function textAt(doc, { page, rect: [left, top, right, bottom] }) {

@@ -145,7 +145,7 @@ test('an untidy file shows all that it has, and says what it lacks', async () =>
     found.warnings.map(({ code, message }) => [code, message.includes('丢失.png')]),
     [['image', true]],
   );
-  for (const part of ['ofd-images', 'encodings', 'jpeg']) assert.ok(found.parts.includes(part), part);
+  for (const part of ['rare-images', 'encodings', 'jpeg']) assert.ok(found.parts.includes(part), part);
 });
 
 test('a PDF loads no OFD code', async () => {

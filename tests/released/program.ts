@@ -172,8 +172,6 @@ export const strings: (keyof viewer.Strings)[] = [
   'printProgress',
   'printFailed',
   'printHint',
-  'invoiceXml',
-  'invoiceXmlNote',
   'factsHint',
   'factsConflict',
   'code',

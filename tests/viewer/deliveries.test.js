@@ -44,3 +44,13 @@ test("a ZIP's other documents open on a tap, and Download gives what is shown", 
   const copy = await saved(page, () => page.evaluate(() => window.viewer.download({ as: 'pdf' })));
   assert.deepEqual([copy.name, String(copy.bytes.subarray(0, 5))], ['batch.pdf', '%PDF-']);
 });
+
+test("a picture that only the browser can decode is shown through the browser's decoder", async () => {
+  const page = await kit.open({ src: '/tests/facts/fixtures/red-blue.avif' }, DEVICE);
+  assert.deepEqual(await detailsOf(page, 'load'), [{ numPages: 1, format: 'image' }]);
+  const [red, , blue] = await page.evaluate(async () => {
+    const { data } = await window.viewer.document.renderTile(1, { scale: 1, x: 50, y: 50, width: 1, height: 1 });
+    return [...data];
+  });
+  assert.ok(red > 240 && blue < 16, `${red} ${blue}`);
+});

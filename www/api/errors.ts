@@ -1,5 +1,3 @@
-import type { Invoice } from './types.js';
-
 export type ErrorCode =
   | 'network'
   | 'http'
@@ -23,8 +21,6 @@ export interface ErrorDetails {
   received?: Received;
   /** With `http`. */
   status?: number;
-  /** With `not-a-document`, when the file is an invoice's XML. */
-  invoice?: Invoice;
   /** With `not-a-document` or `http`: what the server's JSON says, such as 登录已过期. Show it as text. */
   serverMessage?: string;
   /** From a batch's `toPdf`: the name of the file that cannot be printed. */
@@ -38,7 +34,6 @@ export class ViewerError extends Error implements ErrorDetails {
   readonly code: ErrorCode;
   declare readonly received?: Received;
   declare readonly status?: number;
-  declare readonly invoice?: Invoice;
   declare readonly serverMessage?: string;
   declare readonly file?: string;
   declare readonly waitingFor?: 'file' | 'asset';

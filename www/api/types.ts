@@ -190,9 +190,14 @@ export interface Attachment {
 
 export interface InvoicesOptions {
   signal?: AbortSignal;
-  /** Counts pages: those read so far, and all. */
+  /** Counts pages, or the files of an archive: those read so far, and all. */
   onProgress?: (progress: Required<Progress>) => void;
+  /** Of an archive, read only the file that is shown. */
+  shownOnly?: boolean;
 }
+
+/** Of an archive's invoice, `pathInArchive` names the file that its pages and places refer to. */
+export type FoundInvoice = Invoice & { pathInArchive?: string };
 
 /** An open document. Pages count from 1. */
 export interface Doc {
@@ -226,7 +231,7 @@ export interface Doc {
   /** The first invoice in the file. */
   invoice(): Promise<Invoice | null>;
   /** All invoices in the file, in reading order. */
-  invoices(options?: InvoicesOptions): Promise<Invoice[]>;
+  invoices(options?: InvoicesOptions): Promise<FoundInvoice[]>;
   /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */
   signatures(options?: SignatureOptions): Promise<Signature[]>;
   /** Only on a document that is read by ranges: fetches the rest, after which it needs no network. */

@@ -39,6 +39,7 @@ export async function entriesOf(
   loaded: LoadedFile,
   blob: Blob | undefined,
   { signal, password }: ReadOptions,
+  onOpen: (doc: Doc) => Promise<unknown>,
 ): Promise<Entry[]> {
   let doc: Doc | undefined;
   const keep = (): Blob => {
@@ -50,6 +51,7 @@ export async function entriesOf(
   };
   try {
     doc = await openLoaded(loaded, { accept: ['xml', 'image'], password, signal });
+    await onOpen(doc);
     const invoices = await doc.invoices({ signal });
     const file = keep();
     passwords.set(file, password);

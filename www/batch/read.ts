@@ -1,19 +1,22 @@
-// From sources to entries: each file is fetched, and a ZIP gives its members.
+// From sources to entries: each file is fetched, and gives the files inside it too.
 import { abortError, messageOf, ViewerError } from '../api/errors.js';
-import type { Source } from '../api/types.js';
+import type { Doc, Source } from '../api/types.js';
 import { preload } from '../document/settings.js';
 import { isA, isAddress, loadSource, MAX_FILE_BYTES, type LoadedFile } from '../document/source.js';
 import { batchOf } from './batch.js';
 import { entriesOf, failedEntry } from './entries.js';
 import { checkedSettings } from './rules.js';
 import type { Batch, BatchSource, Entry, NamedSource, ReadOptions } from './types.js';
+import { attachmentsOf, isOwnData, withMembers, type InnerFile } from './unpack.js';
 
 const MAX_FILES = 5000;
 const MAX_BYTES = 2 ** 30;
+/** Attachments of attachments, and archives among them. */
+const MAX_DEPTH = 4;
 /** Files that are fetched ahead of the one that the engine reads. */
 const FETCHED_AHEAD = 3;
 
-/** Reads PDFs, OFDs, XMLs, photos and ZIPs. A file that gives no invoice is an entry too, with the reason. */
+/** Reads PDFs, OFDs, XMLs, photos, archives and mail. A file that gives no invoice is an entry too, with the reason. */
 export async function readInvoices(
   sources: Iterable<BatchSource> | ArrayLike<BatchSource>,
   options: ReadOptions = {},
@@ -91,42 +94,40 @@ class Reading {
   }
 
   /** `blob` is the caller's own, which may be on a disk and is then kept there. */
-  async add(name: string, file: LoadedFile | Error, blob?: Blob): Promise<void> {
-    const entries = await this.read(name, file, blob);
-    if (file instanceof Error || entries[0].error?.received !== 'zip') return this.finish(entries);
-
-    let archive;
-    try {
-      archive = await (await import('../document/archive.js')).openArchive(file.bytes);
-    } catch (error) {
-      return this.finish([failedEntry(name, error, entries[0].file)]);
+  async add(name: string, file: LoadedFile | Error, blob?: Blob, depth = 0, isAttached = false): Promise<void> {
+    if (this.options.signal?.aborted) throw abortError();
+    if (file instanceof Error) return this.finish([failedEntry(name, file)]);
+    checkBytes((this.bytes += file.bytes.length));
+    let attachments: InnerFile[] = [];
+    const onOpen = async (doc: Doc): Promise<unknown> => (attachments = await attachmentsOf(doc));
+    const entries = await entriesOf(name, file, blob, this.options, onOpen);
+    if (entries[0].error?.received !== 'zip') {
+      this.finish(isAttached && isOwnData(entries) ? [] : entries);
+      return this.addInner(name, attachments, depth, true);
     }
-    try {
-      const members = archive.entries;
-      // A Word or Excel file is a ZIP too.
-      if (members.length === 0 || members.some((member) => member.name === '[Content_Types].xml')) {
-        const error = new ViewerError('not-a-document', 'This file holds no invoice.', { received: 'zip' });
-        return this.finish([failedEntry(name, error, entries[0].file)]);
-      }
+    const addMembers = (members: InnerFile[]): Promise<void> => {
+      // The members are counted in its place.
       this.bytes -= file.bytes.length;
-      this.expect(members.length - 1);
-      for (const member of members) {
-        const unpacked = await member.bytes().then(
-          (bytes) => ({ bytes }) as LoadedFile,
-          (error: Error) => error,
-        );
-        this.finish(await this.read(`${name}/${member.name}`, unpacked));
-      }
-    } finally {
-      await archive.close();
-    }
+      this.progress.total--;
+      return this.addInner(name, members, depth, false);
+    };
+    await withMembers(file.bytes, this.options.password, addMembers, (error) =>
+      this.finish([failedEntry(name, error, entries[0].file)]),
+    );
   }
 
-  private async read(name: string, file: LoadedFile | Error, blob?: Blob): Promise<Entry[]> {
-    if (this.options.signal?.aborted) throw abortError();
-    if (file instanceof Error) return [failedEntry(name, file)];
-    checkBytes((this.bytes += file.bytes.length));
-    return entriesOf(name, file, blob, this.options);
+  private async addInner(outer: string, files: InnerFile[], depth: number, isAttached: boolean): Promise<void> {
+    if (files.length > 0) this.expect(files.length);
+    for (const { name, read } of files) {
+      const file =
+        depth < MAX_DEPTH
+          ? await read().then(
+              (bytes) => ({ bytes }) as LoadedFile,
+              (error: Error) => error,
+            )
+          : new ViewerError('too-large', `Files lie inside each other more than ${MAX_DEPTH} deep.`);
+      await this.add(`${outer}/${name}`, file, undefined, depth + 1, isAttached);
+    }
   }
 
   private finish(entries: Entry[]): void {

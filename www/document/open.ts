@@ -53,14 +53,26 @@ export async function openLoaded(
       return doc;
     }
     const { openBestIn } = await lazily(import('./archive.js'));
-    return await openBestIn(handle, (bytes) => openLoaded({ bytes }, { ...options, accept: ['xml', 'image'] }));
+    const open = (bytes: Uint8Array, own?: api.OpenOptions): Promise<api.Doc> =>
+      openLoaded({ bytes }, { ...options, ...own, accept: ['xml', 'image'] });
+    return await openBestIn(handle, { open, handleOf });
   } catch (error) {
     void handle.close();
+    if (isForBrowserDecoder(error, accept)) {
+      const bytes = await (await lazily(import('./browser-decoder.js'))).toJpeg(file.bytes);
+      if (bytes) return openLoaded({ bytes }, options);
+    }
     throw error instanceof ViewerError && error.received === 'json'
       ? await withServerMessage(error, file.bytes)
       : error;
   }
 }
+
+const isForBrowserDecoder = (error: unknown, accept: string): boolean =>
+  (error as ViewerError).received === 'image' &&
+  accept.includes('image') &&
+  typeof createImageBitmap === 'function' &&
+  typeof document === 'object';
 
 const handles = new WeakMap<api.Doc, Handle>();
 

@@ -4,6 +4,7 @@ import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { MAX_BATCH_BYTES } from '../batch/limits.js';
+import { isJunk } from '../document/junk.js';
 import { MAX_FILE_BYTES } from '../document/source.js';
 import { UsageError } from './command.js';
 import { localized, plainLine } from './language.js';
@@ -17,8 +18,6 @@ export interface Input {
   path: string | Buffer;
 }
 
-/** What macOS, Windows, Office and an interrupted command leave in folders. */
-const LITTER = /^(\._|~\$|\.fapiao-viewer-.*\.tmp$|(\.DS_Store|__MACOSX|Thumbs\.db|desktop\.ini)$)/i;
 /** Folders of version control, deleted files and indexes. */
 const SYSTEM_FOLDER = /^(\.(git|svn|hg|Trash(es|-\d+)?|Spotlight-V100|fseventsd|thumbnails)|\$RECYCLE\.BIN)$/i;
 const WILDCARD = /[*?]/;
@@ -54,7 +53,7 @@ function entriesOf(folder: Input): Input[] | undefined {
         name: join(folder.name, decodeName(entry)),
         path: Buffer.concat([Buffer.from(folder.path), Buffer.from(sep), entry]),
       }))
-      .filter(({ name }) => !LITTER.test(basename(name)))
+      .filter(({ name }) => !isJunk(basename(name)))
       .sort((one, other) => (one.name < other.name ? -1 : 1));
   } catch {
     return undefined;

@@ -7,7 +7,7 @@ pub(crate) struct Generated {
     /// Gives the marks of a page.
     pub draw: Box<dyn Fn(usize) -> Vec<Node>>,
     pub warning: Option<Warning>,
-    pub xml: Option<Vec<u8>>,
+    pub xml: Vec<u8>,
 }
 
 impl Document for Generated {
@@ -45,6 +45,6 @@ impl Document for Generated {
     }
 
     fn drawn_from(&self) -> Option<&[u8]> {
-        self.xml.as_deref()
+        Some(&self.xml)
     }
 }

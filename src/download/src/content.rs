@@ -50,8 +50,9 @@ pub fn inspect(bytes: &[u8], wanted: &str) -> Result<Content, Refusal> {
         Kind::Pdf => ("application/pdf", "pdf"),
         Kind::Ofd => ("application/ofd", "ofd"),
         // A type that disagrees with the name makes some browsers add an extension of their own.
-        Kind::Zip if lists(ZIP_FORMATS, wanted) => ("application/octet-stream", ZIP_FORMATS),
+        Kind::Zip | Kind::Office if lists(ZIP_FORMATS, wanted) => ("application/octet-stream", ZIP_FORMATS),
         Kind::Zip => ("application/zip", "zip"),
+        Kind::Office | Kind::Tar | Kind::Mail | Kind::OtherArchive => ANYTHING,
         Kind::Xml if xml_root(bytes).is_some_and(|root| lists(ERROR_ROOTS, &root)) => return Err(Refusal::XmlError),
         Kind::Xml => ("application/xml", "xml xbrl"),
         Kind::Image => image_format(bytes).map_or(ANYTHING, image_type),

@@ -1,6 +1,6 @@
 //! A PDF that is being written, a page at a time, from documents that need only be open for their own pages.
 
-use fapiao_scene::{Bookmark, Rect, Scene, Warning, WarningCode};
+use fapiao_scene::{Bookmark, LinkTarget, Rect, Scene, Warning, WarningCode};
 use fapiao_sniff::{Kind, decode_base64, sniff};
 use fapiao_write::{Figure, Piece, SheetOptions, Writer, needs_trimming};
 
@@ -19,12 +19,14 @@ pub struct Draft {
     /// Set if it is made of sheets.
     options: Option<SheetOptions>,
     pieces: Vec<Piece>,
+    /// The documents that pages came from, with their page counts.
+    sources: Vec<(DocumentId, usize)>,
 }
 
 impl Draft {
     /// With `sheets`, it takes [`Engine::write_piece`]; without, [`Engine::write_page`].
     pub fn new(sheets: Option<SheetOptions>) -> Self {
-        Self { writer: Writer::default(), watermark: None, options: sheets, pieces: Vec::new() }
+        Self { writer: Writer::default(), watermark: None, options: sheets, pieces: Vec::new(), sources: Vec::new() }
     }
 
     /// The bytes that have been written since the last call.
@@ -32,7 +34,15 @@ impl Draft {
         self.writer.take_bytes()
     }
 
-    /// The rest of the file.
+    /// The pages of all sources are numbered through, so that a link stays within its own document.
+    fn first_page_of(&mut self, id: DocumentId, page_count: usize) -> usize {
+        if !self.sources.iter().any(|&(known, _)| known == id) {
+            self.sources.push((id, page_count));
+        }
+        self.sources.iter().take_while(|&&(known, _)| known != id).map(|&(_, count)| count).sum()
+    }
+
+    /// The rest of the file. `outline` is that of the first document.
     pub fn finish(mut self, outline: &[Bookmark]) -> Vec<u8> {
         if let Some(options) = &self.options {
             self.writer.sheets(&self.pieces, options);
@@ -51,7 +61,13 @@ impl Engine {
         watermark: &str,
     ) -> Result<(), Failure> {
         let page = self.page_with_glyphs(id, index)?;
-        let (scene, links) = (&page.scene, self.links(id, index)?);
+        let (scene, mut links) = (&page.scene, self.links(id, index)?);
+        let first = draft.first_page_of(id, self.document(id)?.page_count());
+        for link in &mut links {
+            if let LinkTarget::Page(place) = &mut link.target {
+                place.page += first;
+            }
+        }
         if !watermark.is_empty()
             && let Some(area) = whole(scene)
             && draft.watermark.is_none_or(|(known, _)| known != area)
@@ -59,7 +75,13 @@ impl Engine {
             let marks = self.watermark(watermark, scene.width, scene.height)?;
             draft.watermark = Some((area, draft.writer.figure(&marks, area, self.library.as_ref())));
         }
-        draft.writer.page(index, scene, links, draft.watermark.map(|(_, figure)| figure), self.library.as_ref());
+        draft.writer.page(
+            first + index,
+            scene,
+            links,
+            draft.watermark.map(|(_, figure)| figure),
+            self.library.as_ref(),
+        );
         self.warn_of_losses(draft, index);
         Ok(())
     }

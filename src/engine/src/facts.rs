@@ -1,6 +1,6 @@
 //! Hands a document's pages, XML and tags to the invoice reader.
 
-use fapiao_invoice::{Evidence, Invoice, Itinerary, Place, Reader, Unread, UnreadCause};
+use fapiao_invoice::{Invoice, Itinerary, Place, Reader, Unread, UnreadCause};
 use fapiao_scene::{Document, Error, PageSize, Rect, Warning, WarningCode};
 
 use crate::{DocumentId, Engine, Failure};
@@ -100,11 +100,6 @@ impl Engine {
         }
         Ok(())
     }
-}
-
-#[inline(never)]
-pub(crate) fn of_xml(bytes: Vec<u8>) -> Option<Invoice> {
-    fapiao_invoice::read(Evidence { xml: &[bytes], ..Evidence::default() })
 }
 
 fn reader_for(document: &dyn Document) -> Reader {

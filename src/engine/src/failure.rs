@@ -1,6 +1,5 @@
 use std::fmt;
 
-use fapiao_invoice::Invoice;
 use fapiao_scene::Error;
 
 /// Why a call has no result.
@@ -12,8 +11,6 @@ pub enum Failure {
     Empty,
     /// The file is something else.
     NotADocument(Received),
-    /// The file is an invoice's data, which has no pages.
-    InvoiceXml(Box<Invoice>),
     /// The file is a document, but cannot be shown.
     Unreadable(Error),
     /// No document is open under that name.
@@ -30,10 +27,16 @@ pub enum Received {
     Json,
     Xml,
     Xbrl,
-    Image,
-    /// Neither JPEG nor PNG.
+    /// A picture in a format that has no decoder here.
     OtherImage,
-    Zip,
+    /// 7z, RAR and the like.
+    OtherArchive,
+    MailWithoutFiles,
+    Office,
+    /// These three would open if they were accepted.
+    RefusedXml,
+    RefusedImage,
+    RefusedArchive,
     Garbled,
     Unknown,
 }
@@ -58,7 +61,7 @@ impl Failure {
         match self {
             Self::Needs(_) => "asset",
             Self::Empty => "empty",
-            Self::NotADocument(_) | Self::InvoiceXml(_) => "not-a-document",
+            Self::NotADocument(_) => "not-a-document",
             Self::Unreadable(Error::Damaged(_)) | Self::NoSuchPage => "damaged",
             Self::Unreadable(Error::TooLarge(_)) => "too-large",
             Self::Unreadable(Error::PasswordRequired) => "password-required",
@@ -73,9 +76,6 @@ impl Failure {
             Self::Needs(_) => "A font or a CMap has not been provided.",
             Self::Empty => "The file is empty. Check that the server sends its content.",
             Self::NotADocument(received) => received.message(),
-            Self::InvoiceXml(_) => {
-                "This is an invoice's XML, which has no pages. Add 'xml' to the accept option to have it drawn."
-            }
             Self::Unreadable(Error::Damaged(cause)) => return advise(cause, "Ask for a new copy of the file."),
             Self::Unreadable(Error::TooLarge(cause)) => return advise(cause, "Open the file in another program."),
             Self::Unreadable(Error::PasswordRequired) => "The file is encrypted. Give its password.",
@@ -101,9 +101,12 @@ impl Received {
         match self {
             Self::Html => "html",
             Self::Json => "json",
-            Self::Xml | Self::Xbrl => "xml",
-            Self::Image | Self::OtherImage => "image",
-            Self::Zip => "zip",
+            Self::Xml | Self::Xbrl | Self::RefusedXml => "xml",
+            Self::OtherImage | Self::RefusedImage => "image",
+            Self::RefusedArchive => "zip",
+            Self::OtherArchive => "archive",
+            Self::MailWithoutFiles => "mail",
+            Self::Office => "office",
             Self::Garbled | Self::Unknown => "unknown",
         }
     }
@@ -115,9 +118,15 @@ impl Received {
             Self::Xml => "XML came in place of the document, perhaps a server's error. Check the address.",
             Self::Xbrl => "This is XBRL, a voucher's data for accounting software. Open its PDF or OFD to see it.",
             Self::Garbled => "The file was read as text, which ruined it. Request it with responseType: 'blob'.",
-            Self::Image => "This is a picture, not a PDF or OFD file. Add 'image' to the accept option to show it.",
-            Self::OtherImage => "This picture is not JPEG or PNG, which the accept option can show. Convert it to one.",
-            Self::Zip => "This is a ZIP archive, not a PDF or OFD file. Unpack it, or add 'zip' to the accept option.",
+            Self::OtherImage => "This picture's format cannot be read here. Convert it to JPEG or PNG.",
+            Self::OtherArchive => "This archive is not a ZIP or a plain tar. Unpack it first.",
+            Self::MailWithoutFiles => "This mail has no attachments. If it links to an invoice, download that.",
+            Self::Office => "This is a Word, Excel or other Office file. Save it as a PDF first.",
+            Self::RefusedXml => {
+                "This is XML, not a PDF or OFD file. Add 'xml' to the accept option to draw an invoice's."
+            }
+            Self::RefusedImage => "This is a picture, not a PDF or OFD file. Add 'image' to the accept option.",
+            Self::RefusedArchive => "This is an archive. Unpack it, or add 'zip' to the accept option.",
             Self::Unknown => "This is not a PDF or OFD file. Check the address, and that it is sent as binary data.",
         }
     }

@@ -2,12 +2,12 @@
 
 use std::rc::Rc;
 
-use fapiao_delivery::Archive;
+use fapiao_archive::Archive;
 use fapiao_fonts::Library;
 use fapiao_scene::Document;
 use fapiao_sniff::{Kind, decode_base64, sniff, xml_root};
 
-use crate::{Failure, Received, facts};
+use crate::{Failure, Received};
 
 /// What an open file is.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub enum Format {
     Ofd,
     Xml,
     Image,
-    /// It has no pages, only files: see [`crate::Engine::archive`].
+    /// A ZIP, a tar or a mail. It has no pages, only files: see [`crate::Engine::archive`].
     Zip,
 }
 
@@ -35,13 +35,13 @@ impl Format {
 }
 
 /// Which deliveries are opened besides PDF and OFD files.
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug)]
 pub struct Accept {
     /// An invoice's XML, which is drawn as pages.
     pub xml: bool,
-    /// A JPEG or PNG file.
+    /// A photo or a scan.
     pub image: bool,
-    /// An archive.
+    /// A ZIP, a tar or a saved mail.
     pub zip: bool,
 }
 
@@ -54,31 +54,34 @@ pub(crate) fn open(bytes: Vec<u8>, password: &str, accept: Accept, library: &Rc<
     let (format, document) = match sniff(&bytes) {
         Kind::Pdf => (Format::Pdf, fapiao_pdf::open(bytes, password, library.clone())?),
         Kind::Ofd => (Format::Ofd, fapiao_ofd::open(bytes)?),
-        Kind::Xml => (Format::Xml, open_xml(bytes, accept)?),
-        Kind::Image if !matches!(bytes[..], [0xFF, 0xD8, ..] | [0x89, b'P', ..]) => {
-            return refuse(Received::OtherImage);
+        Kind::Xml if accept.xml => (Format::Xml, open_xml(bytes)?),
+        Kind::Image if accept.image => {
+            (Format::Image, fapiao_image::open_photo(bytes)?.ok_or(Failure::NotADocument(Received::OtherImage))?)
         }
-        Kind::Image if accept.image => (Format::Image, fapiao_delivery::open_photo(&bytes)?),
-        Kind::Zip if accept.zip => return Ok(Opened::Archive(Archive::open(bytes)?)),
+        kind @ (Kind::Zip | Kind::Tar | Kind::Mail) if accept.zip => {
+            let archive = Archive::open(bytes, password)?;
+            let is_bare_mail = kind == Kind::Mail && archive.entries().is_empty();
+            return if is_bare_mail { refuse(Received::MailWithoutFiles) } else { Ok(Opened::Archive(archive)) };
+        }
         Kind::Base64 => return open(decode_base64(&bytes).unwrap_or_default(), password, accept, library),
         Kind::Empty => return Err(Failure::Empty),
         Kind::Garbled => return refuse(Received::Garbled),
-        Kind::Zip => return refuse(Received::Zip),
+        Kind::Xml => return refuse(Received::RefusedXml),
+        Kind::Image => return refuse(Received::RefusedImage),
+        Kind::Zip | Kind::Tar | Kind::Mail => return refuse(Received::RefusedArchive),
+        Kind::OtherArchive => return refuse(Received::OtherArchive),
+        Kind::Office => return refuse(Received::Office),
         Kind::Html => return refuse(Received::Html),
         Kind::Json => return refuse(Received::Json),
-        Kind::Image => return refuse(Received::Image),
         Kind::Unknown => return refuse(Received::Unknown),
     };
     Ok(Opened::Document(format, document))
 }
 
 #[inline(never)]
-fn open_xml(bytes: Vec<u8>, accept: Accept) -> Result<Box<dyn Document>, Failure> {
+fn open_xml(bytes: Vec<u8>) -> Result<Box<dyn Document>, Failure> {
     let received = if xml_root(&bytes).is_some_and(|root| root == b"xbrl") { Received::Xbrl } else { Received::Xml };
-    if accept.xml {
-        return fapiao_delivery::open_xml(bytes)?.ok_or(Failure::NotADocument(received));
-    }
-    facts::of_xml(bytes).map_or(refuse(received), |invoice| Err(Failure::InvoiceXml(Box::new(invoice))))
+    fapiao_delivery::open_xml(bytes)?.ok_or(Failure::NotADocument(received))
 }
 
 fn refuse<T>(received: Received) -> Result<T, Failure> {

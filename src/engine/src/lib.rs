@@ -43,7 +43,7 @@ use fapiao_scene::{Scene, Warning, WarningCode};
 
 pub use draft::{Draft, own_bytes};
 pub use failure::{Failure, Received};
-pub use fapiao_delivery::{Archive, Entry as ArchiveEntry};
+pub use fapiao_archive::{Archive, Entry as ArchiveEntry};
 pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{
     Conflict, ConflictCode, Date, Doubt, Extent, Fact, Field, Invoice, Item, Itinerary, Kind as InvoiceKind, Money,
@@ -82,12 +82,12 @@ pub struct Engine {
 }
 
 impl Engine {
-    /// Opens a PDF or OFD file under `id`.
+    /// Opens a PDF or OFD file, an invoice's XML or a photo under `id`.
     pub fn open(&mut self, id: DocumentId, bytes: Vec<u8>, password: &str) -> Result<Format, Failure> {
-        self.open_accepting(id, bytes, password, Accept::default())
+        self.open_accepting(id, bytes, password, Accept { xml: true, image: true, zip: false })
     }
 
-    /// Opens a PDF or OFD file, or one of the other deliveries, under `id`.
+    /// Opens a PDF or OFD file, or what `accept` names, under `id`.
     pub fn open_accepting(
         &mut self,
         id: DocumentId,

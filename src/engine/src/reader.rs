@@ -16,7 +16,7 @@ pub struct Reader {
     assets: PathBuf,
 }
 
-/// An open PDF or OFD file. Pages count from 0.
+/// An open PDF, OFD, invoice XML or photo. Pages count from 0.
 pub struct Document<'reader> {
     reader: &'reader mut Reader,
     format: Format,

@@ -1,11 +1,14 @@
-//! JPEG files to samples.
+//! JPEG files: their samples, and their metadata.
 //!
-//! zune-jpeg is generic, so it is compiled in the crate that calls it, with that crate's settings. Behind these two
+//! zune-jpeg is generic, so it is compiled in the crate that calls it, with that crate's settings. Behind these
 //! functions there is one copy, built for speed while the readers are built for size.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod segments;
+
+pub use segments::{exif, is_complete, without_metadata};
 use zune_jpeg::JpegDecoder;
 use zune_jpeg::zune_core::bytestream::ZCursor;
 pub use zune_jpeg::zune_core::colorspace::ColorSpace;

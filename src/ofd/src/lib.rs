@@ -7,9 +7,9 @@
 #![deny(missing_docs)]
 
 mod body;
-mod codec;
 mod document;
 mod draw;
+mod images;
 mod limits;
 mod lists;
 mod navigation;
@@ -25,22 +25,10 @@ mod tags;
 mod text;
 mod values;
 
-use fapiao_scene::{Document, Error, Image};
+use fapiao_scene::{Document, Error};
 
 /// Opens an OFD package.
 #[inline(never)]
 pub fn open(bytes: Vec<u8>) -> Result<Box<dyn Document>, Error> {
     Ok(Box::new(ofd::Ofd::open(bytes, limits::MAX_PACKAGE_BYTES)?))
-}
-
-/// Decodes a picture that stands alone, with the decoders and the limit that those in a package have.
-#[inline(never)]
-pub fn decode_image(bytes: &[u8]) -> Result<Image, Error> {
-    codec::decode(bytes, &codec::Pixels::default()).map_err(|failure| match failure {
-        codec::Failure::TooLarge => Error::TooLarge(format!(
-            "the picture has more than {} million pixels",
-            limits::MAX_IMAGE_PIXELS / 1_000_000
-        )),
-        _ => Error::Damaged("the picture cannot be decoded".into()),
-    })
 }

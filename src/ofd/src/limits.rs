@@ -1,11 +1,9 @@
-//! Every size, count and depth that a file controls. Those of XML itself are in `fapiao_xml`.
+//! Every size, count and depth that a file controls. XML, images and ZIP members have theirs in their own crates.
 
 const MIB: usize = 1 << 20;
 
 /// Files in a package.
 pub const MAX_ENTRIES: usize = 100_000;
-/// Unpacked bytes of one file.
-pub const MAX_ENTRY_BYTES: usize = 128 * MIB;
 /// Unpacked bytes of a package.
 pub const MAX_PACKAGE_BYTES: usize = 1024 * MIB;
 /// Unpacked bytes of the OFD inside a seal.
@@ -30,10 +28,6 @@ pub const MAX_CLIPS: usize = 16;
 pub const MAX_NESTING: usize = 32;
 /// Draw parameters that inherit from each other.
 pub const MAX_INHERITANCE: usize = 16;
-/// Pixels in one image: an A4 scan at 600 dpi has 35 million.
-pub const MAX_IMAGE_PIXELS: u64 = 50_000_000;
-/// Pixels in all the images of one page.
-pub const MAX_PAGE_PIXELS: u64 = 100_000_000;
 /// Triangles in one Gouraud shading.
 pub const MAX_TRIANGLES: usize = 32_768;
 /// Triangles of a Gouraud shading around one point.

@@ -7,7 +7,7 @@ use fapiao_scene::Error;
 use fapiao_xml::Element;
 
 use crate::body::{AttachedFile, Body, document_file};
-use crate::codec::Images;
+use crate::images::Images;
 use crate::limits::MAX_PAGES;
 use crate::package::{FileId, Package};
 use crate::page_area::Size;

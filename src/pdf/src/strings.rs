@@ -22,7 +22,7 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
         [0xff, 0xfe, rest @ ..] => utf16(rest, u16::from_le_bytes),
         [0xef, 0xbb, 0xbf, rest @ ..] => String::from_utf8_lossy(rest).into_owned(),
         // Producers write UTF-8 and GBK unmarked, though the format has no place for them.
-        _ if str::from_utf8(bytes).is_ok() || reads_as_gbk(bytes) => fapiao_xml::decode_name(bytes).into_owned(),
+        _ if str::from_utf8(bytes).is_ok() || reads_as_gbk(bytes) => fapiao_charset::decode(bytes).into_owned(),
         _ => bytes.iter().map(|&byte| pdf_doc_character(byte)).collect(),
     };
     text.split(LANGUAGE_ESCAPE).step_by(2).flat_map(|part| part.split('\0')).collect()

@@ -162,7 +162,7 @@ pub fn common_name(name: Element<'_>) -> Option<String> {
             value.content.as_chunks().0.iter().filter_map(|&unit| char::from_u32(u32::from_be_bytes(unit))).collect()
         }
         // Chinese authorities write GBK into the older string types.
-        _ => fapiao_xml::decode_name(value.content).into_owned(),
+        _ => fapiao_charset::decode(value.content).into_owned(),
     };
     // The name is shown inside a sentence, so bidirectional overrides are dropped.
     let is_shown = |it: &char| !it.is_control() && !matches!(it, '\u{202a}'..='\u{202e}' | '\u{2066}'..='\u{2069}');

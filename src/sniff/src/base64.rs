@@ -1,14 +1,7 @@
 //! Base64 as back ends deliver it.
 
-use crate::{after, envelope, text::trim_start};
-
-/// Decodes standard or URL-safe base64. It may be wrapped in lines, quoted and escaped as a JSON string, or a `data:`
-/// URL; padding may be missing, or stand after each of several pieces. Of a JSON object or array, it gives the one
-/// document inside. `None` if it is anything else.
-#[inline(never)]
-pub fn decode_base64(text: &[u8]) -> Option<Vec<u8>> {
-    if matches!(trim_start(text), [b'{' | b'[', ..]) { envelope::unwrap(text) } else { decode(text) }
-}
+use crate::search::after;
+use crate::text::trim_start;
 
 pub(crate) fn decode(text: &[u8]) -> Option<Vec<u8>> {
     let mut text = payload(text)?;

@@ -1,6 +1,8 @@
 //! Binary files that were read as text and written again as UTF-8, as axios does without `responseType`.
 
-use crate::{Kind, after, binary};
+use crate::kind::Kind;
+use crate::search::after;
+use crate::zip;
 
 /// How much of a file must be UTF-8 for all of it to be taken as such.
 const CHECKED_BYTES: usize = 1 << 20;
@@ -16,7 +18,7 @@ pub(crate) fn is_garbled(bytes: &[u8], kind: Kind) -> bool {
     }
     match kind {
         Kind::Pdf => has_many_garbled_streams(head),
-        Kind::Ofd | Kind::Zip => has_scars(head) && !binary::holds_whole_archive(bytes),
+        Kind::Ofd | Kind::Office | Kind::Zip => has_scars(head) && !zip::is_whole_inside(bytes),
         _ => false,
     }
 }

@@ -1,6 +1,7 @@
 //! HTML, XML and JSON, in UTF-8, UTF-16 or any encoding that extends ASCII.
 
-use crate::{Kind, after};
+use crate::kind::Kind;
+use crate::search::after;
 
 /// How much of a text is read to find its first element, not counting white space before it.
 const MAX_HEAD_BYTES: usize = 8192;

@@ -152,3 +152,15 @@ fn tells_a_file_that_was_read_as_text() {
     let one_picture_lost = all_text.repeat(3) + "stream\nx\u{fffd}\u{fffd}\nendstream";
     assert_eq!(sniff(one_picture_lost.as_bytes()), Kind::Pdf);
 }
+
+#[test]
+fn an_ofd_that_is_cut_before_its_entry_point_is_still_one() {
+    let whole = zip("Doc_0/Document.xml", b"<Document/>");
+    assert_eq!((sniff(&whole[..55]), sniff(&whole)), (Kind::Ofd, Kind::Zip));
+}
+
+#[test]
+fn a_mail_is_told_from_other_headers() {
+    assert_eq!(sniff(&[b"X-Spam: no\r\n\tmore\r\nFrom: a@example.com\r\n\r\n<html>", PDF].concat()), Kind::Mail);
+    assert_eq!(sniff(&[b"Content-Type: application/pdf\r\n\r\nFrom: a\r\n", PDF].concat()), Kind::Pdf);
+}

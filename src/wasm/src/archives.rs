@@ -1,4 +1,4 @@
-//! The files of a ZIP that `open` has accepted.
+//! The files of an archive that `open` has accepted.
 
 use fapiao_engine::{ArchiveEntry, DocumentId};
 

@@ -35,13 +35,9 @@ impl ToJson for PageWarning {
 
 impl ToJson for Failure {
     fn to_json(&self, json: &mut Json) {
-        let (received, invoice) = match self {
-            Self::NotADocument(received) => (Some(*received), None),
-            Self::InvoiceXml(invoice) => (Some(Received::Xml), Some(invoice.as_ref())),
-            _ => (None, None),
-        };
+        let received = if let Self::NotADocument(received) = self { Some(*received) } else { None };
         let object = Object::new(json).field("code", self.code()).field("message", &self.message());
-        object.optional("received", received.map(Received::as_str)).optional("invoice", invoice).end();
+        object.optional("received", received.map(Received::as_str)).end();
     }
 }
 

@@ -88,7 +88,8 @@ fn encode(raster: &Raster) -> Encoded<'_> {
         is_predicted: false,
     };
     if let Some(jpeg) = raster.jpeg() {
-        Encoded { data: jpeg.into(), filter: Filter::DctDecode, palette: None, is_predicted: false }
+        let data = fapiao_jpeg::without_metadata(jpeg).into();
+        Encoded { data, filter: Filter::DctDecode, palette: None, is_predicted: false }
     } else if let Some((palette, indices)) = as_palette(raster) {
         Encoded { palette: Some(palette), ..deflated(&indices) }
     } else if is_continuous_tone(raster) {

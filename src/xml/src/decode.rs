@@ -1,8 +1,6 @@
-//! Finds the encoding from the bytes first, since tools re-save files without changing the declaration.
+//! The encoding of an XML file: its first bytes state it, and then its declaration (XML 1.0, appendix F).
 
 use std::borrow::Cow;
-
-use crate::legacy;
 
 /// The text of an XML file in UTF-8, UTF-16, UTF-32, GBK or another declared encoding, with or without a byte-order
 /// mark. Bytes that mean nothing become U+FFFD.
@@ -12,33 +10,13 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => utf32(bytes, u32::from_be_bytes).into(),
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(bytes, u16::from_le_bytes).into(),
         [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(bytes, u16::from_be_bytes).into(),
-        [0xef, 0xbb, 0xbf, rest @ ..] => eight_bit(rest, None),
-        _ => eight_bit(bytes, declared_legacy_encoding(bytes)),
+        [0xef, 0xbb, 0xbf, rest @ ..] => fapiao_charset::decode(rest),
+        // Tools save a file again as UTF-8 and leave its declaration as it was.
+        _ => declared_legacy_encoding(bytes)
+            .filter(|_| str::from_utf8(bytes).is_err())
+            .and_then(|label| fapiao_charset::decode_labelled(bytes, label))
+            .unwrap_or_else(|| fapiao_charset::decode(bytes)),
     }
-}
-
-/// A name that says nothing of its encoding, such as that of a ZIP entry: UTF-8 if it can be, or else GBK.
-pub fn decode_name(bytes: &[u8]) -> Cow<'_, str> {
-    str::from_utf8(bytes).map_or_else(|_| legacy::decode(bytes, None).into(), Cow::from)
-}
-
-fn eight_bit<'a>(bytes: &'a [u8], declared: Option<&[u8]>) -> Cow<'a, str> {
-    match str::from_utf8(bytes) {
-        // A few GBK characters can pass for two-byte UTF-8 by chance, but hardly for its three-byte Han characters.
-        Ok(text) if declared.is_none() || text.is_ascii() || bytes.iter().any(|&byte| byte >= 0xe0) => text.into(),
-        Err(_) if is_mostly_utf8(bytes) => String::from_utf8_lossy(bytes),
-        _ => legacy::decode(bytes, declared).into(),
-    }
-}
-
-/// Producers cut a field at a byte count, in the middle of a character. That must not turn the rest into GBK.
-fn is_mostly_utf8(bytes: &[u8]) -> bool {
-    let (mut long, mut broken) = (0, 0);
-    for chunk in bytes.utf8_chunks() {
-        long += chunk.valid().bytes().filter(|&byte| byte >= 0xe0).count();
-        broken += usize::from(!chunk.invalid().is_empty());
-    }
-    long > 2 * broken
 }
 
 fn declared_legacy_encoding(bytes: &[u8]) -> Option<&[u8]> {

@@ -9,10 +9,9 @@
 mod decode;
 mod element;
 mod entities;
-mod legacy;
 mod parse;
 
-pub use decode::{decode, decode_name};
+pub use decode::decode;
 pub use element::Element;
 pub use parse::parse;
 

@@ -1,4 +1,4 @@
-use fapiao_xml::{Error, MAX_DEPTH, MAX_NODES, Tree, decode_name, parse};
+use fapiao_xml::{Error, MAX_DEPTH, MAX_NODES, Tree, parse};
 
 const RECORD: &str = r#"<发票 号码="007"><Buyer>示例公司</Buyer></发票>"#;
 
@@ -35,14 +35,8 @@ fn other_declared_encodings_are_followed() {
 
 #[test]
 fn a_character_cut_in_half_does_not_spoil_the_rest() {
-    let tree = parse(&["<a><b>示例公司</b><c>".as_bytes(), &"票".as_bytes()[..2], b"</c></a>"].concat()).unwrap();
-    assert_eq!((tree.root.child_text("b"), tree.damaged), (Some("示例公司"), true));
-}
-
-#[test]
-fn names_are_utf8_or_gbk() {
-    assert_eq!(decode_name("发票".as_bytes()), "发票");
-    assert_eq!(decode_name(b"\xb7\xa2\xc6\xb1"), "发票");
+    let tree = parse(&["<a><b>示例分公司</b><c>".as_bytes(), &"票".as_bytes()[..2], b"</c></a>"].concat()).unwrap();
+    assert_eq!((tree.root.child_text("b"), tree.damaged), (Some("示例分公司"), true));
 }
 
 #[test]

@@ -1,11 +1,10 @@
 // The ways in for a person's files: the picker, and a drop of files or folders.
+import { isJunk } from '../../document/junk.js';
 import { h, icon } from '../../element/dom.js';
 import type { BatchSource } from '../types.js';
 import type { Context } from './model.js';
 
 const TRAY = 'M12 15V4M7.5 8.5 12 4l4.5 4.5M4 14v4a2 2 0 0 0 2 2h12a2 2 0 0 0 2-2v-4';
-/** What systems leave in folders by themselves. */
-const LITTER = /^(\.|~\$|(__MACOSX|Thumbs\.db|desktop\.ini)$)/i;
 
 export interface Invitation {
   /** What an empty list shows. */
@@ -62,9 +61,7 @@ async function filesBelow(entry: FileSystemEntry): Promise<BatchSource[]> {
     const next = (): Promise<FileSystemEntry[]> => new Promise((...ends) => reader.readEntries(...ends));
     const inside: FileSystemEntry[] = [];
     for (let some = await next(); some.length > 0; some = await next()) inside.push(...some);
-    const kept = inside
-      .filter(({ name }) => !LITTER.test(name))
-      .sort((one, other) => one.name.localeCompare(other.name));
+    const kept = inside.filter(({ name }) => !isJunk(name)).sort((one, other) => one.name.localeCompare(other.name));
     return (await Promise.all(kept.map(filesBelow))).flat();
   } catch {
     // It is then listed as unreadable, and not dropped in silence.

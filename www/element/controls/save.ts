@@ -93,8 +93,8 @@ export async function prepareSaving(store: ViewerStore, scope: Scope): Promise<v
 }
 
 async function firstInvoice({ state }: ViewerStore): Promise<Invoice | null | undefined> {
-  const { doc, invoices, error } = state;
-  if (!doc || invoices) return invoices?.[0] ?? error?.invoice;
+  const { doc, invoices } = state;
+  if (!doc || invoices) return invoices?.[0];
   // Without the invoice the file only gets a plainer name.
   return within(NAME_WAIT_MS, doc.invoice()).catch(() => null);
 }

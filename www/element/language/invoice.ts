@@ -1,8 +1,6 @@
 // The words about an invoice, which load with the panel that says them.
 
 const en = {
-  invoiceXml: 'E-invoice data file (XML)',
-  invoiceXmlNote: 'It holds the invoice’s data and has no page to show.',
   factsHint: 'Choose a line to copy it',
   factsConflict: 'Check against the invoice: the file contradicts itself.',
   conflictValues: '{label}: {value}, against {other}',
@@ -57,8 +55,6 @@ const en = {
 };
 
 const zhCn: typeof en = {
-  invoiceXml: '电子发票数据文件（XML）',
-  invoiceXmlNote: '此文件只含发票数据，没有可显示的版面。',
   factsHint: '点击任一项即可复制',
   factsConflict: '文件中的信息不一致，请与票面核对。',
   conflictValues: '{label}：{value} 与 {other} 不符',
@@ -113,8 +109,6 @@ const zhCn: typeof en = {
 };
 
 const zhTw: typeof en = {
-  invoiceXml: '電子發票資料檔（XML）',
-  invoiceXmlNote: '此檔案只含發票資料，沒有可顯示的版面。',
   factsHint: '點選任一項即可複製',
   factsConflict: '檔案中的資訊不一致，請與票面核對。',
   conflictValues: '{label}：{value} 與 {other} 不符',
@@ -169,8 +163,6 @@ const zhTw: typeof en = {
 };
 
 const ja: typeof en = {
-  invoiceXml: '電子請求書のデータファイル（XML）',
-  invoiceXmlNote: '請求書のデータのみで、表示するページはありません。',
   factsHint: '項目を選ぶとコピーできます',
   factsConflict: 'ファイル内の情報が一致しません。請求書と照合してください。',
   conflictValues: '{label}：{value} と {other}',

@@ -126,12 +126,3 @@ export function createPanel(context: Context, scope: Scope): HTMLElement {
   );
   return language.label(element, factsWord(store.state));
 }
-
-/** An XML that is not accepted has no page, so its facts take the stage. */
-export function showInvoiceXml(context: Context, invoice: Invoice, download: HTMLElement, scope: Scope): void {
-  const { language, stage } = context;
-  prepare(context);
-  const heading = h('div.heading', {}, language.text(h('b'), 'invoiceXml'), language.text(h('span'), 'invoiceXmlNote'));
-  const parts = [h('div.head', {}, heading, download), headOf(context, invoice), listOfFacts(context, invoice)];
-  attach(scope, stage, h('div.state.data', {}, h('div.card', { part: 'facts' }, ...parts)));
-}

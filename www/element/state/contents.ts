@@ -48,7 +48,7 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   async function readAll(state: State): Promise<void> {
     if (isAsked || !first || !(state.facts || offeredControls(state).includes('facts'))) return;
     isAsked = true;
-    const invoices = await doc.invoices({ signal: reading.signal }).catch(() => []);
+    const invoices = await doc.invoices({ signal: reading.signal, shownOnly: true }).catch(() => []);
     if (!scope.ended && invoices.length > 1) store.set({ invoices });
   }
   store.watch(['settings', 'facts'], readAll, scope);

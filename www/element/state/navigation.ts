@@ -17,9 +17,9 @@ export const isDenied = ({ settings }: Pick<State, 'settings'>, what: 'download'
 /** Android's WebView, and the web view of an iOS app, ignore `print()` unless the app implements it. */
 const IGNORES_PRINT = /; wv\)|Mobile.*(MicroMessenger|DingTalk|AlipayClient|Lark)|\(iP(hone|ad)(?!.*Safari)/;
 
-/** Whether a PDF of the document is something other than the file. A ZIP, which starts with P, may hold one. */
-export const hasPdfCopy = ({ doc, file, entry, settings }: State): boolean =>
-  doc?.format !== 'pdf' || Boolean(settings.watermark) || (entry ?? file)?.bytes[0] === 0x50;
+/** Whether a PDF of the document is something other than the file. An archive may hold one. */
+export const hasPdfCopy = ({ doc, settings }: State): boolean =>
+  doc?.format !== 'pdf' || Boolean(settings.watermark) || doc.pathInArchive !== undefined;
 
 /** A signed document that is no invoice has only its signatures to show in the facts panel. */
 export const factsWord = ({ invoices, signatures }: State): 'facts' | 'signatures' =>

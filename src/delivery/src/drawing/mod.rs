@@ -37,5 +37,5 @@ pub fn open_xml(bytes: Vec<u8>) -> Result<Option<Box<dyn Document>>, Error> {
     let warning =
         tree.damaged.then(|| Warning::new(WarningCode::Damaged, "The XML is damaged: some of it may be missing"));
     let [xml] = xml;
-    Ok(Some(Box::new(Generated { sizes, draw, warning, xml: Some(xml) })))
+    Ok(Some(Box::new(Generated { sizes, draw, warning, xml })))
 }

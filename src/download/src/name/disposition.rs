@@ -88,7 +88,7 @@ fn plain_value(value: &[u8], decode: Decode) -> String {
     if is_percent_encoded(&bytes) && bytes.is_ascii() && !percent_decode(&bytes).all(|byte| byte.is_ascii()) {
         bytes = charset::form_decode(&bytes);
     }
-    charset::guess(&bytes, decode)
+    charset::unlabelled(&bytes, decode)
 }
 
 /// In "13% VAT" and "C++", the signs mean themselves.

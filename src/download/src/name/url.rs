@@ -19,7 +19,7 @@ pub(super) fn filename(url: &str, decode: Decode) -> Option<String> {
     };
     // Java adds `;jsessionid=…` to a segment.
     let segment = path.trim_end_matches('/').rsplit('/').next()?.split(';').next()?;
-    let name = charset::guess(&percent_decode(segment.as_bytes()).collect::<Vec<_>>(), decode);
+    let name = charset::unlabelled(&percent_decode(segment.as_bytes()).collect::<Vec<_>>(), decode);
     if is_document(&name) {
         return Some(name);
     }
@@ -28,7 +28,7 @@ pub(super) fn filename(url: &str, decode: Decode) -> Option<String> {
 
 fn in_query(pair: &str, decode: Decode) -> Option<String> {
     let (key, value) = pair.split_once('=')?;
-    let value = charset::guess(&charset::form_decode(value.as_bytes()), decode);
+    let value = charset::unlabelled(&charset::form_decode(value.as_bytes()), decode);
     // Signed links of object stores carry the header that they will be answered with.
     if key.eq_ignore_ascii_case("response-content-disposition") {
         disposition::filename(&value, decode)

@@ -2,10 +2,10 @@
 
 use std::cell::Cell;
 
+use fapiao_image::Pixels;
 use fapiao_scene::Error;
 use fapiao_xml::Element;
 
-use crate::codec::Pixels;
 use crate::limits::MAX_PAGE_CONTENT;
 
 const ELEMENT_COST: usize = 128;

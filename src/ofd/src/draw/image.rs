@@ -8,7 +8,7 @@ use fapiao_xml::Element;
 use super::pen::Pen;
 use super::place::{Place, unit_square_to};
 use super::style::{BLACK, Style};
-use crate::codec::{self, ImageKey};
+use crate::images::{self, ImageKey};
 use crate::package::FileId;
 use crate::resources::Kind;
 use crate::values::Values;
@@ -42,7 +42,7 @@ impl<'a> Pen<'a> {
             let image = pen.decode(file)?;
             let mask = key.1.and_then(|mask| pen.report.tolerate("The mask of an image", pen.decode(mask)));
             Ok(match mask {
-                Some(mask) => codec::masked(image, mask),
+                Some(mask) => fapiao_image::masked(image, mask),
                 None => image,
             })
         })
@@ -73,7 +73,7 @@ impl<'a> Pen<'a> {
         let package = &self.ofd.package;
         let bytes = package.read(file, self.report)?;
         self.budget.spend(bytes.len())?;
-        codec::decode(&bytes, &self.budget.pixels).map_err(|failure| failure.in_file(package, file))
+        fapiao_image::decode(&bytes, &self.budget.pixels).map_err(|failure| images::explain(failure, package, file))
     }
 
     fn border(&mut self, border: &'a Element, boundary: Rect, transform: Transform) -> Result<Option<Node>, Error> {

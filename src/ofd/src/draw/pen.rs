@@ -8,7 +8,7 @@ use fapiao_xml::Element;
 
 use super::budget::Budget;
 use crate::body::Body;
-use crate::codec::ImageKey;
+use crate::images::ImageKey;
 use crate::ofd::Ofd;
 use crate::page_files::PageFile;
 use crate::report::{Report, quote};

@@ -7,7 +7,7 @@ use fapiao_scene::{BlendMode, Error, Group, Node, Transform};
 use super::page::page;
 use super::pen::Pen;
 use super::place::{clipped, unit_square_to};
-use crate::codec;
+use crate::images;
 use crate::limits::MAX_SEAL_BYTES;
 use crate::ofd::Ofd;
 use crate::package::FileId;
@@ -42,7 +42,8 @@ impl Pen<'_> {
         if picture.starts_with(b"PK") {
             return self.nested_document(picture, transform);
         }
-        let image = codec::decode(&picture, &self.budget.pixels).map_err(|failure| failure.in_file(package, file))?;
+        let image = fapiao_image::decode(&picture, &self.budget.pixels)
+            .map_err(|failure| images::explain(failure, package, file))?;
         Ok(vec![Node::Image { image: Rc::new(image), transform, opacity: 1.0 }])
     }
 

@@ -1,18 +1,15 @@
 //! The ZIP container, and the paths within it.
 
 mod path;
-mod salvage;
 mod usage;
 
 use std::cell::Cell;
-use std::ops::Range;
 
+use fapiao_archive::zip::{self, Fault, Member};
 use fapiao_scene::{Error, WarningCode};
 use fapiao_xml::Element;
-use flate2::{Crc, Decompress, FlushDecompress};
-use rawzip::{CompressionMethod, ZipArchive};
 
-use crate::limits::{MAX_ENTRIES, MAX_ENTRY_BYTES, MAX_XML_BYTES};
+use crate::limits::{MAX_ENTRIES, MAX_XML_BYTES};
 use crate::report::{Report, quote};
 
 pub use path::join;
@@ -28,11 +25,7 @@ pub struct FileId(usize);
 struct Entry {
     /// From the folder of OFD.xml, with forward slashes.
     path: String,
-    packed: Range<usize>,
-    method: CompressionMethod,
-    encrypted: bool,
-    size: usize,
-    crc: Option<u32>,
+    member: Member,
 }
 
 pub struct Package {
@@ -48,17 +41,20 @@ pub struct Package {
 impl Package {
     /// Lists the files, unless they would unpack to more than `max_bytes`.
     pub fn open(bytes: Vec<u8>, max_bytes: usize, report: &Report) -> Result<Self, Error> {
-        let listed = directory(&bytes);
+        let listed = zip::directory(&bytes, MAX_ENTRIES + 1);
+        let listed = listed.filter(|members| members.iter().all(|member| member.packed.is_some()));
         let salvaged = listed.is_none();
-        let mut entries = listed.unwrap_or_else(|| {
+        let members = listed.unwrap_or_else(|| {
             report
                 .warn(WarningCode::Truncated, "The OFD ends early or has lost its ZIP directory: parts may be missing");
-            salvage::entries(&bytes, max_bytes)
+            zip::salvage(&bytes, MAX_ENTRIES + 1, max_bytes)
         });
+        let mut entries: Vec<_> =
+            members.into_iter().map(|member| Entry { path: path::of_entry(&member.raw_name), member }).collect();
         if entries.len() > MAX_ENTRIES {
             return Err(Error::TooLarge(format!("the OFD holds more than {MAX_ENTRIES} files")));
         }
-        if entries.iter().map(|entry| entry.size as u64).sum::<u64>() > max_bytes as u64 {
+        if entries.iter().map(|entry| entry.member.size as u64).sum::<u64>() > max_bytes as u64 {
             return Err(Error::TooLarge(format!("the OFD unpacks to more than {} MiB", max_bytes >> 20)));
         }
         drop_outer_folder(&mut entries);
@@ -78,7 +74,7 @@ impl Package {
     }
 
     pub fn unpacked_size(&self) -> usize {
-        self.entries.iter().map(|entry| entry.size).sum()
+        self.entries.iter().map(|entry| entry.member.size).sum()
     }
 
     /// Whether the ZIP directory was lost.
@@ -127,7 +123,7 @@ impl Package {
     }
 
     pub fn size(&self, file: FileId) -> usize {
-        self.entries[file.0].size
+        self.entries[file.0].member.size
     }
 
     /// The error for a file of which `fault` is true.
@@ -142,26 +138,17 @@ impl Package {
     /// Up to `length` bytes from the start of a file. Nothing is unpacked past the size that the directory states.
     pub fn read_start(&self, file: FileId, length: usize) -> Result<Vec<u8>, Error> {
         self.usage.note_read(file);
-        let entry = &self.entries[file.0];
-        let packed = self.bytes.get(entry.packed.clone()).unwrap_or_default();
-        let length = length.min(entry.size);
-        match entry.method {
-            _ if entry.size > MAX_ENTRY_BYTES => {
-                Err(self.too_large(file, &format!("unpacks to more than {} MiB", MAX_ENTRY_BYTES >> 20)))
-            }
-            _ if entry.encrypted => Err(self.damaged(file, "is encrypted, and an encrypted OFD cannot be shown")),
-            CompressionMethod::STORE => Ok(packed[..length.min(packed.len())].to_vec()),
-            CompressionMethod::DEFLATE => Ok(inflate(packed, length)),
-            _ => Err(self.damaged(file, "is packed with a method other than Deflate")),
-        }
+        self.entries[file.0].member.read_start(&self.bytes, length).map_err(|fault| match fault {
+            Fault::TooLarge => self.too_large(file, fault.as_str()),
+            Fault::Locked => self.damaged(file, "is encrypted, and an encrypted OFD cannot be shown"),
+            _ => self.damaged(file, fault.as_str()),
+        })
     }
 
     /// A whole file. What can be unpacked of a damaged one is given with a warning.
     pub fn read(&self, file: FileId, report: &Report) -> Result<Vec<u8>, Error> {
         let bytes = self.read_start(file, usize::MAX)?;
-        let mut crc = Crc::new();
-        crc.update(&bytes);
-        if self.entries[file.0].crc.is_some_and(|expected| expected != crc.sum()) {
+        if !self.entries[file.0].member.matches_checksum(&bytes) {
             let path = quote(self.path(file));
             report.warn(WarningCode::Damaged, format!("{path} fails its checksum: its content may be wrong"));
         }
@@ -200,27 +187,6 @@ impl Package {
     }
 }
 
-fn directory(bytes: &[u8]) -> Option<Vec<Entry>> {
-    let archive = ZipArchive::from_slice(bytes).ok()?;
-    let mut entries = Vec::new();
-    for record in archive.entries().take(MAX_ENTRIES + 1) {
-        let record = record.ok()?;
-        let (start, end) = archive.get_entry(record.wayfinder()).ok()?.compressed_data_range();
-        entries.push(Entry {
-            path: path::of_entry(record.file_path().as_bytes()),
-            packed: start as usize..end as usize,
-            method: record.compression_method(),
-            encrypted: record.flags().is_encrypted(),
-            size: u32::try_from(record.uncompressed_size_hint()).unwrap_or(u32::MAX) as usize,
-            crc: Some(record.crc32()),
-        });
-    }
-    // In a file that is cut short, the last directory may be that of a stored seal or attachment.
-    let covers_start = archive.entries().flatten().any(|record| record.local_header_offset() == 0);
-    (covers_start || !bytes.starts_with(salvage::LOCAL_HEADER) || archive.end_offset() == bytes.len() as u64)
-        .then_some(entries)
-}
-
 /// An OFD that was unpacked and zipped again has everything inside one more folder.
 fn drop_outer_folder(entries: &mut Vec<Entry>) {
     let entry_points = entries.iter().map(|entry| path::split(&entry.path));
@@ -230,15 +196,4 @@ fn drop_outer_folder(entries: &mut Vec<Entry>) {
         entries.retain(|entry| entry.path.starts_with(&prefix));
         entries.iter_mut().for_each(|entry| entry.path.replace_range(..prefix.len(), ""));
     }
-}
-
-/// Keeps what comes before a fault, which the checksum then reports.
-fn inflate(packed: &[u8], length: usize) -> Vec<u8> {
-    // Deflate cannot pack more tightly than this, whatever size the directory claims.
-    const BEST_RATIO: usize = 1032;
-    let mut bytes = vec![0; length.min(packed.len().saturating_mul(BEST_RATIO))];
-    let mut inflater = Decompress::new(false);
-    let _ = inflater.decompress(packed, &mut bytes, FlushDecompress::None);
-    bytes.truncate(inflater.total_out() as usize);
-    bytes
 }

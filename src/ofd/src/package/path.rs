@@ -6,8 +6,9 @@ use std::cmp::Ordering;
 pub const MAX_SPELLINGS: usize = 16;
 
 /// The path of a ZIP entry. Its name is decoded first, because a GBK character may end in the byte of a backslash.
+/// What the ZIP says of the encoding is ignored: producers of OFD write the UTF-8 of their XML and set no flag.
 pub fn of_entry(name: &[u8]) -> String {
-    join("", &fapiao_xml::decode_name(name))
+    join("", &fapiao_charset::decode(name))
 }
 
 /// `location` as seen from `folder`, without `.`, `..` or a leading slash. It never leaves the package.

@@ -64,7 +64,7 @@ fn an_image_that_cannot_be_shown_is_substituted_or_reported() {
 fn a_vast_image_is_refused_from_its_header() {
     let mut bytes = fixture("red-blue.png");
     bytes[16..24].copy_from_slice([20_000u32.to_be_bytes(); 2].as_flattened());
-    placed("", "").image(1, bytes).warns("too-large", "50 million pixels");
+    placed("", "").image(1, bytes).warns("too-large", "65 million pixels");
 }
 
 #[test]

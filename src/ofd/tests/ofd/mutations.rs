@@ -15,7 +15,7 @@ fn unpack(bytes: &[u8]) -> Sample {
         let packed = archive.get_entry(record.wayfinder()).unwrap().data();
         let mut content = Vec::new();
         let content = DeflateDecoder::new(packed).read_to_end(&mut content).map_or(packed.to_vec(), |_| content);
-        (fapiao_xml::decode_name(record.file_path().as_bytes()).into(), content)
+        (fapiao_charset::decode(record.file_path().as_bytes()).into(), content)
     });
     Sample(files.collect())
 }
