@@ -66,6 +66,7 @@ impl Failure {
             Self::Unreadable(Error::TooLarge(_)) => "too-large",
             Self::Unreadable(Error::PasswordRequired) => "password-required",
             Self::Unreadable(Error::PasswordWrong) => "password-wrong",
+            Self::Unreadable(Error::CertificateRequired) => "certificate-required",
             Self::Closed => "aborted",
         }
     }
@@ -80,6 +81,9 @@ impl Failure {
             Self::Unreadable(Error::TooLarge(cause)) => return advise(cause, "Open the file in another program."),
             Self::Unreadable(Error::PasswordRequired) => "The file is encrypted. Give its password.",
             Self::Unreadable(Error::PasswordWrong) => "The password does not open the file. Try another.",
+            Self::Unreadable(Error::CertificateRequired) => {
+                "The file is locked with a certificate or a plug-in. Open it in the program that has its key."
+            }
             Self::Closed => "The document is closed. Open it again to use it.",
             Self::NoSuchPage => "The document has no such page.",
         }
@@ -113,7 +117,7 @@ impl Received {
 
     fn message(self) -> &'static str {
         match self {
-            Self::Html => "A web page came in place of the document. Sign in again, or check the address.",
+            Self::Html => "This is a web page, not a document. If a server sent it, check the session and the address.",
             Self::Json => "JSON came in place of the document, most likely a server's error. Check the request.",
             Self::Xml => "XML came in place of the document, perhaps a server's error. Check the address.",
             Self::Xbrl => "This is XBRL, a voucher's data for accounting software. Open its PDF or OFD to see it.",

@@ -103,9 +103,7 @@ impl Ofd {
     pub fn explain(&self, error: Error) -> Error {
         let is_encryption_list = |file| self.package.name(file).eq_ignore_ascii_case("Encryptions.xml");
         match error {
-            Error::Damaged(_) if self.package.files().any(is_encryption_list) => {
-                Error::Damaged("the OFD is encrypted (GM/T 0099), and needs the reader that it was made for".into())
-            }
+            Error::Damaged(_) if self.package.files().any(is_encryption_list) => Error::CertificateRequired,
             Error::Damaged(cause) if self.package.is_salvaged() => {
                 Error::Damaged(format!("the OFD is truncated, as after a broken download: {cause}"))
             }

@@ -35,7 +35,9 @@ impl Report {
         let (code, cause) = match error {
             Error::TooLarge(cause) => (WarningCode::TooLarge, cause),
             Error::Damaged(cause) => (code, cause),
-            Error::PasswordRequired | Error::PasswordWrong => (code, "it is encrypted".into()),
+            Error::PasswordRequired | Error::PasswordWrong | Error::CertificateRequired => {
+                (code, "it is encrypted".into())
+            }
         };
         self.warn(code, format!("{lost} is left out: {cause}"));
     }

@@ -11,6 +11,8 @@ pub enum Error {
     PasswordRequired,
     /// It is encrypted, and the password does not open it.
     PasswordWrong,
+    /// It is encrypted for a certificate or a plug-in, so no password opens it.
+    CertificateRequired,
 }
 
 impl fmt::Display for Error {
@@ -19,6 +21,7 @@ impl fmt::Display for Error {
             Self::Damaged(message) | Self::TooLarge(message) => message,
             Self::PasswordRequired => "The file is encrypted. Give its password.",
             Self::PasswordWrong => "The password does not open the file. Try another.",
+            Self::CertificateRequired => "The file is locked with a certificate or a plug-in, not with a password.",
         })
     }
 }

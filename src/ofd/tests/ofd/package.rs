@@ -87,5 +87,6 @@ fn a_missing_page_costs_only_itself() {
 fn a_package_with_nothing_to_show_names_the_cause() {
     assert_damaged(red_page().file(DOCUMENT, "<Document/>").zip(), "no pages");
     assert_damaged(red_page().file(DOCUMENT, "?").zip(), "is not XML");
-    assert_damaged(red_page().file(DOCUMENT, "?").file("Encryptions.xml", "<Encryptions/>").zip(), "encrypted");
+    let encrypted = red_page().file(DOCUMENT, "?").file("Encryptions.xml", "<Encryptions/>").zip();
+    assert_eq!(open(encrypted).err(), Some(Error::CertificateRequired));
 }

@@ -31,8 +31,7 @@ impl Security {
         let damaged = || Error::Damaged("The PDF's encryption data is damaged.".into());
         let dict = trailer.dict("Encrypt").ok_or_else(damaged)?;
         if !dict.is("Filter", "Standard") {
-            let cause = "The PDF is locked with a certificate or a plug-in; only passwords are supported.";
-            return Err(Error::Damaged(cause.into()));
+            return Err(if dict.name("Filter").is_some() { Error::CertificateRequired } else { damaged() });
         }
         let version = dict.integer("V").unwrap_or(1);
         let named = |key| if version < 4 { Method::Rc4 } else { method(&dict, dict.name(key).as_deref()) };
