@@ -4,8 +4,10 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterEach, test } from 'node:test';
 import { filesIn, root } from '../../scripts/lib/files.js';
+import { fileServer } from '../ranges/scans.js';
+import { rangeOf } from '../support/ranges.js';
 import { specimenBytes } from '../support/specimens.js';
-import { button, detailsOf, INVOICE, serve, sharp, show, useBrowser } from '../viewer/harness.js';
+import { button, detailsOf, INVOICE, saved, serve, sharp, show, useBrowser } from '../viewer/harness.js';
 import { answersWith, asOnDisk, drips, inTurn, neverAnswers, stallsHalfway } from './servers.js';
 
 const BYTES = specimenBytes('digital-stamp.pdf');
@@ -119,4 +121,59 @@ test('a file that arrived cut is fetched again, past the cache, whether or not s
     await sharp(page);
     assert.deepEqual(await detailsOf(page, 'warning'), []);
   }
+});
+
+test('a large invoice whose rest cannot be fetched says so, and gets its facts on Try again', async () => {
+  const end = BYTES.lastIndexOf('startxref');
+  const padding = Buffer.from(`%${' '.repeat(5e6)}\n`);
+  const server = fileServer(Buffer.concat([BYTES.subarray(0, end), padding, BYTES.subarray(end)]));
+  const isLong = (request) => request.headers.range && rangeOf(request, server.file).body.length > 1e6;
+  const busy = answersWith(503, { 'retry-after': 3600 });
+  faults = [[/^\/large/, (...exchange) => (isLong(exchange[0]) ? busy : server)(...exchange)]];
+  const page = await kit.open({ src: '/large.pdf' });
+  const strip = page.locator('[part=warning]', { hasText: 'could not be fetched' });
+  await strip.waitFor();
+  faults = [[/^\/large/, server]];
+  await strip.getByText('Try again').click();
+  await button(page, 'Invoice details').waitFor();
+});
+
+test('an invoice is shown, checked and saved from a server that stalls, fails and recovers', async () => {
+  const invoice = specimenBytes('signed/cms-sha256.pdf');
+  let swallow;
+  const asked = new Promise((resolve) => (swallow = resolve));
+  let checkIsDown = true;
+  faults = [
+    [/^\/invoice/, inTurn(swallow, stallsHalfway(invoice), answersWith(503), serve(invoice))],
+    [/signatures\.wasm/, (...exchange) => (checkIsDown ? answersWith(500) : asOnDisk)(...exchange)],
+    [/download\.wasm/, inTurn((request) => request.socket.destroy(), asOnDisk)],
+  ];
+  const page = await mounted({ src: '/invoice.pdf' }, 0);
+  await Promise.all([asked, page.evaluate(() => window.lib.preload())]);
+  await setSpeed(page, 5);
+  await stallNotice(page).waitFor();
+  await setSpeed(page, 0);
+  await button(page, 'Try again').click();
+
+  await page.locator('[role=progressbar][aria-valuenow="50"]').waitFor();
+  await setSpeed(page, 100);
+  await page.getByText('The server stopped answering').waitFor();
+  await setSpeed(page, 0);
+  await button(page, 'Try again').click();
+  await page.getByText('The server is busy (503)').waitFor();
+  await button(page, 'Try again').click();
+  await sharp(page);
+
+  const unchecked = page.locator('[part=warning]:visible', { hasText: 'could not run' });
+  await unchecked.waitFor();
+  checkIsDown = false;
+  await unchecked.getByText('Try again').click();
+  await button(page, 'Invoice details').click();
+  await page.locator('[data-signature=intact]').waitFor();
+  assert.equal(await page.locator('[part=warning]:visible').count(), 0);
+  assert.ok((await saved(page, () => button(page, 'Download').click())).bytes.equals(invoice));
+  assert.deepEqual(
+    (await detailsOf(page, 'error')).map(({ code }) => code),
+    ['timeout', 'http'],
+  );
 });

@@ -1,16 +1,29 @@
 // What the error screen says, and what it offers.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { zipSync } from 'fflate';
 import { answersWith } from '../network/servers.js';
 import { onePage } from '../support/pdf.js';
 import { specimenBytes } from '../support/specimens.js';
-import { button, CLIPBOARD, clipboard, DESKTOP, INVOICE, PHONE, serve, show, useBrowser } from './harness.js';
+import {
+  button,
+  CLIPBOARD,
+  clipboard,
+  DESKTOP,
+  detailsOf,
+  INVOICE,
+  PHONE,
+  serve,
+  show,
+  useBrowser,
+} from './harness.js';
 
 const AS_DELIVERED = '/tests/specimens/as-delivered';
 const LOCK = '/Encrypt << /Filter /Adobe.PubSec /SubFilter /adbe.pkcs7.s5 /V 4 >>';
 const kit = useBrowser({
   '/refused': answersWith(401, {}, '{"error":"Unauthorized"}'),
   '/thrown': answersWith(200, {}, '{"code":500,"msg":"java.lang.NullPointerException"}'),
+  '/office': serve(zipSync({ '[Content_Types].xml': Buffer.from('<Types/>'), 'xl/workbook.xml': Buffer.from('<a/>') })),
   '/busy': answersWith(429),
   '/dropped': (request) => request.socket.destroy(),
   '/huge': (request, response) => response.writeHead(200, { 'content-length': 3e8 }).write('%PDF-1.7'),
@@ -29,7 +42,12 @@ test("a server's own words stand beneath ours", async () => {
 });
 
 test('a file is called what it is', async () => {
-  const page = await kit.open({ src: '/busy' });
+  const page = await kit.open({ src: '/locked' });
+  assert.equal((await detailsOf(page, 'error'))[0].code, 'certificate-required');
+  assert.match((await lines(page))[1], /locked with a certificate/);
+  await show(page, { src: '/office' });
+  assert.match((await lines(page))[1], /office document/);
+  await show(page, { src: '/busy' });
   assert.match((await lines(page))[1], /busy \(429\)/);
   await show(page, { src: `${AS_DELIVERED}/login-page.pdf` });
   assert.match((await lines(page))[1], /sign in/);
