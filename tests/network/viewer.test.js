@@ -83,28 +83,31 @@ test('a stall of the core ends in a timeout that names it', async () => {
 test("the worker's own request for a part may be slow, stuck or unanswered", async () => {
   const part = filesIn('pkg/engine').find((file) => /simd.*\/text\.wasm/.test(file));
   const bytes = readFileSync(join(root, part));
-  const outcomeWith = async (mark, route) => {
+  const outcomeWith = async (mark, route, stallTimeout) => {
     const context = await kit.browser.newContext({ userAgent: mark });
     routes[mark] = route;
     const page = await context.newPage();
     await page.goto(kit.site.url);
-    return page.evaluate(async (src) => {
-      const { configure, openDocument } = await import('/pkg/index.js');
-      const doc = await openDocument(src);
-      configure({ stallTimeout: 2000 });
-      return doc.text(1).then(
-        (text) => text.includes('价税合计'),
-        ({ code, waitingFor }) => `${code} ${waitingFor}`,
-      );
-    }, INVOICE);
+    return page.evaluate(
+      async ([src, stallTimeout]) => {
+        const { configure, openDocument } = await import('/pkg/index.js');
+        const doc = await openDocument(src);
+        configure({ stallTimeout });
+        return doc.text(1).then(
+          (text) => text.includes('价税合计'),
+          ({ code, waitingFor }) => `${code} ${waitingFor}`,
+        );
+      },
+      [INVOICE, stallTimeout],
+    );
   };
   const routes = {};
   faults = [[/text\.wasm/, (request, response) => routes[request.headers['user-agent']](request, response)]];
   const uncached = (route) => (request, response) => route(request, response.setHeader('cache-control', 'no-store'));
   const outcomes = await Promise.all([
-    outcomeWith('slow', drips(bytes, 60, 100)),
+    outcomeWith('slow', drips(bytes, 60, 100), 2000),
     outcomeWith('stuck', uncached(inTurn(stallsHalfway(bytes), serve(bytes)))),
-    outcomeWith('unanswered', neverAnswers),
+    outcomeWith('unanswered', neverAnswers, 1000),
   ]);
   assert.deepEqual(outcomes, [true, true, 'timeout asset']);
 });

@@ -56,7 +56,7 @@ export interface Settings {
 }
 
 export type WarningCode =
-  'truncated' | 'damaged' | 'image' | 'font' | 'missing-glyph' | 'asset' | 'unsupported' | 'too-large';
+  'truncated' | 'damaged' | 'image' | 'font' | 'missing-glyph' | 'asset' | 'network' | 'unsupported' | 'too-large';
 
 /** Something that is missing from what is shown. */
 export interface Warning {

@@ -4,7 +4,7 @@ import { attach, h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
 import type { Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
-import { isDeliveryFault, isPassing } from '../state/loader.js';
+import { isPassing } from '../state/loader.js';
 import type { State } from '../state/model.js';
 import { arrivedCut } from '../state/refetch.js';
 
@@ -14,9 +14,10 @@ const LOSSES: Partial<Record<Warning['code'], Word>> = {
   font: 'warningFont',
   'missing-glyph': 'warningFont',
   asset: 'warningAsset',
+  network: 'warningNetwork',
 };
 
-const CAUSES: Word[] = ['warningTruncated', 'warningAsset'];
+const CAUSES: Word[] = ['warningTruncated', 'warningAsset', 'warningNetwork'];
 
 /** The strip that says what is missing. It comes back for each new kind of loss. */
 export function showWarnings({ store, language, strips }: Context, scope: Scope): void {
@@ -31,8 +32,8 @@ export function showWarnings({ store, language, strips }: Context, scope: Scope)
   function draw({ warnings, failures }: State): void {
     retry.hidden =
       !arrivedCut(store.state) &&
-      !warnings.some(({ code }) => code === 'asset') &&
-      !Object.values(failures).some((error) => isPassing(error!) || isDeliveryFault(error!));
+      !warnings.some(({ code }) => code === 'asset' || code === 'network') &&
+      !Object.values(failures).some((error) => isPassing(error!));
     for (const { code, message } of warnings) {
       const word = LOSSES[code] ?? 'warningContent';
       if (said.has(word)) continue;

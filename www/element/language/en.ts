@@ -41,4 +41,5 @@ export const en = {
   warningImage: 'A picture or seal could not be shown.',
   warningFont: 'Some characters could not be shown as they are in the file.',
   warningAsset: 'A font or part of the viewer did not load. Content may be missing.',
+  warningNetwork: 'Part of the file could not be fetched. Content may be missing.',
 };

@@ -42,4 +42,5 @@ export const strings: typeof en = {
   warningImage: '表示できない画像または印影があります。',
   warningFont: '一部の文字を元のとおりに表示できません。',
   warningAsset: 'フォントなどを読み込めなかったため、内容が欠けている可能性があります。',
+  warningNetwork: 'ファイルの一部を取得できませんでした。内容が欠けている可能性があります。',
 };

@@ -42,4 +42,5 @@ export const zhCn: typeof en = {
   warningImage: '有图片或印章无法显示。',
   warningFont: '部分文字无法按原样显示。',
   warningAsset: '字体或其他组件未能加载，内容可能缺失。',
+  warningNetwork: '未能获取文件的一部分，内容可能缺失。',
 };

@@ -42,4 +42,5 @@ export const strings: typeof en = {
   warningImage: '有圖片或印章無法顯示。',
   warningFont: '部分文字無法依原樣顯示。',
   warningAsset: '字型或其他元件未能載入，內容可能遺失。',
+  warningNetwork: '未能取得檔案的一部分，內容可能缺失。',
 };

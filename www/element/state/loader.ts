@@ -20,9 +20,14 @@ export const EMPTY = { scale: 1, sizes: [], failures: {}, warnings: [] };
 /** Whether the same bytes may well open at a second try. */
 export const isPassing = ({ code }: ViewerError): boolean => code === 'asset' || code === 'timeout';
 
-/** Whether the server may well send something else when asked again. */
-export const isDeliveryFault = ({ code, received }: ViewerError): boolean =>
-  /network|http|empty|html|json/.test(code + received);
+/** The warning for a failure that costs only a part, by what it was waiting for or else by its code. */
+const LOSSES: Record<string, Warning['code'] | undefined> = {
+  asset: 'asset',
+  file: 'network',
+  network: 'network',
+  http: 'network',
+  'too-large': 'too-large',
+};
 
 const credentialsOf = ({ httpHeaders, withCredentials }: Settings): string =>
   JSON.stringify([headerPairs(httpHeaders), withCredentials]);
@@ -203,10 +208,9 @@ export function answerLoading(store: ViewerStore, files: Files): void {
   }
 
   function warn(cause: unknown, page?: number): void {
-    const { message, waitingFor } = cause as ViewerError;
-    const code = waitingFor === 'asset' ? waitingFor : (cause as ViewerError).code;
+    const { code, message, waitingFor } = cause as ViewerError;
     if (code === 'aborted' || !store.state.attempt) return;
-    addWarning({ code: code === 'asset' || code === 'too-large' ? code : 'damaged', message, page });
+    addWarning({ code: LOSSES[waitingFor ?? code] ?? 'damaged', message, page });
   }
 
   store.answer({ configure, start, retry: restart, unlock, wantPage, fail, warn });

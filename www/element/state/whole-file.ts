@@ -44,5 +44,6 @@ export function onceWhole(store: ViewerStore, scope: Scope, act: () => void): vo
       await doc!.fetchAll!();
       if (!scope.ended) await fetchWhole(store);
     })
-    .catch(() => undefined);
+    // An invoice's facts, and any conflict between them, would be missing without a word.
+    .catch((error) => scope.ended || store.ask('warn', error));
 }
