@@ -2,7 +2,7 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { specimenBytes, specimens } from '../support/specimens.js';
-import { assertNear, DESKTOP, pageBox, serve, settle } from '../viewer/harness.js';
+import { assertNear, DESKTOP, pageBox, serve, settle, SIX_PAGES } from '../viewer/harness.js';
 import { html, ready, useLibraries } from './support.js';
 
 const [PDF, OFD] = ['digital-stamp.pdf', 'ofd-digital.ofd'].map((name) =>
@@ -11,6 +11,7 @@ const [PDF, OFD] = ['digital-stamp.pdf', 'ofd-digital.ofd'].map((name) =>
 const imports = {
   vue: '/vue.js',
   react: '/react.js',
+  'react-dom': '/react-dom.js',
   'fapiao-viewer': '/pkg/index.js',
   'fapiao-viewer/batch': '/pkg/batch.js',
 };
@@ -25,8 +26,9 @@ const asked = new Set();
 const kit = useLibraries({
   '/vue.js': script('export const { h, toRaw } = Vue;'),
   '/react.js': script(
-    'export const { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useRef } = React;',
+    'export const { createElement, forwardRef, useEffect, useImperativeHandle, useLayoutEffect, useRef, useState } = React;',
   ),
+  '/react-dom.js': script('export const { createRoot } = ReactDOM;'),
   '/vue': withScripts('vue/dist/vue.global.prod.js'),
   '/vue2': withScripts('vue-2/dist/vue.min.js'),
   '/react': withScripts('react/umd/react.production.min.js', 'react-dom/umd/react-dom.production.min.js'),
@@ -103,4 +105,23 @@ test('react: the list takes its props and events, and reads unchanged files once
   await page.evaluate((url) => window.add(url), OFD.url);
   await showsTotal(page, PDF, OFD);
   await page.locator('invoice-list[cut-lines][title="2"]').waitFor();
+});
+
+test("React's renderPage and Vue 2's scoped slot lay a button over each page", async () => {
+  const react = await kit.blank(DESKTOP, { path: '/react', load: false });
+  await react.evaluate(async (src) => {
+    const [{ React, ReactDOM }, { PdfViewer }] = [window, await import('/pkg/react.js')];
+    const renderPage = ({ page }) => React.createElement('button', { onClick: () => (window.chosen = page) }, page);
+    ReactDOM.createRoot(document.querySelector('#app')).render(React.createElement(PdfViewer, { src, renderPage }));
+  }, SIX_PAGES);
+  const slot = '<template #page="{ page }"><button @click="chosen = page">{{ page }}</button></template>';
+  const vue = await inVue('vue2', `<Shown src="${SIX_PAGES}">${slot}</Shown>`, { chosen: 0 });
+  for (const [page, chosen] of [
+    [react, 'chosen'],
+    [vue, 'state.chosen'],
+  ]) {
+    await page.locator('[slot=page-1] button').click();
+    assert.deepEqual(await page.locator('[slot=page-1]').boundingBox(), await pageBox(page, 1));
+    assert.deepEqual([await page.evaluate(chosen), await page.locator('[slot^=page-]').count()], [1, 6]);
+  }
 });

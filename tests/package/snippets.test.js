@@ -111,7 +111,7 @@ test('markup and styles use only what the element and the package have', () => {
     };
     for (const [, tag] of code.matchAll(/<pdf-viewer([^>]*)>/g))
       assertKnown(/\s([\w-]+)(?:="[^"]*")?/g, attributes, tag);
-    assertKnown(/\bslot="([^"]*)"/g, namesOf(ELEMENT.slots));
+    assertKnown(/\bslot="([^"]*)"/g, namesOf(ELEMENT.slots), code.replace(/"page-\d+"/g, '"page-1"'));
     assertKnown(/::part\(([^)]*)\)/g, namesOf(ELEMENT.cssParts));
     assertKnown(/(--pdf-viewer[\w-]*)/g, namesOf(ELEMENT.cssProperties));
     assertKnown(/\b(pkg\/[\w./-]+)/g, filesIn('pkg'));

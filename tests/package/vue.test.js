@@ -84,6 +84,22 @@ test('slots are filled, and an inline source is opened once', async (t) => {
   );
 });
 
+test('the scoped slot is laid over each page, and follows the source', async (t) => {
+  const template =
+    '<PdfViewer :src="src"><template #page="{ page }"><button @click="chosen = page">{{ page }}</button></template></PdfViewer>';
+  const { page, problems, becomes } = await mount(t, template, { src: '/five.pdf', chosen: 0 });
+  await becomes(`${VIEWER}.querySelectorAll('[slot^=page-]').length`, 5);
+  await page.evaluate("state.src = '/two.pdf'");
+  await becomes(`${VIEWER}.querySelectorAll('[slot^=page-]').length`, 2);
+  await page.evaluate(`${VIEWER}.goToPage(2)`);
+  assert.deepEqual(
+    await page.locator('[slot=page-2]').boundingBox(),
+    await page.locator('[data-page="2"]').boundingBox(),
+  );
+  await page.locator('[slot=page-2] button').click();
+  assert.deepEqual([await page.evaluate('state.chosen'), problems], [2, []]);
+});
+
 test('on a server it asks for the engine, if it knows where that is, and the page then fetches it once', async (t) => {
   const render = (props) => renderToString(createSSRApp({ render: () => h(PdfViewer, props) }));
   const props = { src: '/two.pdf', assetsBase: '/' };

@@ -11,9 +11,10 @@ export const DESKTOP = { viewport: { width: 1100, height: 700 } };
 export const INVOICE = '/tests/specimens/digital-stamp.pdf';
 export const SIX_PAGES = '/tests/specimens/multi-page.pdf';
 
-export const EVENTS = 'load error warning progress pagechange zoomchange pagerendered passwordrequest download'.split(
-  ' ',
-);
+export const EVENTS =
+  'load error warning progress pagechange zoomchange pagerendered pageclick highlightclick reachend passwordrequest download'.split(
+    ' ',
+  );
 
 /** Runs in the page. `mount(properties)` adds a viewer that fills the window, as `viewer`; its events go to `events`. */
 export function installHelpers(names) {

@@ -67,7 +67,10 @@ for (const deviceScaleFactor of [1, 2.625]) {
     );
     assertNear((await pageBox(page, 1)).width, (WIDTH * 96) / 72, 1, 'true size');
     await button(page, 'Zoom in').click();
-    assert.deepEqual(await detailsOf(page, 'zoomchange'), [{ zoom: 1.25, scale: 1.25 }]);
+    assert.deepEqual(
+      await detailsOf(page, 'zoomchange'),
+      [1, 1.25].map((zoom) => ({ zoom, scale: zoom })),
+    );
     await sharp(page);
     for (const [key, limit] of Object.entries({ '+': 16, '-': 0.1 })) {
       for (let press = 0; press < 14; press++) await page.keyboard.press(key);

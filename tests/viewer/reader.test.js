@@ -64,6 +64,7 @@ test('with several invoices the facts follow the page in view, and step through 
   ]) {
     const { invoices } = JSON.parse(specimenBytes(`facts/${name}.json`));
     await show(page, { src: `/tests/specimens/facts/${name}.pdf` });
+    if (name !== 'merged') await button(page, 'Invoice details').click();
     for (const [index, { seller }] of invoices.entries()) {
       await move(index);
       await page.getByText(`Invoice ${index + 1} of ${invoices.length}`).waitFor();

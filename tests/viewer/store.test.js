@@ -152,6 +152,7 @@ test('the host hears of each change of page and zoom once', async () => {
     show(scale);
   }
   assert.deepEqual(log.events, [
+    ['zoomchange', { zoom: 'auto', scale: 1 }],
     ['pagechange', { page: 2, numPages: 10 }],
     ['zoomchange', { zoom: 1.25, scale: 1.25 }],
   ]);

@@ -12,6 +12,8 @@ export type Fit = 'auto' | 'page-width' | 'page-fit';
 /** A way to fit the page, or a factor from 0.1 to 16, where 1 is the paper's true size. */
 export type Zoom = Fit | number;
 export type ScrollMode = 'continuous' | 'page';
+/** Which pages are the left ones of a pair. */
+export type Spread = 'none' | 'odd' | 'even';
 export type PanelName = 'pages' | 'outline' | 'attachments' | 'facts';
 
 /** What the `toolbar` attribute may list, in the default order. */
@@ -37,6 +39,8 @@ export interface ViewerAttributes {
   zoom: Zoom;
   rotation: number;
   scrollMode: ScrollMode;
+  spread: Spread;
+  flow: boolean;
   toolbar: string;
   deny: string;
   lang: string;
@@ -59,6 +63,8 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   zoom: 'auto',
   rotation: 0,
   scrollMode: 'continuous',
+  spread: 'none',
+  flow: false,
   toolbar: '',
   deny: '',
   lang: '',
@@ -84,6 +90,15 @@ export interface Highlight {
   rect: Rect;
   /** Any CSS colour. An opaque one is made translucent. */
   color?: string;
+  /** A short text that is shown beside it. */
+  label?: string;
+}
+
+/** A position in points from the top left of a page, before `rotation`. */
+export interface PagePoint {
+  page: number;
+  x: number;
+  y: number;
 }
 
 export interface ViewerDownloadOptions extends DownloadOptions {
@@ -133,6 +148,8 @@ export interface PageRange {
 
 export interface ViewerMethods {
   goToPage(page: number): void;
+  goTo(place: { page: number; rect?: Rect | null }): void;
+  pointAt(clientX: number, clientY: number): PagePoint | null;
   nextPage(): void;
   previousPage(): void;
   zoomIn(): void;
@@ -153,6 +170,9 @@ export interface ViewerEvents {
   pagechange: { page: number; numPages: number };
   zoomchange: { zoom: Zoom; scale: number };
   pagerendered: { page: number };
+  pageclick: PagePoint;
+  highlightclick: { index: number };
+  reachend: null;
   /** `index` is -1 while there is no current match. `textless` tells of pages without text, if nothing was found. */
   findchange: { query: string; index: number; total: number; searching: boolean; textless: 'some' | 'all' | null };
   panelchange: { panel: PanelName | null };
@@ -196,6 +216,8 @@ export const DESCRIPTIONS = {
     zoom: '`auto`, `page-width`, `page-fit`, or a factor from 0.1 to 16.',
     rotation: 'Clockwise degrees, in multiples of 90.',
     scrollMode: '`continuous`, or `page` for one page at a time.',
+    spread: '`odd` or `even` sets two pages side by side, with those pages on the left.',
+    flow: 'Makes the element as tall as its pages, so that the page around it scrolls.',
     toolbar: 'The controls to offer, in order, or `none`.',
     deny: 'What the reader may not do: any of `download`, `print` and `copy`. It does not protect the file.',
     lang: '`zh-CN`, `zh-TW`, `en` or `ja`. Follows the page by default.',
@@ -219,7 +241,7 @@ export const DESCRIPTIONS = {
     fullscreen: 'Whether the viewer fills the screen. Set it in a click handler.',
     guideActions: 'Your own buttons in the download guide, each `{ label, run }`.',
     strings: 'Replacements for any of the words in the interface.',
-    highlights: 'Marks to lay over the pages, each `{ page, rect, color? }`.',
+    highlights: 'Marks to lay over the pages, each `{ page, rect, color?, label? }`.',
     roots: 'PEM texts of the certificates that a signer must chain to, for its name to count as confirmed.',
   } satisfies Described<ViewerProperties>,
   state: {
@@ -229,6 +251,8 @@ export const DESCRIPTIONS = {
   } satisfies Described<ViewerState>,
   methods: {
     goToPage: 'Shows the top of a page.',
+    goTo: 'Brings a rectangle of a page into view, or the top of the page.',
+    pointAt: 'The page and the position on it, in points, under a point of the window; null if there is no page.',
     nextPage: 'Shows the next page.',
     previousPage: 'Shows the previous page.',
     zoomIn: 'Zooms in by one step.',
@@ -246,17 +270,22 @@ export const DESCRIPTIONS = {
     warning: 'Something is missing from what is shown.',
     progress: 'More of the file has arrived.',
     pagechange: 'Another page is in view.',
-    zoomchange: 'The zoom or the scale has changed.',
+    zoomchange: 'The zoom or the scale has changed, or a file has opened.',
     pagerendered: 'The visible part of a page is sharp.',
     findchange: 'The search has other matches, or another current one.',
     panelchange: 'Another panel is open, or none.',
     fullscreentoggle: 'The viewer has entered or left full screen.',
+    pageclick: 'A page was clicked, at this position in points.',
+    highlightclick: 'One of `highlights` was clicked.',
+    reachend: 'The end of the last page has come on screen. It fires once for each document.',
     passwordrequest: 'The file needs a password. Cancel it to ask in your own way, then set `password`.',
     download: 'A download is about to start. Cancel it to handle it yourself.',
   } satisfies Described<ViewerEvents>,
   slots: {
     'toolbar-start': 'Your own controls, at the start of the toolbar.',
     toolbar: 'Your own controls, before Download.',
+    'page-1': 'Covers page 1, as `page-2` covers page 2. `--pdf-viewer-scale` in it is CSS pixels to the point.',
+    empty: 'Shown while there is no source.',
     loading: 'Replaces the loading state.',
     error: 'Replaces the error state.',
   },
@@ -276,6 +305,7 @@ export const DESCRIPTIONS = {
     print: 'The form that asks which pages to print.',
     match: 'Each highlighted match.',
     highlight: 'Each of `highlights`, and the place of a fact.',
+    'highlight-label': 'The label of a highlight.',
     sidebar: 'The panel of thumbnails, outline and attachments.',
     facts: "The panel of an invoice's facts.",
   },
@@ -291,5 +321,7 @@ export const DESCRIPTIONS = {
     '--pdf-viewer-radius': 'The corners of buttons and fields.',
     '--pdf-viewer-font': 'The font family of the interface.',
     '--pdf-viewer-page-shadow': 'The shadow of a page.',
+    '--pdf-viewer-sticky-top': 'With `flow`, how far below the top of the screen the toolbar sticks.',
+    '--pdf-viewer-scale': 'Set by the viewer, for page slots to read: CSS pixels to the point.',
   },
 };

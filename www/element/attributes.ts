@@ -17,11 +17,13 @@ const PARSERS: { [Name in keyof ViewerAttributes]?: (text: string) => ViewerAttr
   zoom: parseZoom,
   rotation: (text) => (Math.round(Number(text) / 90) & 3) * 90,
   scrollMode: (text) => (text === 'page' ? text : 'continuous'),
+  spread: (text) => (text === 'odd' || text === 'even' ? text : 'none'),
   theme: (text) => (text === 'light' || text === 'dark' ? text : 'auto'),
   toolbar: (text) => (listIn(text).some((name) => ['none', ...CONTROLS].includes(name)) ? text : ''),
   loading: (text) => (text === 'lazy' ? text : 'eager'),
   // Frameworks write a false value out as text.
   withCredentials: (text) => text !== 'false',
+  flow: (text) => text !== 'false',
   wholeFile: (text) => text !== 'false',
 };
 

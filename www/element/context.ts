@@ -7,6 +7,8 @@ export interface Context {
   store: ViewerStore;
   frame: Frame;
   language: Language;
+  /** Holds the toolbar and the strips. */
+  header: HTMLElement;
   /** Between the toolbar and the body. */
   strips: HTMLElement;
   /** The stage, with the panels beside it. */

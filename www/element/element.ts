@@ -3,7 +3,14 @@ import type { Doc, Match, Source } from '../api/types.js';
 import { configure } from '../document/settings.js';
 import type { DownloadResult } from '../download/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
-import type { PageRange, ViewerAttributes, ViewerDownloadOptions, ViewerMethods, ViewerState } from './api.js';
+import type {
+  PagePoint,
+  PageRange,
+  ViewerAttributes,
+  ViewerDownloadOptions,
+  ViewerMethods,
+  ViewerState,
+} from './api.js';
 import { parsePage, readAttribute } from './attributes.js';
 import { setAttributes } from './dom.js';
 import { focusInside, tabIndexOf } from './input/focus.js';
@@ -43,11 +50,15 @@ function writeProperty(element: HTMLElement, name: keyof ViewerAttributes, value
 }
 
 /** Acts on the open document, or on the one that is opening once it is there. */
-function pressWhenOpen(element: HTMLElement, action: Action): void {
+function whenOpen(element: HTMLElement, act: () => void): void {
   const store = storeOf(element);
-  const press = (): unknown => store.state.doc && store.ask('press', action);
-  if (store.state.doc) press();
-  else void store.ask('start')?.opened.then(press);
+  const actIfOpen = (): unknown => store.state.doc && act();
+  if (store.state.doc) act();
+  else void store.ask('start')?.opened.then(actIfOpen);
+}
+
+function pressWhenOpen(element: HTMLElement, action: Action): void {
+  whenOpen(element, () => storeOf(element).ask('press', action));
 }
 
 /** Made on demand, since a server has no HTMLElement to extend. */
@@ -110,6 +121,19 @@ export function createElementClass(): CustomElementConstructor {
 
     goToPage(page: number): void {
       storeOf(this).ask('wantPage', parsePage(page), true);
+    }
+
+    goTo({ page, rect }: Parameters<ViewerMethods['goTo']>[0]): void {
+      if (!rect) return this.goToPage(page);
+      if (rect.length !== 4 || !rect.every(Number.isFinite))
+        throw new TypeError('`rect` must be four numbers: [left, top, right, bottom].');
+      const store = storeOf(this);
+      if (!store.state.doc) this.goToPage(page);
+      whenOpen(this, () => store.ask('goTo', { page: parsePage(page), area: rect }));
+    }
+
+    pointAt(clientX: number, clientY: number): PagePoint | null {
+      return viewerOf(this).pointAt({ clientX, clientY });
     }
 
     nextPage(): void {

@@ -2,6 +2,7 @@
 import type { Match } from '../api/types.js';
 import { loadDocument, openLoaded } from '../document/open.js';
 import { preload } from '../document/settings.js';
+import type { PagePoint } from './api.js';
 import type { Context } from './context.js';
 import { createToolbar } from './controls/toolbar.js';
 import { showWarnings } from './controls/warnings.js';
@@ -13,10 +14,11 @@ import { showStatus } from './panels/status.js';
 import type { Scope } from './scope.js';
 import { createStore } from './state/index.js';
 import type { Files } from './state/loader.js';
-import { isDenied, offeredControls } from './state/navigation.js';
+import { isDenied, isFlowing, offeredControls } from './state/navigation.js';
 import type { ViewerStore } from './state/model.js';
 import stageStyles from './styles/stage.css?text';
 import { NARROW_WIDTH } from './view/layout.js';
+import { pagePointAt, type ClientPoint } from './view/projection.js';
 import { Viewport } from './view/viewport.js';
 
 export interface Viewer {
@@ -24,6 +26,7 @@ export interface Viewer {
   frame: Frame;
   /** Call it whenever the element is put somewhere, which resets its scroll position. */
   connect(): void;
+  pointAt(client: ClientPoint): PagePoint | null;
   /** A search by the host. */
   find(query: string): Promise<Match[]>;
 }
@@ -44,10 +47,11 @@ export function createViewer(host: HTMLElement): Viewer {
   );
   const frame = new Frame(host);
   const stage = h('div.stage');
-  const [strips, body] = [h('div'), h('div.body', {}, stage)];
-  const context: Context = { store, frame, language: frame.language, strips, body, stage };
+  const [header, strips, body] = [h('div.header'), h('div'), h('div.body', {}, stage)];
+  const context: Context = { store, frame, language: frame.language, header, strips, body, stage };
   const toolbar = createToolbar(context);
-  frame.element.append(toolbar.element, strips, body);
+  header.append(toolbar.element, strips);
+  frame.element.append(header, body);
   manageFocus(frame.element, stage);
   let viewport: Viewport | undefined;
   let startReading: (() => Promise<void>) | undefined;
@@ -67,6 +71,7 @@ export function createViewer(host: HTMLElement): Viewer {
   }
 
   function dress(): void {
+    frame.element.classList.toggle('flow', isFlowing(store.state));
     frame.dress(store.state.settings);
     frame.addStyles(stageStyles);
     // A reset such as `all: unset` beats the `:host` rule, and the frame would cover the page.
@@ -91,10 +96,16 @@ export function createViewer(host: HTMLElement): Viewer {
   }
 
   store.during('isConnected', (_, scope) => {
-    store.watch(['settings', 'doc'], dress, scope);
+    store.watch(['settings', 'doc', 'fillsScreen'], dress, scope);
     frame.watchSurroundings(scope, dress);
     watchSize(scope, frame.element, dress);
     watchNearness(scope);
+  });
+
+  const empty = h('div.state', {}, h('slot', { name: 'empty' }));
+  store.watch(['settings'], ({ settings: { src, data } }) => {
+    if (src || data) empty.remove();
+    else if (!empty.parentNode) stage.append(empty);
   });
 
   store.during('attempt', (_, scope) => {
@@ -155,6 +166,7 @@ export function createViewer(host: HTMLElement): Viewer {
       store.set({ isConnected: true });
       viewport?.measure(true);
     },
+    pointAt: (client) => (viewport ? pagePointAt(viewport, client) : null),
     async find(query) {
       await store.ask('start')?.opened;
       const asked = viewport;

@@ -28,12 +28,17 @@ export const HANDLERS = {
   findchange: 'onFindChange',
   panelchange: 'onPanelChange',
   fullscreentoggle: 'onFullscreenToggle',
+  pageclick: 'onPageClick',
+  highlightclick: 'onHighlightClick',
+  reachend: 'onReachEnd',
   passwordrequest: 'onPasswordRequest',
   download: 'onDownload',
 } as const satisfies Record<keyof ViewerEvents, string>;
 
 const MEMBERS = {
   goToPage: 0,
+  goTo: 0,
+  pointAt: 0,
   nextPage: 0,
   previousPage: 0,
   zoomIn: 0,
@@ -92,4 +97,5 @@ export const VIEWER: Wrapped<PdfViewerElement, ViewerProps> = {
   },
   apply,
   standIn,
+  countPages: (viewer) => viewer.numPages,
 };

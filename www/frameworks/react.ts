@@ -4,7 +4,7 @@ import * as dom from 'react-dom';
 import type { PdfViewerElement, TAG, ViewerEvents, ViewerProperties } from '../element/api.js';
 import { engineHint } from './preload.js';
 import { VIEWER, type HANDLERS, type TagAttributes, type ViewerProps } from './props.js';
-import { reactComponent } from './react-component.js';
+import { reactComponent, type RenderPage } from './react-component.js';
 
 export type { PdfViewerElement };
 
@@ -13,7 +13,10 @@ type Handlers = {
 };
 
 export interface PdfViewerProps
-  extends ViewerProps, Handlers, Omit<HTMLAttributes<PdfViewerElement>, keyof ViewerProps | keyof Handlers> {}
+  extends ViewerProps, Handlers, Omit<HTMLAttributes<PdfViewerElement>, keyof ViewerProps | keyof Handlers> {
+  /** Returns what to lay over a page. It is called for every page once the file has loaded. */
+  renderPage?: RenderPage;
+}
 
 /** The props of the bare tag. React 18 sets only its attributes. */
 export type PdfViewerTagProps = DetailedHTMLProps<HTMLAttributes<PdfViewerElement>, PdfViewerElement> &

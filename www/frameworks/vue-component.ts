@@ -1,9 +1,9 @@
 // The options of a component that suit Vue 2.6, 2.7 and 3 alike.
 import type { Hint } from './preload.js';
-import { applyProps, isPlain, type Wrapped } from './wrapping.js';
+import { applyProps, isPlain, pagesUpTo, watchPages, type Wrapped } from './wrapping.js';
 
 type CreateNode = (tag: string, data: object, children?: unknown) => unknown;
-type Slots = Record<string, (() => unknown) | undefined>;
+type Slots = Record<string, ((props?: object) => unknown) | undefined>;
 
 /** What only Vue 3 has. Vue 2 hands `h` to the render function, and wraps no object in a proxy. */
 export interface Vue3 {
@@ -20,6 +20,8 @@ interface Instance<Element, Props> {
   $: { vnode: { el: unknown } };
   $vnode?: { elm: unknown };
   $emit(name: string, value: unknown): void;
+  /** How many page slots there are. */
+  slottedPages: number;
   handed: { wanted: Props; applied: Props; isMounted: boolean };
 }
 
@@ -65,6 +67,8 @@ export function vueComponent<Element extends HTMLElement, Props>(
     emits: [...events, ...bound.map(([prop]) => `update:${prop}`)],
     model: bound[0] && { prop: bound[0][0], event: `update:${bound[0][0]}` },
 
+    data: () => ({ slottedPages: 0 }),
+
     created(this: This): void {
       this.handed = { wanted: {} as Props, applied: {} as Props, isMounted: false };
       for (const member of wrapped.members) {
@@ -79,6 +83,7 @@ export function vueComponent<Element extends HTMLElement, Props>(
     mounted(this: This): void {
       const element = this.$el;
       this.handed.isMounted = true;
+      watchPages(wrapped, element, (count) => (this.slottedPages = count));
       for (const [prop, { events, read }] of bound) {
         const update = (event: Event): void => {
           const value = read(element, event as CustomEvent);
@@ -101,9 +106,15 @@ export function vueComponent<Element extends HTMLElement, Props>(
       const isHydrating = !this.handed.isMounted && (modern ? this.$.vnode.el : this.$vnode?.elm);
       const hint = typeof document === 'undefined' || isHydrating ? hintFor?.(wanted) : undefined;
       const link = wrapped.standIn?.(wanted);
-      const slotted = Object.entries(modern ? this.$slots : this.$scopedSlots).map(([slot, render]) =>
-        slot === 'default' ? render?.() : h('div', { slot, key: slot, style: { display: 'contents' } }, render?.()),
-      );
+      // A page's slot needs a box, which covers the page.
+      const fill = (slot: string, content: unknown): unknown =>
+        h('div', { slot, key: slot, style: /^page-/.test(slot) ? undefined : { display: 'contents' } }, content);
+      const slots = modern ? this.$slots : this.$scopedSlots;
+      const slotted = Object.entries(slots).flatMap(([slot, render]) => {
+        if (slot !== 'page') return [slot === 'default' ? render?.() : fill(slot, render?.())];
+        const pages = pagesUpTo(this.slottedPages).filter((page) => !slots[`page-${page}`]);
+        return pages.map((page) => fill(`page-${page}`, render?.({ page })));
+      });
       const { href, media, crossOrigin: crossorigin, as } = hint ?? {};
       return h(wrapped.tag, {}, [
         link && h('a', { href: link.href }, link.text),

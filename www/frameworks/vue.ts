@@ -25,7 +25,9 @@ export interface PdfViewerProps extends ViewerProps, Listeners {
 export interface PdfViewerInstance extends ViewerMethods, ViewerState, ComponentPublicInstance {
   $el: PdfViewerElement;
   $props: PdfViewerProps & Native;
-  $slots: { [Name in keyof typeof DESCRIPTIONS.slots | 'default']?: () => VNode[] };
+  $slots: { [Name in keyof typeof DESCRIPTIONS.slots | 'default' | `page-${number}`]?: () => VNode[] } & {
+    page?: (slot: { page: number }) => VNode[];
+  };
 }
 
 declare module 'vue' {

@@ -15,7 +15,23 @@ export interface Wrapped<Element extends HTMLElement, Props> {
   apply(element: Element, props: Props, changed: (keyof Props & string)[]): void;
   /** The link that stands in the element until it runs. */
   standIn?(props: Props): { href: string; text: string } | undefined;
+  /** For an element with a slot over each page. It is read at `load` and `error`. */
+  countPages?(element: Element): number;
 }
+
+/** Calls back with the number of page slots whenever a file has opened or failed. Returns a way to stop. */
+export function watchPages<Element extends HTMLElement, Props>(
+  { countPages }: Wrapped<Element, Props>,
+  element: Element,
+  onCount: (count: number) => void,
+): () => void {
+  const types = countPages ? ['load', 'error'] : [];
+  const report = (): void => onCount(countPages!(element));
+  for (const type of types) element.addEventListener(type, report);
+  return () => types.forEach((type) => element.removeEventListener(type, report));
+}
+
+export const pagesUpTo = (count: number): number[] => Array.from({ length: count }, (_, index) => index + 1);
 
 export function isPlain(value: unknown): value is Record<string, unknown> {
   return Array.isArray(value) || (Boolean(value) && Object.getPrototypeOf(value) === Object.prototype);

@@ -1,8 +1,8 @@
 import type { Context } from '../context.js';
-import { attach, setAttributes } from '../dom.js';
+import { attach, h, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
-import type { Scope } from '../scope.js';
-import { offeredControls } from '../state/navigation.js';
+import { Scope } from '../scope.js';
+import { isFlowing, offeredControls } from '../state/navigation.js';
 
 /** Changes of the host's page are looked at no more often than this. */
 const DIALOG_CHECK_MS = 100;
@@ -50,7 +50,20 @@ export function followFullscreen({ store, frame, language, stage }: Context, sco
   const { element, root, host } = frame;
   const isNative = (): boolean => root.fullscreenElement === element;
   const leave = (): void => store.set({ fullscreen: false });
+  /** Lasts until the frame is back in the page, which for the browser's full screen is later than it is asked for. */
+  let away: Scope | undefined;
+  const leavePage = (): void => {
+    away = new Scope(scope);
+    // With `flow` the frame gave the element its height, and the host's page must not collapse meanwhile.
+    const spacer = root.appendChild(h('div'));
+    if (isFlowing(store.state)) spacer.style.height = `${host.offsetHeight}px`;
+    away.onEnd(() => spacer.remove());
+    away.onEnd(() => store.set({ fillsScreen: false }));
+    store.set({ fillsScreen: true });
+  };
   const enter = (_: boolean, on: Scope): void => {
+    if (!store.state.fillsScreen) leavePage();
+    on.onEnd(() => isNative() || away?.end());
     const page = element.ownerDocument;
     watchForDialogs(host, on, leave);
     // The host's own toolbar is out of sight now, and a phone has no Escape key.
@@ -60,6 +73,9 @@ export function followFullscreen({ store, frame, language, stage }: Context, sco
     if (!isNative()) element.requestFullscreen()?.catch(() => on.ended || fillWindow(element, on));
     on.onEnd(() => isNative() && page.exitFullscreen()?.catch(() => undefined));
   };
-  scope.listen(element, 'fullscreenchange', () => store.set({ fullscreen: isNative() }));
+  scope.listen(element, 'fullscreenchange', () => {
+    store.set({ fullscreen: isNative() });
+    if (!isNative()) away?.end();
+  });
   store.during('fullscreen', enter, scope);
 }

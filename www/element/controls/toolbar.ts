@@ -81,12 +81,13 @@ export function createToolbar(context: Context): Toolbar {
     const room = offered.length && element.clientWidth - PADDING - slots[0].offsetWidth - slots[1].offsetWidth;
     const words = { download: language.say('download'), facts: language.say(factsWord(state)) };
     language.text(buttons.facts.lastElementChild!, factsWord(state));
-    const { placed, hasLevel, hasWord, hasSteps } = fitBar(state, room, words);
+    const { placed, hasLevel, hasWord, hasFactsWord, hasSteps } = fitBar(state, room, words);
     spacer.textContent = spacer.title = (room >= WIDE_BAR && state.name) || '';
     buttons.zoomIn.hidden = buttons.zoomOut.hidden = !hasSteps;
     overflow = offered.filter((name) => !placed.includes(name));
     buttons.zoomLevel.hidden = !hasLevel;
     buttons.download.classList.toggle('wordless', !hasWord);
+    buttons.facts.classList.toggle('wordless', !hasFactsWord);
 
     const shown = offered.filter((name) => placed.includes(name));
     const row: HTMLElement[] = shown.filter((name) => name !== 'download').map((name) => controls[name]);

@@ -7,27 +7,30 @@ import type { Point, Viewport } from '../view/viewport.js';
 
 export const MOTION_MS = 180;
 
-export const prefersStillness = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
+export const prefersReducedMotion = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
 
 /** The scale that a zoom comes to on one page; by default the zoom that is set. */
 export function scaleOn({ sizes, view, room }: Viewport, index: number, zoom = view.zoom): number {
   return scaleFor(zoom, turned(sizes[index], view.rotation / 90), room, sizes.length);
 }
 
-/** One frame of a gesture. */
+/** Zooms for one frame of a gesture, without drawing the pages again. */
 export function zoomPassing(viewport: Viewport, scale: number, at: Point, anchor: Anchor): void {
   // A poster fits the screen only below the usual least scale.
   const least = Math.min(MIN_SCALE, scaleOn(viewport, anchor.index, 'page-fit'));
   viewport.zoomTo(clamp(scale, least, MAX_SCALE), at, anchor, true);
 }
 
-export function animateZoom(viewport: Viewport, zoom: Zoom, at: Point): void {
-  const anchor = viewport.anchorAt(at);
+export function animateZoom(viewport: Viewport, zoom: Zoom, tapped: Point): void {
+  // Beside or beneath the pages, the nearest spot of a page stays put. The tapped one would push them out of view.
+  const { index, x, y } = viewport.anchorAt(tapped);
+  const anchor = { index, x: clamp(x, 0, 1), y: clamp(y, 0, 1) };
+  const at = viewport.pointOf(anchor);
   const [from, to] = [scaleOn(viewport, anchor.index), scaleOn(viewport, anchor.index, zoom)];
   const start = performance.now();
   const step = (): void => {
     if (viewport.scope.ended) return;
-    const progress = prefersStillness() ? 1 : (performance.now() - start) / MOTION_MS;
+    const progress = prefersReducedMotion() ? 1 : (performance.now() - start) / MOTION_MS;
     if (progress >= 1) return viewport.zoomTo(zoom, at, anchor);
     zoomPassing(viewport, from * (to / from) ** (1 - (1 - progress) ** 2), at, anchor);
     requestAnimationFrame(step);

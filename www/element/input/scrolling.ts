@@ -1,5 +1,5 @@
-// Scroll locks and pull-to-refresh look for a scroller in the page's own tree, find none, and cancel the gesture. So a
-// gesture that the viewer can use is kept from them, and one that begins at the end of the travel is theirs.
+// Scroll locks and pull-to-refresh cannot see a scroller in a shadow tree, so they cancel the gesture. This stops the
+// propagation of a gesture that the viewer can use. One that starts where it can scroll no further still reaches them.
 import type { Scope } from '../scope.js';
 import { movementIn } from '../view/projection.js';
 import type { Point } from '../view/viewport.js';

@@ -5,13 +5,15 @@ import type { Anchor, ViewerStore } from '../state/model.js';
 import { MAX_SCALE } from '../state/navigation.js';
 import { pointIn } from '../view/projection.js';
 import type { Point, Viewport } from '../view/viewport.js';
-import { animateZoom, MOTION_MS, prefersStillness, scaleOn, zoomPassing } from './motion.js';
+import { animateZoom, MOTION_MS, prefersReducedMotion, scaleOn, zoomPassing } from './motion.js';
 
 const TAP_SLOP = 10;
 const DOUBLE_TAP_SLOP = 40;
 const DOUBLE_TAP_MS = 320;
 const DOUBLE_TAP_FACTOR = 2.5;
 const SWIPE_DISTANCE = 50;
+/** A pinch that ends within this share of the fitted scale returns to the fit. */
+const SNAP_TO_FIT = 0.08;
 
 interface Press extends Point {
   time: number;
@@ -24,6 +26,7 @@ interface Pinch {
   anchor: Anchor;
   /** The scale for each pixel between the fingers. */
   rate: number;
+  startScale: number;
   at: Point;
 }
 
@@ -79,7 +82,8 @@ class TouchGestures {
     // A scroll that the first finger began cannot be cancelled, but it can be left with nothing to move.
     element.classList.add('pinched');
     const anchor = viewport.anchorAt(at);
-    this.pinch = { anchor, at, rate: scaleOn(viewport, anchor.index) / Math.max(1, apart(first, second)) };
+    const startScale = scaleOn(viewport, anchor.index);
+    this.pinch = { anchor, at, startScale, rate: startScale / Math.max(1, apart(first, second)) };
   }
 
   private isNew(event: Event): boolean {
@@ -135,14 +139,17 @@ class TouchGestures {
     this.pull(Math.round(at.x - reached.x), Math.round(at.y - reached.y));
   }
 
-  private endPinch({ anchor, at }: Pinch): void {
+  private endPinch({ anchor, at, startScale }: Pinch): void {
     const { viewport } = this;
     this.pinch = undefined;
-    // Ending close to the fit means the fit.
-    const nearFit = Math.abs(scaleOn(viewport, anchor.index) / scaleOn(viewport, anchor.index, this.fit) - 1) < 0.08;
+    const [reachedScale, fitted, whole] = [undefined, this.fit, 'page-fit' as const].map((zoom) =>
+      scaleOn(viewport, anchor.index, zoom),
+    );
+    // A pinch that made the page smaller than it takes to show it whole springs back.
+    const scale = Math.max(reachedScale, Math.min(fitted, whole, startScale));
     this.pull(0);
     viewport.element.classList.remove('pinched');
-    viewport.zoomTo(nearFit ? this.fit : viewport.view.zoom, at, anchor);
+    viewport.zoomTo(Math.abs(scale / fitted - 1) < SNAP_TO_FIT ? this.fit : scale, at, anchor);
     const reached = viewport.pointOf(anchor);
     this.springFrom(at.x - reached.x, at.y - reached.y);
   }
@@ -154,7 +161,7 @@ class TouchGestures {
     this.springFrom(this.viewport.index === index ? this.resisted(across) : -Math.sign(across) * room.width * 0.4);
   }
 
-  /** A swipe toward a page that is not there gives only a little. */
+  /** A swipe toward a page that is not there moves the page only a little. */
   private resisted(across: number): number {
     return this.viewport.sizes[this.viewport.index - Math.sign(across)] ? across : across / 4;
   }
@@ -165,7 +172,7 @@ class TouchGestures {
   }
 
   private springFrom(x: number, y = 0): void {
-    if (Math.hypot(x, y) < 2 || prefersStillness()) return;
+    if (Math.hypot(x, y) < 2 || prefersReducedMotion()) return;
     const frames = { transform: [`translate(${x}px,${y}px)`, 'none'] };
     this.spring = this.viewport.sheet.animate?.(frames, { duration: MOTION_MS, easing: 'ease-out' });
   }
@@ -173,8 +180,10 @@ class TouchGestures {
   private onTap(tap: Press, event: TouchEvent): void {
     const { lastTap, viewport } = this;
     const isSecond = lastTap && tap.time - lastTap.time < DOUBLE_TAP_MS && apart(tap, lastTap) < DOUBLE_TAP_SLOP;
-    this.lastTap = isSecond || (event.target as Element).closest('a') ? undefined : { ...tap, time: event.timeStamp };
-    if (!isSecond) return;
+    const target = event.target as Element;
+    const isOnControl = target.closest('a, button, [slot]');
+    this.lastTap = isSecond || isOnControl ? undefined : { ...tap, time: event.timeStamp };
+    if (!isSecond || isOnControl) return;
     // Or the second tap would select a word.
     if (event.cancelable) event.preventDefault();
     const { index } = viewport.anchorAt(tap);

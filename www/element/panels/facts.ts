@@ -1,13 +1,13 @@
 // An invoice's facts: the total and the kind first, and then all in the order in which it is printed.
 import type { Attachment, Invoice, InvoiceConflict } from '../../api/types.js';
 import type { Context } from '../context.js';
-import { attach, h, setAttributes } from '../dom.js';
+import { attach, h, icon, setAttributes } from '../dom.js';
 import { ICONS } from '../icons.js';
 import { invoiceWords } from '../language/invoice.js';
 import type { Values } from '../language/words.js';
 import type { Scope } from '../scope.js';
 import type { State } from '../state/model.js';
-import { factsWord, offeredControls } from '../state/navigation.js';
+import { factsWord, isOnPage, offeredControls } from '../state/navigation.js';
 import { onlineCheck, signatureLine } from './assurance.js';
 import { copyAndTell } from './copy.js';
 import { ABOVE, allAsText, BENEATH, factRow, itemRows, kindWord } from './fact-rows.js';
@@ -61,10 +61,11 @@ function listOfFacts(context: Context, invoice: Invoice, signatures?: HTMLElemen
     onlineCheck(context, invoice),
     !isShort && items,
     context.language.text(h('p.note'), 'factsHint'),
+    h('div.more', {}, icon(ICONS.nextPage)),
   );
 }
 
-/** Steps through a file's invoices, which the page alone cannot where two share a sheet. */
+/** Steps through a file's invoices, including those that share a sheet. */
 function createStepper({ store, language }: Context, scope: Scope): HTMLElement {
   const indexOf = ({ invoices = [], invoice }: State): number => invoices.indexOf(invoice!);
   const step = (by: number) => (): void => {
@@ -72,8 +73,8 @@ function createStepper({ store, language }: Context, scope: Scope): HTMLElement 
     if (!invoice?.page) return;
     const { page, rect } = invoice;
     const sharesSheet = store.state.invoices!.some((other) => other !== invoice && other.page === page);
-    store.ask('goTo', { page, top: sharesSheet ? rect?.[1] : 0 });
-    store.set({ invoice, marked: sharesSheet ? invoice.places.number : undefined });
+    store.ask('goTo', { page, area: (sharesSheet && rect) || undefined });
+    store.set({ marked: sharesSheet ? invoice.places.number : undefined });
   };
   const previous = language.iconButton('previousInvoice', ICONS.previousPage, step(-1));
   const next = language.iconButton('nextInvoice', ICONS.nextPage, step(1));
@@ -90,7 +91,18 @@ function createStepper({ store, language }: Context, scope: Scope): HTMLElement 
   return element;
 }
 
-/** A ZIP of several invoices would else look like one. */
+/** While a page without an invoice is in view, says that the facts belong to another page. */
+function createPageNote({ store, language }: Context, scope: Scope): HTMLElement {
+  const note = h('p.elsewhere', { role: 'status' });
+  const draw = ({ invoice, page }: State): void => {
+    note.hidden = !invoice || isOnPage(invoice, page);
+    language.text(note, 'factsOfPage', { page: invoice?.page ?? 1 });
+  };
+  store.watch(['invoice', 'page'], draw, scope);
+  return note;
+}
+
+/** A ZIP of several invoices would otherwise look like one. */
 function createArchiveLink({ store, language }: Context): HTMLElement {
   const link = h('button.plain.others', { type: 'button', part: 'button', hidden: '' });
   link.onclick = () => store.set({ sidebar: true });
@@ -106,9 +118,11 @@ function createArchiveLink({ store, language }: Context): HTMLElement {
 export function createPanel(context: Context, scope: Scope): HTMLElement {
   const { store, language } = context;
   prepare(context);
-  const close = language.iconButton('close', ICONS.close, () => store.set({ facts: false, marked: undefined }));
+  const close = language.iconButton('close', ICONS.nextPage, () => store.set({ facts: false, marked: undefined }));
+  // An arrow, since in a popup a cross looks like the popup's own.
+  close.classList.add('collapse');
   const signatures = h('div');
-  const ways = [createArchiveLink(context), createStepper(context, scope)];
+  const ways = [createArchiveLink(context), createStepper(context, scope), createPageNote(context, scope)];
   const element = h('div.panel.facts', { part: 'facts', role: 'group', tabindex: -1 }, ...ways);
   const show = (invoice: Invoice, shown: Scope): void => {
     attach(shown, element, headOf(context, invoice, close));

@@ -18,22 +18,22 @@ export interface Bar {
   /** Whether there is room for the zoom's percentage, and for the word on Download. */
   hasLevel: boolean;
   hasWord: boolean;
-  /** Whether − and + show. Fingers can pinch, so there they give way to the facts. */
+  hasFactsWord: boolean;
+  /** Whether − and + show. Fingers can pinch, so a narrow touch screen keeps that room for the facts. */
   hasSteps: boolean;
 }
 
 export function fitBar(state: State, room: number, words: Record<'download' | 'facts', string>): Bar {
   const { settings, sizes, fullscreen, isTouch } = state;
   const offered = offeredControls(state);
-  const hasSteps = !(isTouch && offered.includes('facts'));
+  const isNarrow = room < WIDE_BAR;
+  const hasSteps = !(isTouch && isNarrow && (!settings.toolbar || /facts/i.test(settings.toolbar)));
   const widths: Partial<Record<Control, number>> = {
     pages: 2 * BUTTON_WIDTH + 58 + 8 * String(sizes.length).length,
     zoom: hasSteps ? 2 * BUTTON_WIDTH : LEVEL_WIDTH,
-    facts: widthWith(words.facts) - 14,
   };
   const widthOf = (name: Control): number => widths[name] ?? BUTTON_WIDTH;
   // Unless the host lists them, these stay in the menu. In full screen, the way out comes onto the bar.
-  const isNarrow = room < WIDE_BAR;
   const isShort = isNarrow && sizes.length < 2;
   const quiet: Partial<Record<Control, boolean>> = {
     mode: true,
@@ -53,8 +53,16 @@ export function fitBar(state: State, room: number, words: Record<'download' | 'f
   const takeWord = (): boolean =>
     (hasWord ||= offered.includes('download') && take(widthWith(words.download) - BUTTON_WIDTH));
   const placed = wanted.filter((name) => {
+    if (name === 'facts') return false;
     if (name === 'zoom' && !hasSteps) takeWord();
     return take(widthOf(name)) || name === 'download';
   });
-  return { placed, hasSteps, hasWord: takeWord(), hasLevel: !hasSteps || take(LEVEL_WIDTH) };
+  takeWord();
+  const hasLevel = !hasSteps || take(LEVEL_WIDTH);
+  // The facts arrive after the first page. They get what is left, or the zoom's place, so that nothing else moves.
+  const hasFacts = wanted.includes('facts');
+  if (hasFacts && room < BUTTON_WIDTH && placed.includes('zoom'))
+    room += widthOf(placed.splice(placed.indexOf('zoom'), 1)[0]);
+  if (hasFacts && take(BUTTON_WIDTH)) placed.push('facts');
+  return { placed, hasSteps, hasWord, hasLevel, hasFactsWord: take(widthWith(words.facts) - 14 - BUTTON_WIDTH) };
 }

@@ -100,6 +100,10 @@ export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fu
   /** Whether a first page is on screen, and whether all that is in view is. */
   isDrawn?: boolean;
   isLoaded?: boolean;
+  /** Whether a zoom gesture is under way. */
+  isZooming?: boolean;
+  /** Like `fullscreen`, but it stays on until the browser has really left full screen. */
+  fillsScreen?: boolean;
   /** Whether a file that is read by ranges has now been fetched whole. */
   isFetched?: boolean;
   /** By page number. */
@@ -174,7 +178,7 @@ export interface Requests {
   changeView(change: Partial<View>): void;
   press(action: Action): void;
   /** The view's reports of what is on screen. */
-  showing(place: Pick<State, 'page' | 'scale' | 'spot'>): void;
+  showing(place: Pick<State, 'page' | 'scale' | 'spot' | 'isZooming'>): void;
   pageDrawn(page: number): void;
   pageFailed(page: number, error: ViewerError): void;
   viewDrawn(): void;

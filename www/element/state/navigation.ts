@@ -1,5 +1,6 @@
 // Pages, zoom and the switches of the toolbar.
-import { CONTROLS, type Control, type Zoom } from '../api.js';
+import type { Invoice } from '../../api/types.js';
+import { CONTROLS, type Control, type Spread, type Zoom } from '../api.js';
 import { clamp } from '../clamp.js';
 import type { Action, State, ViewerStore } from './model.js';
 import { onePerTap } from './one-per-tap.js';
@@ -24,6 +25,19 @@ export const hasPdfCopy = ({ doc, settings }: State): boolean =>
 /** A signed document that is no invoice has only its signatures to show in the facts panel. */
 export const factsWord = ({ invoices, signatures }: State): 'facts' | 'signatures' =>
   invoices?.length === 0 && signatures?.length ? 'signatures' : 'facts';
+
+export const isOnPage = ({ page, lastPage }: Invoice, number: number): boolean =>
+  (page ?? 1) <= number && number <= (lastPage ?? page ?? 1);
+
+/** Whether the host's page scrolls the pages. In full screen the viewer does. */
+export const isFlowing = ({ settings, fillsScreen }: State): boolean => settings.flow && !fillsScreen;
+
+/** The indices of the first and the last page in the same row as the one at `index`. */
+export function rowOf(index: number, spread: Spread, pages: number): [number, number] {
+  if (spread === 'none') return [index, index];
+  const left = index - ((index + (spread === 'even' ? 1 : 0)) % 2);
+  return [Math.max(0, left), Math.min(pages - 1, left + 1)];
+}
 
 /** The controls that the host allows and this document has a use for. */
 export function offeredControls(state: State): Control[] {
@@ -82,8 +96,12 @@ export function answerNavigation(store: ViewerStore): void {
     },
 
     turn(pages) {
-      const page = store.state.page + pages;
-      if (store.state.sizes[page - 1]) store.ask('goTo', { page });
+      const { page, sizes, settings } = store.state;
+      const rowAt = (index: number): number[] => rowOf(index, settings.spread, sizes.length);
+      const beside = rowAt(page - 1)[pages > 0 ? 1 : 0] + pages;
+      // At either end of a spread there may still be the other page of the row.
+      const index = sizes[beside] ? rowAt(beside)[0] : page - 1 + pages;
+      if (sizes[index]) store.ask('goTo', { page: index + 1 });
     },
 
     changeView(change) {
@@ -98,7 +116,7 @@ export function answerNavigation(store: ViewerStore): void {
       const before = told;
       told = { page, zoom, scale };
       if (before && before.page !== page) store.emit('pagechange', { page, numPages: sizes.length });
-      if (before && (before.zoom !== zoom || before.scale !== scale)) store.emit('zoomchange', { zoom, scale });
+      if (before?.zoom !== zoom || before.scale !== scale) store.emit('zoomchange', { zoom, scale });
     },
 
     pageDrawn(page) {

@@ -1,37 +1,39 @@
-// Places within a page, to which links, matches and facts lead. The viewport goes to the top of a page by itself.
-import type { Rect } from '../../api/types.js';
+// Goes to places within a page, for links, search matches, facts and `goTo`. The viewport handles the top of a page.
+import type { Rect, Size } from '../../api/types.js';
 import { clamp } from '../clamp.js';
-import type { Anchor, Destination, ViewerStore } from '../state/model.js';
+import type { Destination, ViewerStore } from '../state/model.js';
 import { turnRect } from './layout.js';
-import { followTallBox } from './tall-box.js';
 import type { Viewport } from './viewport.js';
 
-/** Gives the spot to which it has moved, if it has. */
-function reach(viewport: Viewport, { page, top = 0, area }: Destination): Anchor | undefined {
-  const { width, height } = viewport.sizes[page - 1];
-  const { clientWidth, clientHeight } = viewport.element;
-  const [index, turns] = [page - 1, viewport.view.rotation / 90];
-  if (!area) {
-    const anchor = { index, x: 0.5, y: turns ? 0 : clamp(top / height, 0, 1) };
-    if (top) viewport.goTo(index, anchor.y ? anchor : undefined, { x: clientWidth / 2, y: 12 });
-    return anchor;
-  }
-  const part = area.map((points, side) => points / (side % 2 ? height : width)) as Rect;
-  const isSeen = viewport.pages
-    .get(index)
-    ?.view.every((edge, side) => (side < 2 ? edge <= part[side] : edge >= part[side]));
-  if (isSeen) return void viewport.makeCurrent(index);
-  const [left, upper, right, lower] = turnRect(part, turns);
-  const anchor = { index, x: (left + right) / 2, y: (upper + lower) / 2 };
-  viewport.goTo(index, anchor, { x: clientWidth / 2, y: clientHeight / 3 });
-  return anchor;
+/** Between the edge of the view and a place that is brought to it. */
+const MARGIN = 12;
+
+/** A rectangle in points, as fractions of its page. What lies outside the page is cut off. */
+export const fractionsOf = (rect: Rect, { width, height }: Size): Rect =>
+  rect.map((points, side) => clamp(points / (side % 2 ? height : width), 0, 1)) as Rect;
+
+function goToHeight(viewport: Viewport, index: number, top: number): void {
+  const y = viewport.view.rotation ? 0 : clamp(top / viewport.sizes[index].height, 0, 1);
+  viewport.goTo(index, y ? { index, x: 0.5, y } : undefined, { x: viewport.element.clientWidth / 2, y: MARGIN });
+}
+
+/** An area that is in view stays where it is. Any other goes a third of the way down, or starts at the view's corner. */
+function goToArea(viewport: Viewport, index: number, rect: Rect): void {
+  const area = fractionsOf(rect, viewport.sizes[index]);
+  const [left, top, right, bottom] = turnRect(area, viewport.view.rotation / 90);
+  const middle = { index, x: (left + right) / 2, y: (top + bottom) / 2 };
+  if (viewport.visibilityOf(index, area).share > 0.999) return viewport.goTo(index, middle, viewport.pointOf(middle));
+  const [, , width, height] = viewport.extentOf(index, area);
+  const [, , viewWidth, viewHeight] = viewport.scroller.view;
+  const x = Math.max(MARGIN, (viewWidth - width) / 2) + width / 2;
+  const y = Math.max(0, (viewHeight - height) / 3) + height / 2;
+  viewport.goTo(index, middle, { x, y });
 }
 
 export function followDestinations(store: ViewerStore, viewport: Viewport): void {
-  const scrollHostTo = followTallBox(viewport);
-  const follow = (destination: Destination): void => {
-    const anchor = reach(viewport, destination);
-    if (anchor) scrollHostTo(viewport.pointOf(anchor).y);
-  };
+  function follow({ page, top, area }: Destination): void {
+    if (area) goToArea(viewport, page - 1, area);
+    else if (top) goToHeight(viewport, page - 1, top);
+  }
   store.during('destination', follow, viewport.scope);
 }

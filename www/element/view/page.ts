@@ -16,7 +16,7 @@ export interface Tile extends Size {
   backdrop?: boolean;
 }
 
-/** One page in the DOM. All that lies on it is placed on the upright page, and turned and scaled with it. */
+/** One page in the DOM. Its layers are positioned on the upright page, and rotate and scale with it. */
 export class PageView {
   readonly tiles = new Map<string, Tile & { canvas: HTMLCanvasElement }>();
   /** For text, links and highlights. Its unit is the point. */
@@ -29,6 +29,7 @@ export class PageView {
   watermark = '';
   /** The scale at which it was last reported as drawn. */
   renderedAt = 0;
+  private shownScale = 0;
   private readonly picture = h('div.picture', { 'aria-hidden': true });
   private readonly face = h('div.face', {}, this.picture, this.overlay);
 
@@ -37,6 +38,7 @@ export class PageView {
     readonly size: Size,
   ) {
     this.element = h('div.page', { part: 'page', role: 'group', 'data-page': number }, this.face);
+    this.face.append(h('slot', { name: `page-${number}` }));
     place(this.overlay, [0, 0, size.width, size.height]);
   }
 
@@ -46,7 +48,10 @@ export class PageView {
     place(this.face, [0, 0, width, height]);
     const shift = ['0,0', '0,-100%', '-100%,-100%', '-100%,0'][turns];
     this.face.style.transform = `rotate(${turns * 90}deg) translate(${shift})`;
-    this.overlay.style.transform = `scale(${width / this.size.width})`;
+    const scale = width / this.size.width;
+    this.overlay.style.transform = `scale(${scale})`;
+    // Setting it restyles every span of the page's text, so it is set only when it changes.
+    if (scale !== this.shownScale) this.face.style.setProperty('--pdf-viewer-scale', String((this.shownScale = scale)));
   }
 
   add(tile: Tile, { data, width, height }: Pixels): void {

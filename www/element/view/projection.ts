@@ -1,5 +1,8 @@
 // How the viewer lies on the screen, under ancestors that are zoomed, scaled or rotated.
+import type { PagePoint } from '../api.js';
 import { h } from '../dom.js';
+import { turnRect } from './layout.js';
+import type { Scroller } from './scroller.js';
 import type { Point, Viewport } from './viewport.js';
 
 /** The length of the measured arms. They point up and left, where they add nothing to scroll to. */
@@ -16,7 +19,7 @@ export interface ClientPoint {
 const marks = new WeakMap<Node, HTMLElement[]>();
 
 /** The boxes around an element, as they are drawn. */
-function ancestorsOf(element: Element): Element[] {
+export function ancestorsOf(element: Element): Element[] {
   const parent = element.assignedSlot ?? element.parentElement ?? (element.parentNode as ShadowRoot | null)?.host;
   return parent ? [parent, ...ancestorsOf(parent)] : [];
 }
@@ -45,6 +48,9 @@ function axesOf(element: Element): Axes {
 
 const areaOf = ([right, down]: Axes): number => right.x * down.y - right.y * down.x;
 
+/** How much an element's ancestors enlarge it. */
+export const magnificationOf = (element: Element): number => Math.sqrt(Math.abs(areaOf(axesOf(element))));
+
 /** A movement on the screen, in an element's own directions and pixels. */
 export function movementIn(element: Element, x: number, y: number): Point {
   const axes = axesOf(element);
@@ -52,35 +58,25 @@ export function movementIn(element: Element, x: number, y: number): Point {
   return { x: (x * down.y - y * down.x) / area, y: (y * right.x - x * right.y) / area };
 }
 
-/** A place in the window as a point of the viewport, or of any other element of the frame. */
-export function pointIn({ element }: { element: HTMLElement }, { clientX, clientY }: ClientPoint): Point {
+/** A place in the window as a point of the viewport's view, or of any other element of the frame. */
+export function pointIn(
+  { element, scroller }: { element: HTMLElement; scroller?: Scroller },
+  { clientX, clientY }: ClientPoint,
+): Point {
   const { left, top, width, height } = element.getBoundingClientRect();
   const zoom = unreportedZoom(element);
   // However a box is turned, its middle is that of the rectangle around it.
   const { x, y } = movementIn(element, clientX - (left + width / 2) * zoom, clientY - (top + height / 2) * zoom);
-  return { x: x + element.offsetWidth / 2, y: y + element.offsetHeight / 2 };
+  return { x: x + element.offsetWidth / 2, y: y + element.offsetHeight / 2 - (scroller?.span.top ?? 0) };
 }
 
-/** Has the pages drawn as finely as they are shown. No event tells of a transform, so this watches what may set one. */
-export function followMagnification(viewport: Viewport): void {
-  const { element, scope } = viewport;
-  let isDue = false;
-  const measure = (): void => {
-    isDue = false;
-    if (scope.ended) return;
-    viewport.magnify(Math.round(Math.sqrt(Math.abs(areaOf(axesOf(element)))) * 1000) / 1000);
-  };
-  const measureSoon = (): void => {
-    if (!isDue) requestAnimationFrame(measure);
-    isDue = true;
-  };
-  const observer = new MutationObserver(measureSoon);
-  scope.onEnd(() => observer.disconnect());
-  for (const box of ancestorsOf(element)) {
-    observer.observe(box, { attributeFilter: ['style', 'class'] });
-    for (const type of ['transitionend', 'animationend']) scope.listen(box, type, measureSoon);
-  }
-  scope.listen(window, 'resize', measureSoon);
-  scope.listen(element, 'pointerenter', measureSoon);
-  measure();
+/** The place on a page that shows at a point of the window. */
+export function pagePointAt(viewport: Viewport, client: ClientPoint): PagePoint | null {
+  const { element, sizes, view, scroller } = viewport;
+  const point = pointIn(viewport, client);
+  const { index, x, y } = viewport.anchorAt(point);
+  const inElement = [point.x / element.clientWidth, (point.y + scroller.span.top) / element.clientHeight];
+  if (![x, y, ...inElement].every((fraction) => fraction >= 0 && fraction <= 1)) return null;
+  const [across, down] = turnRect([x, y, x, y], 4 - view.rotation / 90);
+  return { page: index + 1, x: across * sizes[index].width, y: down * sizes[index].height };
 }

@@ -1,4 +1,4 @@
-// What can happen to pages after they are drawn: another screen, lost canvases, or a failure of one of them.
+// Handles what can happen after pages are drawn: a new pixel ratio, lost canvases, or a page that fails.
 import type { Context } from '../context.js';
 import { h } from '../dom.js';
 import { causeOf } from '../language/file-causes.js';
@@ -33,7 +33,7 @@ export function keepUp({ store, language }: Context, viewport: Viewport): void {
       page.element.append(language.text(h('p.failure'), causeOf(error)));
   };
   watchPixelRatio(viewport);
-  // A phone takes the canvases of a page in the background away.
+  // Phones discard the canvases of a tab that is in the background.
   scope.listen(element, 'contextrestored', redraw, { capture: true });
   viewport.onPageAdded.push(markIfFailed);
   store.watch(['failures'], () => pages.forEach(markIfFailed), scope);
