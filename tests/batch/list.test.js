@@ -5,40 +5,14 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { specimenBytes, specimens } from '../support/specimens.js';
-import { button, DESKTOP, PHONE, useBrowser } from '../viewer/harness.js';
+import { specimenBytes } from '../support/specimens.js';
+import { button, PHONE, useBrowser } from '../viewer/harness.js';
 import { pdfiumPages } from '../write/pdfium.js';
+import { listOpener, OFD, PDF, PILE, rows, showsInViewer, showsTotal, sumOf, VAT } from './list-support.js';
 
-const [PDF, OFD, VAT] = ['digital-stamp.pdf', 'ofd-digital.ofd', 'vat-unembedded.pdf'].map((name) =>
-  specimens().find(({ file }) => file === name),
-);
-const LOGIN_PAGE = '/tests/specimens/as-delivered/login-page.pdf';
-const PILE = [PDF.url, OFD.url, LOGIN_PAGE, VAT.url, { name: 'again.pdf', source: PDF.url }];
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
 
-const kit = useBrowser({ '/slow.pdf': () => undefined });
-
-const sumOf = (...some) =>
-  (some.reduce((cents, { invoice }) => cents + Math.round(invoice.total * 100), 0) / 100).toLocaleString('en', {
-    minimumFractionDigits: 2,
-  });
-const rows = (page) => page.locator('[part=row]');
-const showsTotal = (page, ...some) => page.locator('[part=total]', { hasText: `¥${sumOf(...some)}` }).waitFor();
-const showsInViewer = (page, text) => page.locator('pdf-viewer .text', { hasText: text }).first().waitFor();
-
-async function openList(properties = {}, device = DESKTOP) {
-  const page = await kit.blank(device, { load: false });
-  await page.evaluate(async (given) => {
-    // Set before the element is defined, as a framework may.
-    const list = (window.list = Object.assign(document.createElement('invoice-list'), given));
-    list.style.height = '100vh';
-    document.body.append(list);
-    const loaded = given.files && window.next(list, 'load');
-    await import('/pkg/batch.js');
-    await loaded;
-  }, properties);
-  return page;
-}
+const openList = listOpener(useBrowser({ '/slow.pdf': () => undefined }));
 
 test('chosen and dropped files are listed, totalled and shown', async () => {
   const page = await openList();
@@ -83,19 +57,20 @@ test('a dropped folder is read with its subfolders, and without what the system 
   assert.deepEqual(names, ['claim/a.pdf', 'claim/march/b.ofd']);
 });
 
-test('duplicates and problems are marked, and unticking recounts', async () => {
+test('copies are listed together and ticked as one, and the total says that a file is unread', async () => {
   const page = await openList({ files: PILE });
   await showsTotal(page, PDF, OFD, VAT);
-  assert.match(await rows(page).nth(2).innerText(), /Unreadable.*A? ?web page/is);
-  assert.match(await rows(page).nth(4).innerText(), /Duplicate/);
-  assert.match(await page.locator('.tally').innerText(), /Invoices: 3\s*Duplicates: 1\s*To check: 1/);
+  assert.match(await rows(page).nth(1).innerText(), /again\.pdf[^]*Duplicate/);
+  assert.match(await rows(page).nth(3).innerText(), /web page[^]*Could not be read/);
+  assert.match(await page.locator('.tally').innerText(), /Invoices: 3\s*Duplicates: 1\s*Flagged: \d/);
+  assert.equal(
+    await page.locator('[part=incomplete]').innerText(),
+    await page.evaluate(() => window.list.batch.notice),
+  );
 
-  await rows(page).nth(1).getByRole('checkbox').uncheck();
-  await showsTotal(page, PDF, VAT);
-  // Its twin now counts in its place.
   await rows(page).nth(0).getByRole('checkbox').uncheck();
-  await rows(page).nth(4).getByText('Duplicate').waitFor({ state: 'detached' });
-  await showsTotal(page, PDF, VAT);
+  await showsTotal(page, OFD, VAT);
+  assert.equal(await rows(page).nth(1).getByRole('checkbox').isChecked(), false);
   await page.getByRole('checkbox', { name: 'Include all' }).click();
   await showsTotal(page, PDF, OFD, VAT);
   await page.getByRole('checkbox', { name: 'Include all' }).click();
@@ -118,7 +93,7 @@ test('a heading sorts up, down and back, with unreadable files last', async () =
 test('the keyboard moves, ticks and opens, and the rows are one stop for Tab', async () => {
   const page = await openList({ files: PILE });
   await button(page, 'Total').focus();
-  for (const key of ['Tab', 'ArrowDown', 'Space']) await page.keyboard.press(key);
+  for (const key of ['Tab', 'ArrowDown', 'ArrowDown', 'Space']) await page.keyboard.press(key);
   await showsTotal(page, PDF, VAT);
   await showsInViewer(page, OFD.invoice.number);
   await page.keyboard.press('End');
@@ -129,7 +104,7 @@ test('the keyboard moves, ticks and opens, and the rows are one stop for Tab', a
 
 test('the buttons save the ticked invoices, laid out as the options say', async () => {
   const page = await openList({ files: PILE });
-  await rows(page).nth(1).getByRole('checkbox').uncheck();
+  await rows(page).nth(2).getByRole('checkbox').uncheck();
   await button(page, 'Sheet layout').click();
   await page.getByLabel('Per sheet').selectOption('1');
   const save = async (name) => {
@@ -165,7 +140,7 @@ test('the buttons save the ticked invoices, laid out as the options say', async 
   assert.deepEqual(hooked.slice(1), ['.csv', null]);
 });
 
-test('Print prints the A4 sheets', async () => {
+test('Print prints the A4 sheets, and the viewer then goes back to the invoice', async () => {
   const page = await openList({ files: PILE });
   await page.evaluate(() => void (window.print = () => (window.printed = true)));
   await page.locator('.foot').getByRole('button', { name: 'Print' }).click();
@@ -176,14 +151,16 @@ test('Print prints the A4 sheets', async () => {
     [84, 84],
   );
   assert.equal(pages[0].picture.scan([0, 421, 160, 600]), OFD.qr.payload);
+  await page.locator('.caption', { hasText: 'digital-stamp.pdf' }).waitFor();
 });
 
-test('reading shows its progress and can be cancelled, and new files replace those on their way', async () => {
+test('reading shows its progress and Cancel keeps what was read, and new files replace those on their way', async () => {
   const page = await openList();
   await page.evaluate((files) => void (window.list.files = files), [PDF.url, '/slow.pdf']);
   await page.getByText('1 / 2').waitFor();
   await button(page, 'Cancel').click();
-  await page.getByRole('progressbar').waitFor({ state: 'hidden' });
+  await showsTotal(page, PDF);
+  await page.getByText('Files not read, and not in the total: 1').waitFor();
   await page.evaluate((url) => {
     window.list.files = ['/slow.pdf'];
     window.list.files = [url];
@@ -194,11 +171,11 @@ test('reading shows its progress and can be cancelled, and new files replace tho
 
 test('on a phone a tap opens the invoice, Back returns, and nothing overflows', async () => {
   const page = await openList({ files: PILE, lang: 'zh-CN' }, { ...PHONE, viewport: { width: 320, height: 600 } });
-  for (const part of await page.locator('.foot button, .rows .total, [part=total]').all()) {
+  for (const part of await page.locator('.foot button:visible, .rows .total, [part=total]').all()) {
     const { x, width } = await part.boundingBox();
     assert.ok(x >= 0 && x + width <= 320);
   }
-  await rows(page).nth(1).tap();
+  await rows(page).nth(2).tap();
   await showsInViewer(page, OFD.invoice.number);
   assert.equal(await rows(page).first().isVisible(), false);
   await button(page, '返回列表').tap();
@@ -211,12 +188,13 @@ test('it follows the language and the theme, and axe finds no fault in either', 
   await page.getByText('Claim').waitFor();
   await page.evaluate(AXE);
   await button(page, 'Sheet layout').click();
+  await button(page, 'Correct').click();
   for (const [lang, theme, duplicate] of [
     ['ja', 'dark', '重複'],
     ['zh-CN', 'light', '重复'],
   ]) {
     await page.evaluate((given) => void Object.assign(window.list, given), { lang, theme });
-    await rows(page).getByText(duplicate).waitFor();
+    await rows(page).getByText(duplicate, { exact: true }).waitFor();
     assert.equal(await page.locator('.frame.dark').count(), theme === 'dark' ? 2 : 0);
     await page.waitForFunction(() => window.list.shadowRoot.getAnimations().length === 0);
     const { violations } = await page.evaluate(() => window.axe.run(window.list));

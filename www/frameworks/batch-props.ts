@@ -20,8 +20,11 @@ export type ListHandlers = {
 export const LIST: Wrapped<InvoiceListElement, ListProps> = {
   tag: LIST_TAG,
   props: [...(Object.keys(LIST_DEFAULTS) as (keyof ListAttributes)[]), ...LIST_PROPERTIES],
-  switches: ['cutLines', 'withCredentials'],
+  switches: ['cutLines', 'noItineraries', 'withCredentials'],
   handlers: HANDLERS,
-  members: Object.keys({ batch: 0, add: 0, download: 0, print: 0 } satisfies Record<keyof ListMembers, 0>),
+  members: Object.keys({ batch: 0, add: 0, download: 0, print: 0, markSaved: 0 } satisfies Record<
+    keyof ListMembers,
+    0
+  >),
   apply: (element, props, changed) => changed.forEach((name) => Reflect.set(element, name, props[name])),
 };

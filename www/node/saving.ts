@@ -24,7 +24,8 @@ export async function writeWhole(path: string, bytes: Uint8Array): Promise<void>
   } catch (cause) {
     await rm(temporary, { force: true });
     const detail = (cause as Error).message.replace(/, \w+( '.*)?$/s, '');
-    throw new Error(localized(`${path} could not be written (${detail}).`, `无法写入 ${path}（${detail}）。`));
+    const message = localized(`${path} could not be written (${detail}).`, `无法写入 ${path}（${detail}）。`);
+    throw Object.assign(new Error(message), { cause });
   }
 }
 

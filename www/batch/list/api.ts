@@ -3,7 +3,7 @@ import type { ViewerError } from '../../api/errors.js';
 import type { LoadOptions } from '../../api/types.js';
 import type { DownloadOptions, DownloadResult, SaveHook } from '../../download/types.js';
 import type { Described, Strings } from '../../element/api.js';
-import type { Batch, BatchProgress, BatchSource } from '../types.js';
+import type { Batch, BatchProgress, BatchSource, Rules } from '../types.js';
 import type { ListStrings } from './words.js';
 
 export type { ListStrings };
@@ -21,6 +21,7 @@ export interface ListAttributes {
   cutLines: boolean;
   margin: number;
   copies: number;
+  noItineraries: boolean;
   /** The template for the names in the ZIP. */
   rename: string;
   withCredentials: boolean;
@@ -33,6 +34,7 @@ export const LIST_DEFAULTS: ListAttributes = {
   cutLines: false,
   margin: 0,
   copies: 1,
+  noItineraries: false,
   rename: '',
   withCredentials: false,
 };
@@ -41,22 +43,26 @@ export const LIST_DEFAULTS: ListAttributes = {
 export interface ListProperties {
   /** Setting it replaces the list. */
   files: Iterable<BatchSource> | ArrayLike<BatchSource> | null | undefined;
+  /** Whom the invoices must be made out to, which were claimed before, and the period. */
+  rules: Rules | null | undefined;
   httpHeaders: LoadOptions['httpHeaders'];
   save: SaveHook | undefined;
   /** Replaces any words of the list, of its viewer and, in `guide`, of the download guide. */
   strings: (Partial<ListStrings & Strings> & { guide?: DownloadOptions['texts'] }) | undefined;
 }
 
-export const LIST_PROPERTIES: (keyof ListProperties)[] = ['httpHeaders', 'save', 'strings', 'files'];
+export const LIST_PROPERTIES: (keyof ListProperties)[] = ['rules', 'httpHeaders', 'save', 'strings', 'files'];
 
 export interface ListMembers {
-  /** The ticked entries, in the order shown; null while the list is empty. */
+  /** The ticked entries in the order shown, and those that could not be read; null while the list is empty. */
   readonly batch: Batch | null;
   /** Adds to the list, as a drop does. */
   add(files: NonNullable<ListProperties['files']>): Promise<void>;
   /** Gives null if it was cancelled. */
   download(format?: ExportFormat, options?: DownloadOptions): Promise<DownloadResult | null>;
   print(): Promise<void>;
+  /** Says that the host has stored the list, so that leaving the page no longer asks first. */
+  markSaved(): void;
 }
 
 /** The `detail` of each event. None of them bubbles. */
@@ -99,11 +105,13 @@ export const LIST_DESCRIPTIONS = {
     cutLines: 'Print dashed lines between the invoices.',
     margin: 'The binding margin of the sheets, in millimetres.',
     copies: 'How often each invoice is printed.',
+    noItineraries: 'Leave ride-hailing itineraries off the sheets.',
     rename: 'The template for the names in the ZIP, such as `{date}_{seller}_{total}`.',
     withCredentials: 'Send cookies to another origin too.',
   } satisfies Described<ListAttributes>,
   properties: {
     files: 'Sources to read. Setting it replaces the list.',
+    rules: 'The buyer, the period and the invoices already claimed. Rows that break them are marked.',
     httpHeaders: 'Headers for the requests.',
     save: "Saves a file through the host app's own bridge.",
     strings: 'Replacements for any of the words in the interface.',
@@ -113,11 +121,12 @@ export const LIST_DESCRIPTIONS = {
     add: 'Adds to the list, as a drop does.',
     download: 'Saves the sheets, the ledger or the renamed originals, and says what was attempted; null if cancelled.',
     print: 'Prints the A4 sheets.',
+    markSaved: 'Says that the host has stored the list, so that leaving the page no longer asks first.',
   } satisfies Described<ListMembers>,
   events: {
     progress: 'Another file has been read.',
     load: 'All files have been read.',
-    change: 'Entries were read, ticked, sorted or cleared.',
+    change: 'Entries were read, ticked, sorted, corrected or removed.',
     error: 'Reading or saving failed as a whole.',
     download: 'A file is about to be saved. Cancel it to handle it yourself.',
   } satisfies Described<ListEvents>,
@@ -126,6 +135,8 @@ export const LIST_DESCRIPTIONS = {
     list: 'The table of entries.',
     row: 'Each entry.',
     total: 'The total.',
+    incomplete: 'The sentence that says why the total may be short.',
+    correction: 'The form for typing values.',
     button: 'Every button.',
     viewer: 'The viewer of the chosen invoice.',
   },

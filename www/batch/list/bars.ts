@@ -1,9 +1,11 @@
-// The bar above the list, the strips below it, and the foot with the total and the exports.
+// The bar above the list, and the foot with the total and the exports.
 import { h, icon, setAttributes } from '../../element/dom.js';
 import { ICONS } from '../../element/icons.js';
+import type { Entry } from '../types.js';
 import type { ExportFormat } from './api.js';
-import { formatSum, needsALook } from './marks.js';
-import type { Context } from './model.js';
+import { workOf } from './exports.js';
+import type { Context, State } from './model.js';
+import { formatSum } from './rows.js';
 import type { ListWord } from './words.js';
 
 const SLIDERS = 'M4 7h9m4 0h3M4 17h3m4 0h9M15 4.5v5M9 14.5v5';
@@ -13,74 +15,63 @@ const EXPORTS: [ExportFormat, ListWord][] = [
   ['zip', 'saveZip'],
 ];
 
-/** The reader has been told of a failure, and there is no caller to tell. */
-const quietly = (work: Promise<unknown>): void => void work.catch(() => undefined);
+const needsALook = ({ marks }: Entry): boolean =>
+  marks.some(({ level, code }) => level !== 'note' && code !== 'duplicate');
 
 export function createTopBar({ store, language }: Context, choose: () => void): HTMLElement {
   const add = language.textButton('add', choose);
   add.prepend(icon(ICONS.zoomIn));
-  const clear = language.textButton('clear', () => quietly(store.ask('replace', [])));
+  const clear = language.textButton('clear', () => store.ask('clear'));
   const options = language.iconButton('options', SLIDERS, () => store.set({ showsOptions: !store.state.showsOptions }));
   clear.classList.add('quiet');
   store.watch(['showsOptions'], ({ showsOptions }) => setAttributes(options, { 'aria-expanded': showsOptions }));
   return h('div.toolbar', { part: 'toolbar' }, add, clear, h('span.spacer'), options);
 }
 
-/** The progress of the work in hand, and any notice. */
-export function createStatus({ store, language }: Context): HTMLElement {
-  const [words, count, filled] = [h('span', { role: 'status' }), h('span.count'), h('i')];
-  const meter = h('div.meter', { role: 'progressbar', 'aria-valuemin': 0 }, filled);
-  const cancel = language.textButton('cancel', () => store.state.work?.cancel());
-  const working = h('div.strip.working', {}, words, count, meter, cancel);
-  const message = h('p.lines', { role: 'alert' });
-  const close = language.iconButton('close', ICONS.close, () => store.set({ notice: undefined }));
-  const warning = h('div.strip.warning', {}, icon(ICONS.alert), message, close);
-  cancel.classList.add('quiet');
-
-  store.watch(['work'], ({ work }) => {
-    working.hidden = !work;
-    if (!work) return;
-    const { done = 0, total = 0 } = work.progress ?? {};
-    // Written once, or a screen reader would say it again for every file.
-    if (words.textContent !== language.say(work.word)) language.text(words, work.word);
-    count.textContent = total ? `${done} / ${total}` : '';
-    setAttributes(language.label(meter, work.word), {
-      'aria-valuenow': total ? done : undefined,
-      'aria-valuemax': total,
-    });
-    filled.style.width = `${total && (100 * done) / total}%`;
-  });
-  store.watch(['notice'], ({ notice }) => {
-    warning.hidden = !notice;
-    if (notice) language.text(message, notice.word, notice.values);
-  });
-  return h('div.status', {}, working, warning);
-}
-
-export function createFoot({ store, language }: Context): HTMLElement {
-  const [tally, sum] = [h('p.tally'), h('strong')];
-  const print = language.textButton('print', () => quietly(store.ask('print')), 'primary');
-  print.prepend(icon(ICONS.print));
-  const saves = EXPORTS.map(([format, word]) =>
-    language.textButton(word, () => quietly(store.ask('download', format))),
-  );
-
-  store.watch(['counted'], ({ counted }) => {
-    const entries = counted?.batch.entries ?? [];
-    const invoices = entries.filter(({ invoice, duplicateOf }) => invoice && duplicateOf === null).length;
-    const duplicates = entries.filter(({ duplicateOf }) => duplicateOf !== null).length;
+function createSummary({ store, language }: Context): HTMLElement {
+  const [tally, sum, label, doubt] = [h('p.tally'), h('strong'), h('span'), h('p.doubt', { part: 'incomplete' })];
+  const total = h('p.sum', { part: 'total' }, label, sum);
+  store.watch(['batch'], ({ batch }) => {
+    const entries = batch?.entries ?? [];
     const counts: [ListWord, number][] = [
-      ['invoices', invoices],
-      ['duplicates', duplicates],
+      ['invoices', batch?.count ?? 0],
+      ['duplicates', entries.filter(({ duplicateOf }) => duplicateOf !== null).length],
       ['problems', entries.filter(needsALook).length],
     ];
     tally.textContent = '';
     for (const [word, count] of counts) {
       if (count > 0 || word === 'invoices') tally.append(language.text(h(`span.${word}`), word, { count }));
     }
-    sum.textContent = formatSum(counted?.batch.total ?? '0.00').replace(/\d/, '¥$&');
-    for (const button of [print, ...saves]) setAttributes(button, { 'aria-disabled': invoices === 0 });
+    const isShort = batch?.complete === false;
+    total.classList.toggle('short', isShort);
+    language.bind(
+      label,
+      () => (label.textContent = language.say('sum') + (isShort ? language.say('notComplete') : '')),
+    );
+    sum.textContent = batch ? formatSum(batch.total).replace(/\d/, '¥$&') : '—';
+    [doubt.hidden, doubt.textContent] = [!isShort, batch?.notice ?? ''];
   });
-  const total = h('p.sum', { part: 'total' }, language.text(h('span'), 'sum'), sum);
-  return h('div.foot', {}, h('div.summary', { role: 'status' }, tally, total), h('div.actions', {}, ...saves, print));
+  return h('div.summary', { role: 'status' }, tally, total, doubt);
+}
+
+export function createFoot(context: Context): HTMLElement {
+  const { store, language } = context;
+  /** A second press while the same file is being made would make it twice. */
+  function action(word: ListWord | 'print', format: ExportFormat, run: () => Promise<unknown>): HTMLElement {
+    const isBusy = ({ works }: State): boolean => works.some((work) => work.word === workOf(format));
+    // The reader has been told of a failure, and there is no caller to tell.
+    const press = (): unknown => isBusy(store.state) || run().catch(() => undefined);
+    const button = language.textButton(word, press, word === 'print' || word === 'savePictures' ? 'primary' : 'plain');
+    const draw = (state: State): void =>
+      setAttributes(button, { 'aria-disabled': !state.batch?.count || isBusy(state) });
+    store.watch(['batch', 'works'], draw);
+    return button;
+  }
+
+  const saves = EXPORTS.map(([format, word]) => action(word, format, () => store.ask('download', format)));
+  const print = action('print', 'pdf', () => store.ask('print'));
+  const pictures = action('savePictures', 'pdf', () => store.ask('showPictures'));
+  print.prepend(icon(ICONS.print));
+  store.watch(['cannotSave'], ({ cannotSave }) => ([print.hidden, pictures.hidden] = [cannotSave, !cannotSave]));
+  return h('div.foot', {}, createSummary(context), h('div.actions', {}, ...saves, print, pictures));
 }

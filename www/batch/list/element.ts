@@ -1,4 +1,4 @@
-// <invoice-list> itself: a thin front that turns attributes, properties and methods into requests to its store.
+// <invoice-list> itself: it only turns attributes, properties and methods into requests to its store.
 import type { DownloadOptions, DownloadResult } from '../../download/types.js';
 import { attributeName } from '../../element/api.js';
 import { clamp } from '../../element/clamp.js';
@@ -24,6 +24,7 @@ const PARSERS: { [Key in Name]: (text: string) => ListAttributes[Key] } = {
   margin: (text) => clamp(parseFloat(text) || 0, 0, MAX_MARGIN),
   copies: (text) => clamp(parseInt(text) || 1, 1, MAX_COPIES),
   cutLines: isOn,
+  noItineraries: isOn,
   withCredentials: isOn,
 };
 
@@ -41,6 +42,11 @@ function sourcesOf(files: ListProperties['files']): BatchSource[] {
   const isList =
     typeof files === 'object' && !ArrayBuffer.isView(files) && (Symbol.iterator in files || 'length' in files);
   return isList ? Array.from(files) : [files as BatchSource];
+}
+
+/** The rules are applied again at every change, and an iterator can be read only once. */
+function copyOf(rules: ListProperties['rules']): ListProperties['rules'] {
+  return rules?.claimed && typeof rules.claimed === 'object' ? { ...rules, claimed: Array.from(rules.claimed) } : rules;
 }
 
 /** Made on demand, since a server has no HTMLElement to extend. */
@@ -78,7 +84,7 @@ function createListClass(): CustomElementConstructor {
     }
 
     get batch(): Batch | null {
-      return storeOf(this).state.counted?.batch ?? null;
+      return storeOf(this).state.batch ?? null;
     }
 
     add(files: ListProperties['files']): Promise<void> {
@@ -91,6 +97,10 @@ function createListClass(): CustomElementConstructor {
 
     print(): Promise<void> {
       return storeOf(this).ask('print');
+    }
+
+    markSaved(): void {
+      storeOf(this).set({ isUnsaved: false });
     }
   }
 
@@ -106,7 +116,7 @@ function createListClass(): CustomElementConstructor {
           const isAbsent = value === undefined || value === null || value === false;
           return setAttributes(this, { [attributeName(name)]: isAbsent ? undefined : value === true ? '' : value });
         }
-        configure(this, name, value);
+        configure(this, name, name === 'rules' ? copyOf(value) : value);
         if (name === 'files') void storeOf(this).ask('replace', sourcesOf(value));
       },
     });

@@ -1,156 +1,124 @@
-// Reading files into the list, and counting the rows that are ticked.
+// What is in the list: reading files into it, removing them with undo, and correcting them.
 import type { ViewerError } from '../../api/errors.js';
-import { batchOf } from '../batch.js';
 import { readInvoices } from '../read.js';
-import type { BatchProgress, BatchSource, Entry } from '../types.js';
-import type { ListStore, Order } from './model.js';
-import type { ListWord } from './words.js';
+import type { Batch, BatchProgress, BatchSource, Entry } from '../types.js';
+import { batchFor } from './counting.js';
+import type { Context, Item } from './model.js';
+import { asWork } from './work.js';
 
-/** Shows `run` as the work in hand, which the reader may cancel. Gives undefined if that happens. */
-export async function asWork<Result>(
-  store: ListStore,
-  word: ListWord,
-  run: (signal: AbortSignal, onProgress: (progress: BatchProgress) => void) => Promise<Result>,
-): Promise<Result | undefined> {
-  const controller = new AbortController();
-  const isCurrent = (): boolean => store.state.work?.cancel === cancel;
-  function cancel(): void {
-    controller.abort();
-    if (isCurrent()) store.set({ work: undefined });
-  }
-  store.state.work?.cancel();
-  store.set({ work: { word, cancel }, notice: undefined });
-  try {
-    const result = await run(
-      controller.signal,
-      (progress) => isCurrent() && store.set({ work: { word, progress, cancel } }),
-    );
-    return controller.signal.aborted ? undefined : result;
-  } catch (error) {
-    if (controller.signal.aborted) return undefined;
-    throw error;
-  } finally {
-    if (isCurrent()) store.set({ work: undefined });
-  }
-}
-
-/** Entries that lack the value come last, whichever way the rest go. */
-function sorted(entries: Entry[], order?: Order): Entry[] {
-  if (!order) return entries;
-  const { column, descending } = order;
-  const collator = new Intl.Collator('zh', { numeric: true });
-  const compare = (one: string, other: string): number =>
-    (column === 'total' ? Number(one) - Number(other) : collator.compare(one, other)) * (descending ? -1 : 1);
-  const keyed = entries.map((entry, index) => ({ entry, index, key: entry.invoice?.[column] }));
-  // Sorting is not stable in Chromium 69.
-  keyed.sort((a, b) => (a.key && b.key ? compare(a.key, b.key) : Number(!a.key) - Number(!b.key)) || a.index - b.index);
-  return keyed.map(({ entry }) => entry);
-}
-
-export function answerPile(store: ListStore): void {
+export function answerPile(context: Context): void {
+  const { store } = context;
+  /** In the order of their ids, which is that of their sources. */
+  let items: Item[] = [];
+  let lastId = 0;
   /** Drops are read one after another. */
   let reading = Promise.resolve();
-  let counting = Promise.resolve();
-  /** Rises when the list is replaced, which outdates the reading that was asked for before. */
+  /** Rises when the list is emptied, which outdates the reading that was asked for before. */
   let generation = 0;
+
+  const change = (changed: Item[]): Promise<Batch | undefined> => store.ask('count', (items = changed));
+  const itemsOf = (entries: Entry[]): Item[] => entries.map((entry) => ({ id: ++lastId, entry }));
 
   function fail(error: ViewerError): void {
     store.set({ notice: { word: error.code === 'too-large' ? 'tooMany' : 'readFailed' } });
     store.emit('error', error);
   }
 
-  function count(): void {
-    const { rows, unticked } = store.state;
-    const ticked = rows.filter((entry) => !unticked.has(entry));
-    const isCurrent = (): boolean => store.state.rows === rows && store.state.unticked === unticked;
-    const counted = Promise.resolve(rows.length > 0 ? batchOf(ticked) : undefined).then((batch) => {
-      if (!isCurrent() || batch === store.state.counted) return;
-      store.set({ counted: batch && { batch, of: new Map(ticked.map((entry, at) => [entry, batch.entries[at]])) } });
-      store.emit('change', { batch: batch ?? null });
-    });
-    counting = counted.catch(fail);
-  }
-
-  async function read(sources: BatchSource[]): Promise<void> {
+  async function read(sources: BatchSource[], isReaders: boolean): Promise<void> {
     const { httpHeaders, withCredentials } = store.state.settings;
-    const batch = await asWork(store, 'reading', async (signal, show) => {
+    const asked = generation;
+    const soFar: Entry[] = [];
+    let unread = sources.length;
+    const whole = await asWork(store, 'reading', (signal, show) => {
       const onProgress = (progress: BatchProgress): void => {
+        unread = progress.total - progress.done;
         show(progress);
         store.emit('progress', progress);
       };
-      const added = await readInvoices(sources, { httpHeaders, withCredentials, signal, onProgress });
-      return batchOf([...store.state.entries, ...added.entries]);
+      const onEntries = (entries: Entry[]): unknown => soFar.push(...entries);
+      return readInvoices(sources, { httpHeaders, withCredentials, signal, onProgress, onEntries });
     });
-    if (!batch) return;
-    const { entries: known, order, chosen } = store.state;
-    const entries = [...known, ...batch.entries.slice(known.length)];
-    const rows = sorted(entries, order);
-    store.set({ entries, rows, chosen: chosen ?? rows.find(({ invoice }) => invoice) });
-    count();
-    await counting;
-    if (store.state.entries === entries) store.emit('load', { batch });
+    if (asked !== generation) return;
+    if (!whole && unread > 0) store.set({ notice: { word: 'stopped', values: { count: unread } } });
+    const [added, wasEmpty] = [itemsOf(whole?.entries ?? soFar), items.length === 0];
+    if (added.length === 0) return;
+    const batch = await change([...items, ...added]);
+    await store.ask('counted');
+    if (!batch || asked !== generation) return;
+    store.set({ added: wasEmpty ? [] : added.map(({ id }) => id), isUnsaved: store.state.isUnsaved || isReaders });
+    store.emit('load', { batch });
   }
 
-  async function unlock(locked: Entry, password?: string): Promise<void> {
-    const opened = (await readInvoices([{ name: locked.name, source: locked.file! }], { password })).entries;
-    const { entries: known, order, chosen } = store.state;
-    const at = known.indexOf(locked);
-    if (at < 0) return;
-    const entries = [...known.slice(0, at), ...opened, ...known.slice(at + 1)];
-    store.set({ entries, rows: sorted(entries, order), chosen: chosen === locked ? opened[0] : chosen });
-    count();
-  }
-
-  function add(sources: BatchSource[]): Promise<void> {
+  function add(sources: BatchSource[], isReaders = true): Promise<void> {
     const asked = generation;
     return (reading = reading
-      .then(() => (asked === generation && sources.length > 0 ? read(sources) : undefined))
+      .then(() => (asked === generation && sources.length > 0 ? read(sources, isReaders) : undefined))
       .catch(fail));
+  }
+
+  async function unlock(id: number, password?: string): Promise<void> {
+    const locked = items.find((item) => item.id === id)?.entry;
+    if (!locked) return;
+    const [first, ...more] = (await readInvoices([{ name: locked.name, source: locked.file! }], { password })).entries;
+    if (items.some((item) => item.id === id))
+      await change([...items.map((item) => (item.id === id ? { id, entry: first } : item)), ...itemsOf(more)]);
+  }
+
+  function stopReading(): void {
+    generation++;
+    for (const { word, cancel } of store.state.works) if (word === 'reading') cancel();
+  }
+
+  function remove(ids: number[]): void {
+    const isGone = new Set(ids);
+    const removed = items.filter(({ id }) => isGone.has(id));
+    if (removed.length === 0) return;
+    store.set({ removals: [...store.state.removals, removed], isUnsaved: true });
+    void change(items.filter(({ id }) => !isGone.has(id)));
   }
 
   store.answer({
     add,
-
-    unlock(entry, password) {
-      reading = reading.then(() => unlock(entry, password)).catch(fail);
-    },
+    remove,
 
     replace(sources) {
-      generation++;
-      store.state.work?.cancel();
-      store.set({
-        entries: [],
-        rows: [],
-        unticked: new Set(),
-        chosen: undefined,
-        sheets: undefined,
-        isPreviewing: false,
-        notice: undefined,
-      });
-      count();
-      return add(sources);
+      stopReading();
+      store.set({ removals: [], isUnsaved: false, notice: undefined });
+      void change([]);
+      return add(sources, false);
     },
 
-    tick(entries, ticked) {
-      const unticked = new Set(store.state.unticked);
-      for (const entry of entries) unticked[ticked ? 'delete' : 'add'](entry);
-      store.set({ unticked });
-      count();
+    clear() {
+      stopReading();
+      store.set({ notice: undefined });
+      remove(items.map(({ id }) => id));
     },
 
-    /** Up, then down, and then as the files came. */
-    sort(column) {
-      const { order: before, entries } = store.state;
-      const isSame = before?.column === column;
-      const order = isSame && before.descending ? undefined : { column, descending: isSame };
-      store.set({ order, rows: [...sorted(entries, order)] });
-      count();
+    undo() {
+      const removals = store.state.removals.slice();
+      const restored = removals.pop() ?? [];
+      store.set({ removals });
+      void change([...items, ...restored].sort((one, other) => one.id - other.id)).then(() =>
+        store.set({ added: restored.map(({ id }) => id) }),
+      );
+    },
+
+    unlock(id, password) {
+      reading = reading.then(() => unlock(id, password)).catch(fail);
+    },
+
+    async correct(id, fields) {
+      const before = items.find((item) => item.id === id);
+      if (!before) return;
+      const [entry] = (await (await batchFor(context, [before.entry])).correct(0, fields)).entries;
+      await change(items.map((item) => (item.id === id ? { id, entry } : item)));
+      store.set({ isUnsaved: true });
     },
 
     async settled() {
       await reading;
-      await counting;
-      return store.state.counted?.batch;
+      await store.ask('counted');
+      return store.state.batch;
     },
   });
 }

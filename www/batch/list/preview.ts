@@ -1,47 +1,89 @@
-// The chosen invoice, or the sheets that are being printed, in a <pdf-viewer>.
+// The chosen row in a <pdf-viewer>, under what its marks say. While they are printed, the sheets take its place.
 import { handleOf } from '../../document/open.js';
 import { TAG } from '../../element/api.js';
-import { h } from '../../element/dom.js';
+import { h, setAttributes } from '../../element/dom.js';
 import { ICONS } from '../../element/icons.js';
+import { madeOfInvoices } from '../../element/state/sheets.js';
 import { passwords } from '../passwords.js';
-import type { Context } from './model.js';
+import { createCorrection } from './correction.js';
+import { chosenRow, type Context, type Row, type State } from './model.js';
+import { distinctMarks, isLocked, markChip } from './row.js';
+import { removedWith } from './rows.js';
 
-export function createPreview({ store, frame, language }: Context): HTMLElement {
-  const viewer = h(TAG, { part: 'viewer' });
-  const leave = (): void => store.set({ isPreviewing: false, sheets: undefined });
+function createCaption({ store, language }: Context, leave: () => void): HTMLElement {
   const [back, title] = [language.iconButton('backToList', ICONS.previousPage, leave), h('b')];
+  const correct = language.textButton('correct', () => store.set({ isCorrecting: !store.state.isCorrecting }));
+  const remove = language.textButton('remove', () => store.ask('remove', removedWith(chosenRow(store.state)!)));
+  remove.classList.add('quiet');
+  store.watch(['rows', 'chosen', 'sheets', 'isNarrow'], (state) => {
+    const entry = state.sheets ? undefined : chosenRow(state)?.entry;
+    back.hidden = !state.isNarrow && !state.sheets;
+    correct.hidden = remove.hidden = !entry;
+    title.textContent = title.title = state.sheets ? language.say('sheetsName') : (entry?.name ?? '');
+    language.text(correct.firstElementChild!, entry?.invoice ? 'correct' : 'typeIn');
+  });
+  let wasCorrecting = false;
+  store.watch(['isCorrecting'], ({ isCorrecting }) => {
+    setAttributes(correct, { 'aria-expanded': isCorrecting });
+    // The form had the focus.
+    if (wasCorrecting && !isCorrecting) correct.focus();
+    wasCorrecting = isCorrecting;
+  });
+  store.watch(['isPreviewing'], ({ isPreviewing, isNarrow }) => isPreviewing && isNarrow && back.focus());
+  return h('div.strip.caption', {}, back, title, correct, remove);
+}
+
+/** A row has room only for the labels of its marks. */
+function createRemarks(context: Context): HTMLElement {
+  const remarks = h('div.remarks');
+  context.store.watch(['rows', 'chosen', 'sheets', 'isCorrecting'], (state) => {
+    const entry = state.sheets || state.isCorrecting ? undefined : chosenRow(state)?.entry;
+    remarks.textContent = '';
+    for (const mark of entry ? distinctMarks(entry) : [])
+      remarks.append(h('p', {}, markChip(context, entry!, mark), mark.message));
+  });
+  return remarks;
+}
+
+/** What makes the viewer show a row. */
+function viewerProperties({ id, entry }: Row, { rows }: State): object {
+  const { file, name, invoice, unread } = entry;
+  const page = invoice?.page || unread?.place.page || 1;
+  const sharesSheet = rows.some((row) => row.id !== id && row.entry.file === file && row.entry.invoice?.page === page);
+  // The highlight also tells the viewer whose facts to show.
+  const place = unread?.place ?? (sharesSheet && invoice && (invoice.places.number ?? { page, rect: invoice.rect }));
+  const password = file ? passwords.get(file) : undefined;
+  return { password, data: file, filename: name.replace(/.*\//, ''), page, highlights: place ? [place] : [] };
+}
+
+export function createPreview(context: Context): HTMLElement {
+  const { store, frame, language } = context;
+  const viewer = h(TAG, { part: 'viewer' });
   const nothing = language.text(h('p.nothing'), 'nothingToShow');
-  const pane = h('div.preview', {}, h('div.strip.caption', {}, back, title), viewer, nothing);
-  let shown: unknown;
+  const leave = (): void => store.set({ isPreviewing: false, sheets: undefined });
+  let shown: Blob | number | undefined;
 
   store.watch(['settings'], ({ settings: { theme, strings, save } }) =>
     Object.assign(viewer, { theme, strings, save }),
   );
-  store.watch(['chosen', 'sheets', 'isNarrow', 'isPreviewing'], ({ chosen, sheets, isNarrow, isPreviewing }) => {
-    const wanted = isNarrow && !isPreviewing ? undefined : (sheets ?? chosen);
+  store.watch(['chosen', 'sheets', 'isNarrow', 'isPreviewing'], (state) => {
+    const { chosen, sheets, isNarrow, isPreviewing } = state;
     frame.element.classList.toggle('previewing', isPreviewing);
-    if (wanted === shown) return;
-    shown = wanted;
-    const data = wanted && (sheets ?? chosen?.file);
-    language.bind(title, () => (title.textContent = sheets ? language.say('sheetsName') : (chosen?.name ?? '')));
-    [viewer.hidden, nothing.hidden] = [!data, Boolean(data)];
-    const filename = sheets ? `${language.say('sheetsName')}.pdf` : chosen?.name.replace(/.*\//, '');
-    const invoice = sheets ? undefined : chosen?.invoice;
-    const sharesSheet = store.state.entries.some(
-      (other) => other !== chosen && other.file === data && other.invoice?.page === invoice?.page,
-    );
-    // The mark also tells the viewer whose facts to show.
-    const highlights =
-      invoice && sharesSheet ? [invoice.places.number ?? { page: invoice.page, rect: invoice.rect }] : [];
-    const password = data ? passwords.get(data) : undefined;
-    Object.assign(viewer, { password, data, filename, page: invoice?.page || 1, highlights });
-    if (wanted && isNarrow) back.focus();
+    if (shown === (shown = isNarrow && !isPreviewing ? undefined : (sheets ?? chosen))) return;
+    const row = shown === chosen ? chosenRow(state) : undefined;
+    const filename = `${language.say('sheetsName')}.pdf`;
+    const other = { password: undefined, data: shown && sheets, filename, page: 1, highlights: [] };
+    Object.assign(viewer, row ? viewerProperties(row, state) : other);
+    [viewer.hidden, nothing.hidden] = [!viewer.data, Boolean(viewer.data)];
   });
   viewer.addEventListener('load', () => {
-    const { chosen } = store.state;
-    if (chosen && chosen === shown && chosen.error?.code.startsWith('password'))
-      store.ask('unlock', chosen, handleOf(viewer.document!).openedWith);
+    const row = chosenRow(store.state);
+    if (row && row.id === shown && isLocked(row.entry))
+      store.ask('unlock', row.id, handleOf(viewer.document!).openedWith);
   });
+
+  const parts = [createCaption(context, leave), createRemarks(context), createCorrection(context)];
+  const pane = h('div.preview', {}, ...parts, viewer, nothing);
   pane.addEventListener(
     'keydown',
     (event) => event.key === 'Escape' && !event.defaultPrevented && store.state.isNarrow && leave(),
@@ -49,7 +91,11 @@ export function createPreview({ store, frame, language }: Context): HTMLElement 
 
   store.answer({
     printSheets(sheets) {
+      madeOfInvoices.add(sheets);
       store.set({ sheets, isPreviewing: true });
+      // A phone says `afterprint` while its dialog is still reading the sheets, so there they stay until Back.
+      if (!matchMedia('(pointer: coarse)').matches)
+        addEventListener('afterprint', () => store.state.sheets === sheets && leave(), { once: true });
       return viewer.print();
     },
   });

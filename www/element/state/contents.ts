@@ -3,6 +3,7 @@ import type { Doc, Invoice } from '../../api/types.js';
 import type { Scope } from '../scope.js';
 import type { State, ViewerStore } from './model.js';
 import { offeredControls } from './navigation.js';
+import { madeOfInvoices } from './sheets.js';
 
 /** A longer document has a sidebar anyway. */
 export async function learnContents(store: ViewerStore, doc: Doc): Promise<void> {
@@ -31,6 +32,7 @@ function highlightedInvoice({ invoices = [], page, settings }: State): Invoice |
 }
 
 export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope): Promise<void> {
+  if (madeOfInvoices.has(store.state.settings.data as object)) return store.set({ invoices: [] });
   const reading = new AbortController();
   scope.onEnd(() => reading.abort());
   let highlighted: Invoice | undefined;
@@ -41,7 +43,11 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   }
   store.watch(['invoices', 'page', 'settings'], choose, scope);
   // The first comes early, and spares a long document that is no invoice from being read through.
-  const first = await doc.invoice().catch(() => null);
+  const first = await doc.invoice().catch((error) => {
+    // Without the facts, a conflict between them would go unseen.
+    if (error.code === 'asset' && !scope.ended) store.ask('warn', error);
+    return null;
+  });
   if (scope.ended) return;
   store.set({ invoices: first ? [first] : [] });
   let isAsked = false;
