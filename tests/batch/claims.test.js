@@ -35,6 +35,14 @@ test('a scan that cannot be read keeps the batch incomplete until it is typed or
   assert.deepEqual([undone.entries, batch.total], [batch.entries, '1130.05']);
 });
 
+test('a page whose picture cannot be decoded is not called no invoice', async () => {
+  const ruined = Buffer.from(BLURRED);
+  const start = ruined.indexOf(Buffer.from([0xff, 0xd8, 0xff]));
+  ruined.fill(0, start, start + 1000);
+  const batch = await readInvoices([record(1), ruined]);
+  assert.deepEqual([batch.complete, batch.entries[1].unread?.cause], [false, 'damaged']);
+});
+
 test('the ledger names what was typed over, and its total column adds up', async () => {
   const batch = await readInvoices([record(1), record(1), record(2), new Uint8Array([0])]);
   const typed = await (await batch.correct(2, { total: '1000' })).correct(3, { total: '7' });

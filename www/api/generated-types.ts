@@ -176,7 +176,7 @@ export type Unread = { place: Place, cause: UnreadCause, };
  * - `picture`: a photo or scan with no readable QR code.
  * - `outlines`: text that is drawn as shapes or in a font with no Unicode, and no readable QR code.
  * - `number`: it has an invoice's title, table and total, but no number that can be read.
- * - `damaged`: the page could not be opened.
+ * - `damaged`: the page, or a picture on it, could not be decoded.
  * - `limit`: the page is past one of the reader's limits.
  */
 export type UnreadCause = "picture" | "outlines" | "number" | "damaged" | "limit";

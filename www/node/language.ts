@@ -29,7 +29,7 @@ const CHINESE_CAUSES: Record<ErrorCode, string> = {
 /** Why something failed. The library's messages are English, and follow the Chinese cause as its detail. */
 export function explain(error: unknown): string {
   // Each engine has its own instance of the library, and so its own ViewerError class.
-  const { name, code, received } = (error ?? {}) as ViewerError;
+  const { name, code, received, file } = (error ?? {}) as ViewerError;
   if (name !== 'ViewerError') return messageOf(error);
   if (code === 'password-required')
     return localized(
@@ -41,19 +41,16 @@ export function explain(error: unknown): string {
       'This is a ZIP archive. Unpack it first; only ledger, merge and rename look inside.',
       '这是 ZIP 压缩包。请先解压；只有 ledger、merge 和 rename 会读取其中的文件。',
     );
+  if (file) return localized(messageOf(error), `${file} 无法打印：${CHINESE_CAUSES[code]}。`);
   return localized(messageOf(error), `${CHINESE_CAUSES[code]}（${messageOf(error)}）`);
 }
 
-const CHINESE_WARNINGS: Record<string, string | undefined> = {
-  disagreement: '票面与内嵌数据不一致',
-  sum: '金额与税额之和不等于价税合计',
-  items: '明细之和与金额不符',
-  truncated: '文件不完整',
-};
-
-/** A document's warning or an invoice's conflict. */
+/** A document's warning. */
 export function warningLine({ code, message }: { code: string; message: string }): string {
-  return localized(`warning: ${message}`, `警告：${CHINESE_WARNINGS[code] ?? '部分内容可能缺失'}（${message}）`);
+  return localized(
+    `warning: ${message}`,
+    `警告：${code === 'truncated' ? '文件不完整' : '部分内容可能缺失'}（${message}）`,
+  );
 }
 
 /** Characters that steer a terminal, or change the order or the lines of what it shows. */

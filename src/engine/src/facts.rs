@@ -23,16 +23,16 @@ impl Engine {
     #[inline(never)]
     pub fn invoice(&mut self, id: DocumentId) -> Result<Option<Invoice>, Failure> {
         let count = self.document(id)?.page_count();
-        let mut reader = reader_for(self.document(id)?);
-        let mut is_assured = false;
+        let mut reader = self.reader_for(id)?;
+        let mut ends_in_invoice = false;
         for index in 0..count {
             self.read_page(&mut reader, id, index)?;
             let is_near = reader.may_precede_invoice() && index + 1 < MAX_COVER_PAGES || index + 2 >= count;
-            if !reader.has_found_any() && !is_near && !is_assured {
+            if !reader.has_found_any() && !is_near && !ends_in_invoice {
                 let mut probe = Reader::default();
                 self.read_page(&mut probe, id, count - 1)?;
-                is_assured = probe.has_found_any();
-                if !is_assured {
+                ends_in_invoice = probe.has_found_any();
+                if !ends_in_invoice {
                     break;
                 }
             }
@@ -49,7 +49,7 @@ impl Engine {
         let count = self.document(id)?.page_count();
         let mut reading = match self.readings.iter().position(|reading| reading.document == id) {
             Some(at) => self.readings.swap_remove(at),
-            None => Reading { document: id, reader: reader_for(self.document(id)?), pages_read: 0 },
+            None => Reading { document: id, reader: self.reader_for(id)?, pages_read: 0 },
         };
         let index = reading.pages_read;
         let outcome = if index < count { self.read_page(&mut reading.reader, id, index) } else { Ok(()) };
@@ -74,6 +74,17 @@ impl Engine {
     #[inline(never)]
     pub fn itineraries(&mut self, id: DocumentId) -> Result<Vec<Itinerary>, Failure> {
         Ok(self.read_to_end(id)?.itineraries().to_vec())
+    }
+
+    fn reader_for(&mut self, id: DocumentId) -> Result<Reader, Failure> {
+        let document = self.document(id)?;
+        if let Some(xml) = document.drawn_from() {
+            return Ok(Reader::of_drawing(xml));
+        }
+        let (xml, warnings) = attached_xml(document);
+        let reader = Reader::new(&xml, &document.tags());
+        self.warnings.extend(warnings.into_iter().map(|warning| (None, warning)));
+        Ok(reader)
     }
 
     fn read_to_end(&mut self, id: DocumentId) -> Result<&Reader, Failure> {
@@ -102,20 +113,23 @@ impl Engine {
     }
 }
 
-fn reader_for(document: &dyn Document) -> Reader {
-    match document.drawn_from() {
-        Some(xml) => Reader::of_drawing(xml),
-        None => Reader::new(&attached_xml(document), &document.tags()),
+/// The attachments that are XML, and a warning for each that is named as XML but was not read.
+fn attached_xml(document: &dyn Document) -> (Vec<Vec<u8>>, Vec<Warning>) {
+    let (mut xml, mut warnings, mut room) = (Vec::new(), Vec::new(), MAX_ATTACHED_BYTES);
+    for (index, attachment) in document.attachments().into_iter().enumerate() {
+        let is_within_limits = index < MAX_ATTACHMENTS && attachment.size <= room;
+        room -= if is_within_limits { attachment.size } else { 0 };
+        let warning = match is_within_limits.then(|| document.attachment_bytes(index)) {
+            Some(Ok(bytes)) => {
+                xml.extend(Some(bytes).filter(|bytes| fapiao_sniff::sniff(bytes) == fapiao_sniff::Kind::Xml));
+                continue;
+            }
+            Some(Err(_)) => Warning::new(WarningCode::Damaged, "An attached XML is damaged, and was not read."),
+            None => Warning::new(WarningCode::TooLarge, "An attached XML is past the limits, and was not read."),
+        };
+        if attachment.name.to_ascii_lowercase().ends_with(".xml") && !warnings.contains(&warning) {
+            warnings.push(warning);
+        }
     }
-}
-
-fn attached_xml(document: &dyn Document) -> Vec<Vec<u8>> {
-    let mut room = MAX_ATTACHED_BYTES;
-    let attachments = document.attachments().into_iter().take(MAX_ATTACHMENTS);
-    attachments
-        .enumerate()
-        .filter(|(_, attachment)| room.checked_sub(attachment.size).map(|left| room = left).is_some())
-        .filter_map(|(index, _)| document.attachment_bytes(index).ok())
-        .filter(|bytes| fapiao_sniff::sniff(bytes) == fapiao_sniff::Kind::Xml)
-        .collect()
+    (xml, warnings)
 }

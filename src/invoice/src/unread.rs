@@ -1,6 +1,6 @@
 //! Tells when the text of a page may be an invoice that could not be read. `codes` does the same for its pictures.
 
-use fapiao_scene::{GlyphText, Node, Rect, Scene};
+use fapiao_scene::{GlyphText, Node, Rect, Scene, WarningCode};
 
 use crate::piece::{Glance, Piece};
 use crate::{Field, Place, Unread, UnreadCause};
@@ -17,10 +17,19 @@ pub(crate) fn on_page(index: usize, scene: &Scene, glance: Glance, pieces: &[Pie
         Glance::Crowded => Some(UnreadCause::Limit),
         _ if pieces.iter().any(lacks_only_number) => Some(UnreadCause::Number),
         _ if is_outlined(scene, glance) => Some(UnreadCause::Outlines),
+        _ if has_lost_content(scene) && pieces.iter().all(|piece| piece.text.items.is_empty()) => {
+            Some(UnreadCause::Damaged)
+        }
         _ => None,
     };
     let page = Rect::from_xywh(0.0, 0.0, scene.width, scene.height).map(|rect| Place { page: index, rect });
     page.zip(cause).map(|(place, cause)| Unread { place, cause })
+}
+
+/// What is missing from the page, such as a picture that could not be decoded, may have been the invoice.
+fn has_lost_content(scene: &Scene) -> bool {
+    use WarningCode::*;
+    scene.warnings.iter().any(|warning| matches!(warning.code, Image | Damaged | Truncated | TooLarge | Asset))
 }
 
 fn lacks_only_number(Piece { text, .. }: &Piece) -> bool {

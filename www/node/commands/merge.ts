@@ -3,7 +3,7 @@ import { MAX_COPIES, MAX_MARGIN } from '../../batch/limits.js';
 import type { Batch, SheetOptions } from '../../batch/types.js';
 import { defineCommand, OUTPUT, UsageError } from '../command.js';
 import { listBatch } from '../inputs.js';
-import { localized, plainLine, warningLine } from '../language.js';
+import { localized, plainLine } from '../language.js';
 import { makeFolder, mayBeFile, requireOutput } from '../outputs.js';
 import { BATCH_FLAGS, readBatch, summarize } from '../pile.js';
 import { ProgressBar } from '../progress.js';
@@ -70,10 +70,10 @@ function makeSheets(batch: Batch, options: SheetOptions): Promise<Blob> {
   const making = batch.toPdf({
     ...options,
     onProgress: ({ total }) => (progress ??= new ProgressBar(total)).advance(1),
-    onWarning({ name, code, message }) {
+    onWarning({ name, message }) {
       if (said.has(name + message)) return;
       progress?.clear();
-      console.error(plainLine(`${name}: ${warningLine({ code, message })}`));
+      console.error(plainLine(`${name}: ${localized(`warning: ${message}`, '警告：部分内容未能印出。')}`));
     },
   });
   return making.finally(() => progress?.clear());

@@ -46,7 +46,7 @@ async function checkTemplate(template?: string): Promise<void> {
   const empty = await (await loadBatchLibrary()).readInvoices([]);
   await empty.toFiles({ rename: template }).catch((error) => {
     throw error instanceof RangeError
-      ? new UsageError(localized(error.message, `--template 有误（${error.message}）`))
+      ? new UsageError(localized(error.message, `--template 有误：“${template}”含有未知的字段，或括号不成对。`))
       : error;
   });
 }
