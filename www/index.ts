@@ -1,3 +1,4 @@
+import { lazily } from './assets/lazily.js';
 import type * as rules from './batch/rules.js';
 import { defineElement } from './element/index.js';
 
@@ -12,7 +13,7 @@ export type { EntryMark, MarkCode, Rules } from './batch/types.js';
 
 /** The marks of the rules that an invoice breaks, or that cannot be checked against it. Empty if it keeps them all. */
 export const checkInvoice: typeof rules.checkInvoice = async (...given) =>
-  (await import('./batch/rules.js')).checkInvoice(...given);
+  (await lazily(import('./batch/rules.js'))).checkInvoice(...given);
 
 defineElement();
 if (typeof document !== 'undefined' && typeof customElements === 'undefined') void import('./element/fallback.js');

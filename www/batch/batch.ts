@@ -1,5 +1,6 @@
 // Entries, counted, and all that can be made of them. Each output loads when it is asked for.
-import { messageOf, ViewerError } from '../api/errors.js';
+import { ViewerError } from '../api/errors.js';
+import { lazily } from '../assets/lazily.js';
 import { corrected } from './correct.js';
 import { ask, factsOf } from './ledger-calls.js';
 import { renamedFiles } from './rename.js';
@@ -7,11 +8,6 @@ import { checkedSettings } from './rules.js';
 import type { Batch, BatchOptions, Entry } from './types.js';
 
 const LEDGER_LANGUAGE = 'zh-CN';
-
-const loaded = <T>(script: Promise<T>): Promise<T> =>
-  script.catch((cause) => {
-    throw new ViewerError('asset', `The script that writes this file did not load (${messageOf(cause)}).`);
-  });
 
 /** A batch of entries from any others. Their duplicates, their marks and their total are worked out afresh. */
 export async function batchOf(given: Entry[], options: BatchOptions = {}): Promise<Batch> {
@@ -68,13 +64,13 @@ async function tallied(given: Entry[], settings: Required<BatchOptions>): Promis
 
     async toPdf(options) {
       const open = openEntries();
-      return (await loaded(import('./sheets.js'))).toSheets(open, tally.printed, options);
+      return (await lazily(import('./sheets.js'))).toSheets(open, tally.printed, options);
     },
 
     async toXlsx({ language = LEDGER_LANGUAGE } = {}) {
       const [{ value: sheets }, { writeXlsx }] = await Promise.all([
         ask('ledger_sheets', openEntries().map(factsOf), rules, String(language)),
-        loaded(import('./xlsx.js')),
+        lazily(import('./xlsx.js')),
       ]);
       return writeXlsx(sheets);
     },
@@ -87,7 +83,7 @@ async function tallied(given: Entry[], settings: Required<BatchOptions>): Promis
     toFiles: async ({ rename } = {}) => renamedFiles(openEntries(), rename),
 
     async toZip(options) {
-      const [files, { writeZip }] = await Promise.all([batch.toFiles(options), loaded(import('./zip.js'))]);
+      const [files, { writeZip }] = await Promise.all([batch.toFiles(options), lazily(import('./zip.js'))]);
       return writeZip(files);
     },
 

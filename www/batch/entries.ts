@@ -7,16 +7,24 @@ import { passwords } from './passwords.js';
 import type { Entry, ReadOptions } from './types.js';
 
 const WORST_FIRST: SignatureStatus[] = ['altered', 'unchecked', 'unknown', 'partial', 'intact'];
-const TYPES = { pdf: 'application/pdf', ofd: 'application/ofd', xml: 'application/xml', image: 'image/jpeg' };
+const TYPES = { pdf: 'application/pdf', ofd: 'application/ofd', xml: 'application/xml' };
+/** The first byte of a picture that has opened tells its format. */
+const PICTURES: Record<string, string | undefined> = {
+  '\x89': 'png',
+  R: 'webp',
+  I: 'tiff',
+  M: 'tiff',
+  G: 'gif',
+  B: 'bmp',
+  '\0': 'heic',
+};
 /** Warnings that may be why no invoice was found. */
 const LOSSES = ['truncated', 'damaged', 'too-large', 'asset'];
-const PNG_FIRST_BYTE = 0x89;
-const OTHER_KIND = 'This is not a PDF, OFD, invoice XML, photo or ZIP.';
+const OTHER_KIND = 'This is not a PDF, OFD, invoice XML, photo, archive or mail.';
 const ADVICE: Record<string, string | undefined> = {
   unknown: OTHER_KIND,
   json: OTHER_KIND,
   html: 'This is a web page. If it should be an invoice, download it again.',
-  image: 'This picture is not JPEG or PNG. Convert it to one.',
 };
 
 export function failedEntry(name: string, cause: unknown, file: Blob | null = null): Entry {
@@ -43,11 +51,11 @@ export async function entriesOf(
 ): Promise<Entry[]> {
   let doc: Doc | undefined;
   const keep = (): Blob => {
-    const isPng = doc?.format === 'image' && loaded.bytes[0] === PNG_FIRST_BYTE;
-    const type = isPng ? 'image/png' : doc ? TYPES[doc.format] : blob?.type;
-    // A File only points at the disk, and cannot be read again once it has been moved there.
-    if (!isA<File>(blob, 'File')) return blob ?? new Blob([loaded.bytes], { type });
-    return new File([loaded.bytes], blob.name, { type, lastModified: blob.lastModified });
+    const type = doc ? typeOf(doc, loaded.bytes) : blob?.type;
+    // The caller's File only points at the disk, and cannot be read again once it has been moved there.
+    return isA<File>(blob, 'File')
+      ? new File([loaded.bytes], blob.name, { type, lastModified: blob.lastModified })
+      : new Blob([loaded.bytes], { type });
   };
   try {
     doc = await openLoaded(loaded, { accept: ['xml', 'image'], password, signal });
@@ -61,6 +69,10 @@ export async function entriesOf(
   } finally {
     await doc?.close();
   }
+}
+
+function typeOf({ format }: Doc, bytes: Uint8Array): string {
+  return format === 'image' ? `image/${PICTURES[String.fromCharCode(bytes[0])] ?? 'jpeg'}` : TYPES[format];
 }
 
 /** One for each invoice, and one for each place that may hold another. */

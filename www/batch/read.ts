@@ -93,7 +93,7 @@ class Reading {
     this.options.onProgress?.({ ...this.progress });
   }
 
-  /** `blob` is the caller's own, which may be on a disk and is then kept there. */
+  /** `blob` is the caller's own, whose name and date the entry's copy keeps. */
   async add(name: string, file: LoadedFile | Error, blob?: Blob, depth = 0, isAttached = false): Promise<void> {
     if (this.options.signal?.aborted) throw abortError();
     if (file instanceof Error) return this.finish([failedEntry(name, file)]);

@@ -14,7 +14,7 @@ export async function renamedFiles(entries: Entry[], template = DEFAULT_TEMPLATE
   const groups = [...files.values()];
   const described = groups.map(([{ name, format, file, invoice }, ...others]) => ({
     name,
-    extension: format !== 'image' ? format : file!.type === 'image/png' ? 'png' : 'jpg',
+    extension: format !== 'image' ? format : file!.type.replace('image/', '').replace('jpeg', 'jpg'),
     invoice: invoice && { ...invoice, items: [] },
     others: new Set(others.map((other) => other.invoice?.number).filter((number) => number !== invoice?.number)).size,
   }));

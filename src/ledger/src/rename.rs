@@ -10,7 +10,7 @@ const FIELDS: &str = "date seller total number code kind buyer buyerId sellerId 
 const SEPARATORS: [char; 3] = ['_', ' ', '-'];
 /// In which a file of any format is delivered as text.
 const WRAPPERS: &str = "txt b64 base64 json";
-const PICTURES: &str = "jpg jpeg png gif bmp webp tif tiff";
+const PICTURES: &str = "jpg jpeg png gif bmp webp tif tiff heic heif avif";
 
 /// A file, with the first invoice in it.
 #[derive(Default, Deserialize)]

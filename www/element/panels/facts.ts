@@ -43,8 +43,7 @@ function conflictNotice({ language }: Context, invoice: Invoice): HTMLElement | 
     const values = (): Values => ({ label: language.say(field), value: invoice[field] ?? '', other });
     return language.bind(line, () => (line.textContent = language.say('conflictValues', values())));
   };
-  const title = conflicts.map(({ message }) => message).join('\n');
-  return h('div.conflict', { title }, language.text(h('div'), 'factsConflict'), ...conflicts.map(lineOf));
+  return h('div.conflict', {}, language.text(h('div'), 'factsConflict'), ...conflicts.map(lineOf));
 }
 
 function listOfFacts(context: Context, invoice: Invoice, signatures?: HTMLElement): HTMLElement {
