@@ -29,10 +29,10 @@ const CONSTRUCTED: u8 = 0x20;
 const CHUNKED_OCTET_STRING: u8 = tag::OCTET_STRING | CONSTRUCTED;
 const LONG_TAG: u8 = 0x1f;
 const INDEFINITE: u8 = 0x80;
-/// Chunks of a string inside each other.
+/// How deep the chunks of a string may nest.
 const MAX_CHUNK_DEPTH: usize = 16;
 
-/// A value.
+/// One tag, length and content.
 #[derive(Clone, Copy)]
 pub struct Element<'a> {
     /// The first byte of its identifier.
@@ -116,7 +116,7 @@ impl<'a> Element<'a> {
     }
 }
 
-/// Of a big-endian number.
+/// A big-endian number without its leading zero bytes.
 pub fn without_leading_zeros(number: &[u8]) -> &[u8] {
     &number[number.iter().take_while(|&&byte| byte == 0).count()..]
 }

@@ -40,12 +40,12 @@ const IDENTIFIERS: &[(ObjectIdentifier, Hash)] = &[
 ];
 
 impl Hash {
-    /// Of an identifier, bare or in an AlgorithmIdentifier.
+    /// Reads an OID, bare or inside an AlgorithmIdentifier.
     pub fn of(algorithm: Element<'_>) -> Option<Self> {
         Self::identified(algorithm.first().unwrap_or(algorithm).of(tag::OID)?.content)
     }
 
-    /// Of a dotted identifier, or a name such as `SHA-256`.
+    /// Reads a dotted OID, or a name such as `SHA-256`.
     pub fn named(name: &str) -> Option<Self> {
         match name.to_ascii_lowercase().replace('-', "").as_str() {
             "sha1" => Some(Self::Sha1),

@@ -58,7 +58,7 @@ impl Scheme {
 }
 
 impl<'a> Key<'a> {
-    /// Of a SubjectPublicKeyInfo.
+    /// Reads a SubjectPublicKeyInfo.
     pub fn of(info: Element<'a>) -> Option<Self> {
         let [algorithm, key] = info.fields()?;
         let names = |identifier| algorithm.children().any(|field| field.is(identifier));

@@ -43,7 +43,7 @@ impl Package<'_> {
     fn judge(&mut self, index: usize, claim: &Claim<'_>) -> Result<(), Fault> {
         let signature = &self.ofd.signatures[index];
         let message = claim.verify().map_err(|fault| self.without_value(signature, &fault))?;
-        // A seal's picture lies in the value, whose every byte need not be signed.
+        // The seal's picture is inside the value, and not every byte of the value is signed.
         let mut picture = signature.picture.as_deref().filter(|picture| memmem::find(message, picture).is_none());
         let covered = self.covered_files(signature, claim.signer.key, &mut |bytes| {
             picture = picture.filter(|picture| memmem::find(bytes, picture).is_none());
@@ -116,7 +116,7 @@ impl Package<'_> {
         Ok(covered)
     }
 
-    /// The list of signatures is seldom signed, so an earlier signer's seal can be struck from it.
+    /// Signatures.xml is seldom signed, so an earlier signer's seal can be deleted from it.
     fn is_dropped_seal(&self, file: FileNumber, bytes: &[u8]) -> bool {
         memmem::find(bytes, b"StampAnnot").is_some()
             && self.ofd.signatures.iter().all(|signature| signature.description != Some(file))

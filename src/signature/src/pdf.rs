@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use fapiao_ber::Element;
+use fapiao_ber::{Element, tag};
 use fapiao_scene::{PdfSignature, Permission, SignedPdf};
 use memchr::memmem;
 
@@ -14,7 +14,7 @@ use crate::{MAX_SIGNATURES, Roots, Signature};
 const MAX_STALE_SIGNATURES: usize = 1024;
 const BARE_RSA: &str = "adbe.x509.rsa_sha1";
 const TIMESTAMP: &str = "ETSI.RFC3161";
-/// The values of `SubFilter` that promise ASN.1.
+/// The values of `SubFilter` whose signature value must be ASN.1.
 const ASN1_FORMS: [&str; 6] =
     ["adbe.pkcs7.detached", "adbe.pkcs7.sha1", "ETSI.CAdES.detached", TIMESTAMP, "GM.sm2cms.detached", "GM.sm2seal"];
 
@@ -123,10 +123,10 @@ fn claim<'a>(signature: &'a PdfSignature, value: &'a [u8], data: &'a [u8]) -> Re
     if signature.sub_filter == BARE_RSA {
         return Claim::bare(value, &signature.certificates, data).ok_or_else(Fault::broken);
     }
-    let is_well_formed = || Element::read(value).is_some_and(|it| it.first().is_some());
+    let is_well_formed = || Element::read(value).and_then(|it| it.of(tag::SEQUENCE)?.first()).is_some();
     Claim::read(value, data).map_err(|fault| {
-        let breaks_promise = ASN1_FORMS.contains(&signature.sub_filter.as_str()) && !is_well_formed();
-        if fault.0 == Cause::Unsupported && breaks_promise { Fault::broken() } else { fault }
+        let should_parse = ASN1_FORMS.contains(&signature.sub_filter.as_str()) && !is_well_formed();
+        if fault.0 == Cause::Unsupported && should_parse { Fault::broken() } else { fault }
     })
 }
 

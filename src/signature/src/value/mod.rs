@@ -28,10 +28,10 @@ pub struct Claim<'a> {
     pub carried: Vec<Certificate<'a>>,
     pub time: Option<Time>,
     pub purpose: Purpose,
-    /// `None` for one that cannot be checked.
+    /// `None` if the algorithm is not supported.
     scheme: Option<Scheme>,
     signature: &'a [u8],
-    /// What the signature may be over. Each is the data, or holds its digest; with none, the data was changed.
+    /// Candidates for the signed message: the data itself, or a structure with its digest. Empty if that digest differs.
     messages: Vec<Cow<'a, [u8]>>,
 }
 
@@ -58,7 +58,7 @@ impl<'a> Claim<'a> {
         if content.fields::<2>()?[1].tag == tag::SET { cms::read(content, data) } else { treasury::read(content, data) }
     }
 
-    /// Of PDF's `adbe.x509.rsa_sha1`: a bare signature, beside certificates of which the first is the signer's.
+    /// Reads PDF's `adbe.x509.rsa_sha1`: a bare signature, beside certificates of which the first is the signer's.
     pub fn bare(value: &'a [u8], certificates: &'a [Vec<u8>], data: &'a [u8]) -> Option<Self> {
         Some(Self {
             signer: Certificate::read(certificates.first()?)?,
