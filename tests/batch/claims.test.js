@@ -58,6 +58,18 @@ test('the ledger names what was typed over, and its total column adds up', async
   assert.deepEqual(warned, ['file-4']);
 });
 
+test('copies are corrected together, unless they differ', async () => {
+  const copies = await readInvoices([record(1), record(2), record(1)]);
+  const together = await copies.correct(2, { number: numberOf(3), total: '5' });
+  assert.deepEqual(
+    [together.total, together.complete, codesOf(together)],
+    ['1135.05', true, ['typed', '', 'duplicate typed']],
+  );
+  const differing = await readInvoices([record(1), record(1, ['2026-07-27', '2026-07-28'])]);
+  const apart = await differing.correct(1, { number: numberOf(3) });
+  assert.deepEqual([differing.complete, apart.complete, apart.total], [false, true, '2260.10']);
+});
+
 test('one number with other parties is no plain duplicate, in either order', async () => {
   const files = ['a', 'b'].map((name) => specimenBytes(`piles/same-number/${name}.pdf`));
   for (const order of [files, [...files].reverse()]) {

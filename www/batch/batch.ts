@@ -1,7 +1,7 @@
 // Entries, counted, and all that can be made of them. Each output loads when it is asked for.
 import { ViewerError } from '../api/errors.js';
 import { lazily } from '../assets/lazily.js';
-import { corrected } from './correct.js';
+import { withCorrection } from './correct.js';
 import { ask, factsOf } from './ledger-calls.js';
 import { renamedFiles } from './rename.js';
 import { checkedSettings } from './rules.js';
@@ -55,9 +55,8 @@ async function tallied(given: Entry[], settings: Required<BatchOptions>): Promis
     },
 
     async correct(index, fields) {
-      const changed = entries.slice();
-      changed[index] = await corrected(entryAt(index), fields, settings.language);
-      return tallied(changed, settings);
+      entryAt(index);
+      return tallied(await withCorrection(entries, index, fields, settings.language), settings);
     },
 
     with: async (options) => batchOf(openEntries(), { ...settings, ...options }),
