@@ -4,12 +4,17 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { brotliCompressSync } from 'node:zlib';
+import { zipSync } from 'fflate';
 import { root } from '../support/site.js';
 import { specimenBytes } from '../support/specimens.js';
 import { HOSTS, saved, tap, tapUrl } from './hosts.js';
 import { LOGIN, OFD, PDF, PDF_URL, send, useBrowserAndSites } from './site.js';
 
 const world = useBrowserAndSites();
+/** It ends before its directory, and before OFD.xml, which some writers put last. */
+const CUT_OFD = Buffer.from(
+  zipSync({ 'Doc_0/Document.xml': Buffer.alloc(3000), 'OFD.xml': Buffer.alloc(3000) }, { level: 0 }).subarray(0, 2000),
+);
 
 async function assertSaved(page, name, bytes) {
   const file = await saved(page);
@@ -68,6 +73,7 @@ test('OFD, XML and ZIP keep their own extensions and types, however big', async 
   const files = [
     ['ofd', 'application/ofd', OFD],
     ['ofd', 'application/ofd', big],
+    ['ofd', 'application/ofd', CUT_OFD],
     ['xml', 'application/xml', Buffer.from('<?xml version="1.0"?><EInvoice/>')],
     ['zip', 'application/zip', Buffer.from('PK\x05\x06'.padEnd(22, '\0'))],
   ];
@@ -91,6 +97,8 @@ test('an error in place of the file is refused, with its cause', async () => {
   world.other.routes['/hang-up'] = (request) => request.destroy();
   assert.equal(await tapUrl(page, `${world.other.url}/hang-up`), 'network');
   assert.equal(await tap(page, (download, url) => download(url, { signal: AbortSignal.abort() }), PDF_URL), 'aborted');
+  world.site.routes['/silent'] = () => undefined;
+  assert.equal(await tapUrl(page, '/silent', { stallTimeout: 200 }), 'timeout');
   assert.equal(await tapUrl(page, PDF_URL, { strategy: 'email' }), 'RangeError');
   // A damaged file is still the file. It is also the first download, so nothing above was saved.
   await tapUrl(page, delivered('truncated'));

@@ -21,11 +21,11 @@ afterEach(() => (faults = []));
 const stallNotice = (page) => page.getByText('Still waiting for the server…');
 const loaded = (page) => page.waitForFunction(() => window.detailsOf('load').length > 0);
 
-/** A page whose clock runs `speed` times as fast for the stall watch, so that the defaults can be tested. */
-async function mounted(properties, speed = 10) {
+/** A page whose clock for stalls stands still until `setSpeed`, so that the default limits can be tested. */
+async function mounted(properties) {
   const prepare = `{
     const { setInterval } = window;
-    window.speed = ${speed};
+    window.speed = 0;
     window.setInterval = (run, ms) => {
       let passed = 0;
       return setInterval(() => {
@@ -40,17 +40,18 @@ async function mounted(properties, speed = 10) {
 
 const setSpeed = (page, speed) => page.evaluate((value) => (window.speed = value), speed);
 
-/** Stops the clock once the server has been asked for what it withholds, and runs it until the notice shows. */
+/** A viewer that says it is waiting for a file that the server withholds until `recover` is called. */
 async function whenStalled(pattern, properties) {
   let isDown = true;
   const asked = new Promise((resolve) => {
     faults = [[pattern, (...exchange) => (isDown ? resolve() : asOnDisk(...exchange))]];
   });
-  const page = await mounted(properties, 0);
+  const page = await mounted(properties);
   await asked;
   await setSpeed(page, 5);
   await stallNotice(page).waitFor();
-  await setSpeed(page, 0);
+  // Not stopped: another of the files may yet arrive, which withdraws the notice for a while.
+  await setSpeed(page, 1);
   return { page, recover: () => (isDown = false) };
 }
 
@@ -70,6 +71,18 @@ for (const [name, [pattern, src]] of Object.entries(OWN_FILES)) {
     assert.deepEqual([await detailsOf(page, 'error'), await detailsOf(page, 'warning')], [[], []]);
   });
 }
+
+test('a script that has stalled is asked for anew', async () => {
+  const { page, recover } = await whenStalled(/scripts\/reading-/, { src: INVOICE });
+  recover();
+  await page.evaluate(() => {
+    const { now } = Date;
+    Date.now = () => now() + 5000;
+  });
+  await button(page, 'Try again').click();
+  await page.locator('.text:not([aria-busy])').waitFor({ state: 'attached' });
+  assert.equal(await stallNotice(page).count(), 0);
+});
 
 test('a stall of the core ends in a timeout that names it', async () => {
   const { page } = await whenStalled(/core\.wasm/, { src: INVOICE });
@@ -151,7 +164,7 @@ test('an invoice is shown, checked and saved from a server that stalls, fails an
     [/signatures\.wasm/, (...exchange) => (checkIsDown ? answersWith(500) : asOnDisk)(...exchange)],
     [/download\.wasm/, inTurn((request) => request.socket.destroy(), asOnDisk)],
   ];
-  const page = await mounted({ src: '/invoice.pdf' }, 0);
+  const page = await mounted({ src: '/invoice.pdf' });
   await Promise.all([asked, page.evaluate(() => window.lib.preload())]);
   await setSpeed(page, 5);
   await stallNotice(page).waitFor();

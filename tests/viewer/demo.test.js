@@ -44,4 +44,8 @@ test('the WeChat preview answers Download with the guide', async () => {
     .getByText(/digital-stamp\.pdf/)
     .first()
     .waitFor();
+  await page.keyboard.press('Escape');
+  await page.locator('#specimen').selectOption('ofd-digital.ofd');
+  await phone.locator('pdf-viewer').evaluate((viewer) => void viewer.download({ as: 'pdf' }));
+  await phone.getByRole('dialog').getByText('choose Save as PDF again').waitFor();
 });

@@ -6,6 +6,6 @@ export function lazily<Module>(loading: Promise<Module>): Promise<Module> {
   const named = loading.catch((cause) => {
     throw new ViewerError('asset', `A script of the viewer did not load (${messageOf(cause)}). Reload the page.`);
   });
-  // A browser keeps waiting on the first request for a module, however often it is imported.
+  // chunks.ts makes the new request, when the script is next imported.
   return unlessStalled(named, { queue: ASSETS }, false);
 }

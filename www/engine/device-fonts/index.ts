@@ -1,4 +1,7 @@
 // The engine's way to the device's fonts. The questions are described in src/fonts/src/device/mod.rs.
+import { within } from '../../assets/timing.js';
+
+const SCRIPT_WAIT_MS = 5000;
 
 const lookups = new Map<string, Promise<FontFace | undefined>>();
 
@@ -29,6 +32,7 @@ export async function answerDeviceQuestion(question: string): Promise<Uint8Array
   }
   const [name, characters = ''] = lines;
   const faces = name ? [lookUp(name), loadLocal(name, { weight: '700', style: 'italic' })] : [];
-  const { drawGlyphs } = await import('./draw.js');
-  return drawGlyphs(Array.from(characters), ...(await Promise.all(faces)));
+  // Without this script the package's own fonts are used, so a stall must not hold the page back.
+  const drawing = await within(SCRIPT_WAIT_MS, import('./draw.js'));
+  return drawing?.drawGlyphs(Array.from(characters), ...(await Promise.all(faces)));
 }
