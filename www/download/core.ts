@@ -1,4 +1,4 @@
-// The Rust module, with names for the flat lists that it trades in.
+// The Rust module, with its flat arguments and results given names.
 import { assetError, assetUrl, fetchAsset } from '../assets/files.js';
 import { messageOf, ViewerError, type Received } from '../api/errors.js';
 import init, * as wasm from './generated/download.js';
@@ -17,7 +17,7 @@ export interface Means {
 
 export interface Plan {
   strategy: Strategy;
-  /** The host may drop a download without a word. */
+  /** The host may drop a download silently. */
   mayBeDropped: boolean;
   offersShare: boolean;
   offersDownload: boolean;

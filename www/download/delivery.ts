@@ -104,12 +104,12 @@ export class Delivery {
     return this.answers.get(question)!;
   }
 
-  /** The name to save under. The extension is told from the bytes, if they can be had. */
+  /** The name to save under. The extension is detected from the bytes, if they can be had. */
   async filename(link?: string): Promise<string> {
     return (await this.fileIfReadable())?.filename ?? this.core.name(this.hints({ url: link }));
   }
 
-  /** Whether the bytes are in hand, so that checking them costs nothing. */
+  /** Whether the bytes are in memory, so that checking them costs nothing. */
   get isLoaded(): boolean {
     return Boolean(this.fromViewer.loaded);
   }

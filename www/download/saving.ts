@@ -51,7 +51,7 @@ export async function download(
   return { strategy: await STRATEGIES[options.strategy || (options.save ? 'host' : delivery.plan.strategy)](delivery) };
 }
 
-/** A module that is missing or stalled is the developer's to mend, but no reason to keep a person from their invoice. */
+/** A module that is missing or stalled is the developer's to fix, but no reason to keep a person from their invoice. */
 async function coreOrBasic(): Promise<Core> {
   const loading = loadCore().catch(
     (error) => void (error.code === 'unsupported-browser' || console.warn(error.message)),

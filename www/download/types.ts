@@ -26,7 +26,7 @@ export interface PlanOptions {
 /** What a `save` hook is given. */
 export interface FileToSave {
   filename: string;
-  /** The media type, told from the bytes. */
+  /** The media type, detected from the bytes. */
   type: string;
   bytes: Uint8Array;
   blob: Blob;

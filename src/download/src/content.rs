@@ -16,7 +16,7 @@ const BINARY_EXTENSIONS: &str = "pdf ofd zip";
 pub struct Content {
     /// The media type to save it with.
     pub media_type: &'static str,
-    /// The extensions that suit it, parted by spaces, the usual one first. Empty if any will do.
+    /// The extensions that suit it, separated by spaces, the usual one first. Empty if any will do.
     pub extensions: &'static str,
 }
 
@@ -39,7 +39,7 @@ pub enum Refusal {
     Garbled,
 }
 
-/// Tells the type from the bytes. `wanted` is the extension of the name that the caller or the server gave, if any:
+/// Detects the type from the bytes. `wanted` is the extension of the name that the caller or the server gave, if any:
 /// a web page may be saved as `html`, and as nothing else.
 pub fn inspect(bytes: &[u8], wanted: &str) -> Result<Content, Refusal> {
     let wanted = wanted.as_bytes();
@@ -67,7 +67,7 @@ pub fn inspect(bytes: &[u8], wanted: &str) -> Result<Content, Refusal> {
         Kind::Unknown if is_message(bytes) && (wanted.is_empty() || lists(BINARY_EXTENSIONS, wanted)) => {
             return Err(Refusal::Message);
         }
-        // It may be a damaged document, which another program can still mend.
+        // It may be a damaged document, which another program can still repair.
         Kind::Unknown => ANYTHING,
     };
     Ok(Content { media_type, extensions })

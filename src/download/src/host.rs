@@ -7,7 +7,7 @@ use crate::contains;
 pub enum Family {
     /// Downloads work.
     Browser,
-    /// On a phone, may drop a `blob:` download without a word.
+    /// On a phone, may drop a `blob:` download silently.
     VendorBrowser,
     /// On a phone, refuses downloads.
     WeChat,
@@ -94,7 +94,7 @@ pub struct Page {
 }
 
 // The first row that matches wins: apps keep the tokens of the engines and apps that they are built on.
-// In a pattern, `|` parts alternatives and `&` joins tokens that must all be there. Case is ignored.
+// In a pattern, `|` separates alternatives and `&` joins tokens that must all be there. Case is ignored.
 const APPS: &[(&str, Family, &str)] = &[
     ("wecom", Family::InApp, "wxwork/|wxworklocal/"),
     ("wechat", Family::WeChat, "micromessenger|windowswechat|macwechat"),

@@ -18,7 +18,7 @@ fn contains(text: &[u8], token: &[u8]) -> bool {
     text.windows(token.len()).any(|window| window == token)
 }
 
-/// Whether a list of words, parted by spaces, has `word` in either case.
+/// Whether a list of words, separated by spaces, has `word` in either case.
 fn lists(list: &str, word: &[u8]) -> bool {
     list.as_bytes().split(|&byte| byte == b' ').any(|listed| listed.eq_ignore_ascii_case(word))
 }

@@ -52,7 +52,7 @@ pub enum Sandbox {
     Allows,
     /// There is one, whose flags cannot be read from inside.
     MayForbid,
-    /// It drops them without a word.
+    /// It drops them silently.
     Forbids,
 }
 
@@ -78,7 +78,7 @@ pub struct Means {
 pub struct Plan {
     /// What to try first.
     pub strategy: Strategy,
-    /// The host may drop a download without a word, so other ways must stay in reach.
+    /// The host may drop a download silently, so other ways must stay in reach.
     pub may_be_dropped: bool,
     /// The guide may offer the share sheet.
     pub offers_share: bool,

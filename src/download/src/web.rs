@@ -9,7 +9,7 @@ use crate::{Family, Hints, Link, Means, Page, Refusal, Sandbox};
 
 /// Safari asks before it downloads, and reads the blob only after the answer.
 const BLOB_LIFETIME_MS: u32 = 120_000;
-/// A file is told by its ends. Copying all of a big one would grow this module's memory for good.
+/// A file's type is detected from its two ends. Copying all of a big one would grow this module's memory for good.
 const END_BYTES: u32 = 1 << 20;
 
 /// `[app, os]`.
@@ -43,7 +43,7 @@ pub fn plan(
     [plan.strategy.id().into()].into_iter().chain(flags.map(JsValue::from)).collect()
 }
 
-/// The name for a file whose bytes are not at hand.
+/// The name for a file whose bytes are not loaded.
 #[wasm_bindgen]
 pub fn name(given: &str, content_disposition: &str, url: &str, final_url: &str, fallback: &str) -> String {
     crate::choose_name(Hints { given, content_disposition, url, final_url, fallback }, "", decode)

@@ -44,6 +44,6 @@ export function onceWhole(store: ViewerStore, scope: Scope, act: () => void): vo
       await doc!.fetchAll!();
       if (!scope.ended) await fetchWhole(store);
     })
-    // An invoice's facts, and any conflict between them, would be missing without a word.
+    // An invoice's facts, and any conflict between them, would otherwise be missing with no notice.
     .catch((error) => scope.ended || store.ask('warn', error));
 }
