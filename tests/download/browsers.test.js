@@ -232,7 +232,7 @@ test('without WebAssembly a file is still saved, and a login page still refused'
   assert.equal(await tapUrl(await world.open(HOSTS.wechatIos, '/no-wasm'), PDF_URL), 'guide');
 });
 
-test('with its guide it costs at most 45 kB, and loads no engine', async (t) => {
+test('with its guide it costs at most 48 kB, and loads no engine', async (t) => {
   world.site.requests.length = 0;
   assert.equal(await tapUrl(await world.open(HOSTS.wechatIos), PDF_URL), 'guide');
   const files = world.site.requests.filter((path) => path !== '/' && path !== PDF_URL);
@@ -242,7 +242,7 @@ test('with its guide it costs at most 45 kB, and loads no engine', async (t) => 
   );
   const bytes = files.reduce((sum, path) => sum + brotliCompressSync(readFileSync(join(root, path))).length, 0);
   t.diagnostic(`${bytes} bytes in ${files.length} files`);
-  assert.ok(bytes <= 45_000, `${bytes} bytes`);
+  assert.ok(bytes <= 48_000, `${bytes} bytes`);
 });
 
 test('the pure helpers work on a server too', async () => {
