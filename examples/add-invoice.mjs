@@ -7,6 +7,7 @@ const here = fileURLToPath(new URL('.', import.meta.url));
 const invoice = process.argv[2] ?? join(here, '../tests/specimens/multi-page.pdf');
 const FOLDERS = [
   'vue-vite/public',
+  'wechat-order/public',
   'react-vite/public',
   'next/public',
   'webpack/dist',
@@ -15,6 +16,7 @@ const FOLDERS = [
   'uni-app/src/static',
   'nuxt/public',
   'umi/public',
+  'taro/public',
   'vue2-element/public',
 ];
 

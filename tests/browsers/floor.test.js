@@ -6,7 +6,8 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import binaryen from 'binaryen';
 import { filesIn, root } from '../../scripts/lib/files.js';
-import { installTools } from '../package/support/install.js';
+import { unpacked } from '../../scripts/lib/packed-parts.js';
+import { toolsWithoutPackage } from '../package/support/install.js';
 import { apisUsedIn } from './used-apis.js';
 
 const FLOOR = { chrome: 69, safari_ios: 13.4 };
@@ -43,7 +44,7 @@ const GUARDED = new Set([
   'WebAssembly.instantiateStreaming',
 ]);
 
-const tool = createRequire(join(await installTools(), 'package.json'));
+const tool = createRequire(join(await toolsWithoutPackage(), 'package.json'));
 const acorn = tool('acorn');
 const compatibility = tool('@mdn/browser-compat-data');
 
@@ -105,5 +106,6 @@ test('the baseline engine and the download module use no newer feature of WebAss
   assert.ok(!isValid(signExtension.emitBinary()), 'the validator refuses a newer instruction, and prints why');
   const baseline = filesIn('pkg/engine').filter((file) => file.includes('/baseline-'));
   assert.ok(baseline.length > 0);
-  for (const file of [...baseline, 'pkg/download.wasm']) assert.ok(isValid(readFileSync(join(root, file))), file);
+  for (const file of [...baseline, 'pkg/download.wasm'])
+    assert.ok(isValid(unpacked(readFileSync(join(root, file)))), file);
 });

@@ -1,0 +1,1 @@
+export default { pages: ['pages/invoice/index'], window: { navigationBarTitleText: '电子发票' } };
