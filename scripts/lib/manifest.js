@@ -66,13 +66,13 @@ function describe({ path, source, prefix, heading, defaults, descriptions }, att
   };
   const { name, tagName } = heading;
   const definition = { kind: 'custom-element-definition', name: tagName, declaration: { name, module: path } };
-  return { kind: 'javascript-module', path, declarations: [declaration], exports: [definition] };
+  return { declaration, definition };
 }
 
 /** @param {(file: string) => ts.SourceFile} read @returns {Promise<object>} */
 export async function manifestOf(read) {
-  const sources = ['www/element/api.ts', 'www/batch/list/api.ts'].map(read);
-  const [viewer, list] = await Promise.all(sources.map(valuesOf));
+  const sources = ['www/element/api.ts', 'www/batch/list/api.ts', 'www/element/thumbnail/api.ts'].map(read);
+  const [viewer, list, thumbnail] = await Promise.all(sources.map(valuesOf));
   /** @type {Surface[]} */
   const surfaces = [
     {
@@ -84,6 +84,18 @@ export async function manifestOf(read) {
       descriptions: viewer.DESCRIPTIONS,
     },
     {
+      path: 'pkg/index.js',
+      source: sources[2],
+      prefix: 'Thumbnail',
+      heading: {
+        name: 'PdfThumbnailElement',
+        tagName: thumbnail.THUMBNAIL_TAG,
+        description: 'Shows one page of a file, as an image.',
+      },
+      defaults: thumbnail.THUMBNAIL_DEFAULTS,
+      descriptions: thumbnail.THUMBNAIL_DESCRIPTIONS,
+    },
+    {
       path: 'pkg/batch.js',
       source: sources[1],
       prefix: 'List',
@@ -92,5 +104,10 @@ export async function manifestOf(read) {
       descriptions: { ...list.LIST_DESCRIPTIONS, variables: viewer.DESCRIPTIONS.variables },
     },
   ];
-  return { schemaVersion: '2.1.0', modules: surfaces.map((surface) => describe(surface, viewer.attributeName)) };
+  const modules = [...new Set(surfaces.map(({ path }) => path))].map((path) => {
+    const elements = surfaces.filter((one) => one.path === path).map((one) => describe(one, viewer.attributeName));
+    const [declarations, exports] = ['declaration', 'definition'].map((key) => elements.map((element) => element[key]));
+    return { kind: 'javascript-module', path, declarations, exports };
+  });
+  return { schemaVersion: '2.1.0', modules };
 }

@@ -122,17 +122,17 @@ test('the manifest describes each element as it runs', async (t) => {
   const { customElements } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   assert.ok(existsSync(join(root, customElements)));
   const { modules } = JSON.parse(readFileSync(join(root, customElements), 'utf8'));
+  const elements = modules.flatMap(({ path, declarations }) => declarations.map((element) => ({ path, element })));
   assert.deepEqual(
-    modules.map(({ declarations }) => declarations[0].tagName),
-    ['pdf-viewer', 'invoice-list'],
+    elements.map(({ element }) => element.tagName),
+    ['pdf-viewer', 'pdf-thumbnail', 'invoice-list'],
   );
   const site = await serveFolder(root);
   t.after(site.close);
   const { page } = await newPage(t, browser);
   await page.goto(`${site.url}/package.json`);
   const namesOf = (list) => list.map(({ name }) => name).sort();
-  for (const { path, declarations } of modules) {
-    const [element] = declarations;
+  for (const { path, element } of elements) {
     const actual = await page.evaluate(
       async ([path, tag]) => {
         await import(`/${path}`);

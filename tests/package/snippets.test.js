@@ -14,7 +14,7 @@ const read = (file) => readFileSync(join(root, file), 'utf8');
 const PAGES = [...readdirSync(root).filter((name) => name.startsWith('README')), ...filesIn('docs')].filter((file) =>
   file.endsWith('.md'),
 );
-const [ELEMENT] = JSON.parse(read('pkg/custom-elements.json')).modules[0].declarations;
+const ELEMENTS = JSON.parse(read('pkg/custom-elements.json')).modules.flatMap(({ declarations }) => declarations);
 const namesOf = (list) => list.map(({ name }) => name);
 
 const CODE = ['js', 'jsx', 'ts', 'tsx', 'vue'];
@@ -104,16 +104,18 @@ test('code for Node runs', async () => {
 });
 
 test('markup and styles use only what the element and the package have', () => {
-  const attributes = [...namesOf(ELEMENT.attributes), 'id', 'class', 'style'];
+  const ofAll = (group) => ELEMENTS.flatMap((element) => namesOf(element[group]));
   for (const { name, code } of inLanguage('html', 'css')) {
     const assertKnown = (pattern, known, text = code) => {
       for (const [, found] of text.matchAll(pattern)) assert.ok(known.includes(found), `${name}: ${found}`);
     };
-    for (const [, tag] of code.matchAll(/<pdf-viewer([^>]*)>/g))
-      assertKnown(/\s([\w-]+)(?:="[^"]*")?/g, attributes, tag);
-    assertKnown(/\bslot="([^"]*)"/g, namesOf(ELEMENT.slots), code.replace(/"page-\d+"/g, '"page-1"'));
-    assertKnown(/::part\(([^)]*)\)/g, namesOf(ELEMENT.cssParts));
-    assertKnown(/(--pdf-viewer[\w-]*)/g, namesOf(ELEMENT.cssProperties));
+    for (const { tagName, attributes } of ELEMENTS) {
+      for (const [, tag] of code.matchAll(new RegExp(`<${tagName}([^>]*)>`, 'g')))
+        assertKnown(/\s([\w-]+)(?:="[^"]*")?/g, [...namesOf(attributes), 'id', 'class', 'style', 'hidden'], tag);
+    }
+    assertKnown(/\bslot="([^"]*)"/g, ofAll('slots'), code.replace(/"page-\d+"/g, '"page-1"'));
+    assertKnown(/::part\(([^)]*)\)/g, ofAll('cssParts'));
+    assertKnown(/(--pdf-viewer[\w-]*)/g, ofAll('cssProperties'));
     assertKnown(/\b(pkg\/[\w./-]+)/g, filesIn('pkg'));
   }
   for (const { name, code } of inLanguage('css')) transform({ filename: name, code: Buffer.from(code) });
@@ -145,8 +147,8 @@ test('links lead to files that exist', () => {
 
 test('the API page names every export', async () => {
   const page = read('docs/api.md');
-  // The short names are for the entry's own lazy chunks.
-  const exported = Object.keys(await import('../../pkg/index.js')).filter((name) => name.length > 2);
+  // `_` is the chunk loader, which the batch's entry shares.
+  const exported = Object.keys(await import('../../pkg/index.js')).filter((name) => name !== '_');
   assert.deepEqual(
     exported.filter((name) => !new RegExp(`(\`|## )${name}\\b`).test(page)),
     [],

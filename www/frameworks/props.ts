@@ -58,10 +58,10 @@ type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   : '';
 
 /** The attributes under the names that they have in markup. */
-export type TagAttributes = {
-  [Name in keyof ViewerAttributes as Kebab<Name>]?: number extends ViewerAttributes[Name]
-    ? ViewerAttributes[Name] | `${number}`
-    : ViewerAttributes[Name];
+export type TagAttributes<Attributes = ViewerAttributes> = {
+  [Name in keyof Attributes & string as Kebab<Name>]?: number extends Attributes[Name]
+    ? Attributes[Name] | `${number}`
+    : Attributes[Name];
 };
 
 function apply(element: PdfViewerElement, props: ViewerProps, changed: (keyof ViewerProps)[]): void {

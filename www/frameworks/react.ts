@@ -2,11 +2,13 @@ import 'fapiao-viewer';
 import type { DetailedHTMLProps, ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
 import * as dom from 'react-dom';
 import type { PdfViewerElement, TAG, ViewerEvents, ViewerProperties } from '../element/api.js';
+import type { PdfThumbnailElement, THUMBNAIL_TAG, ThumbnailAttributes } from '../element/thumbnail/api.js';
 import { engineHint } from './preload.js';
 import { VIEWER, type HANDLERS, type TagAttributes, type ViewerProps } from './props.js';
 import { reactComponent, type RenderPage } from './react-component.js';
+import { THUMBNAIL, type ThumbnailHandlers, type ThumbnailProps } from './thumbnail-props.js';
 
-export type { PdfViewerElement };
+export type { PdfThumbnailElement, PdfViewerElement };
 
 type Handlers = {
   [Name in keyof ViewerEvents as (typeof HANDLERS)[Name]]?: (event: CustomEvent<ViewerEvents[Name]>) => void;
@@ -23,11 +25,18 @@ export type PdfViewerTagProps = DetailedHTMLProps<HTMLAttributes<PdfViewerElemen
   TagAttributes &
   Partial<ViewerProperties> & { class?: string };
 
+export interface PdfThumbnailProps
+  extends ThumbnailProps, ThumbnailHandlers, Omit<HTMLAttributes<PdfThumbnailElement>, keyof ThumbnailHandlers> {}
+
+export type PdfThumbnailTagProps = DetailedHTMLProps<HTMLAttributes<PdfThumbnailElement>, PdfThumbnailElement> &
+  TagAttributes<ThumbnailAttributes> & { class?: string };
+
 declare module 'react' {
   // eslint-disable-next-line @typescript-eslint/no-namespace -- the only way to add a tag
   namespace JSX {
     interface IntrinsicElements {
       [TAG]: PdfViewerTagProps;
+      [THUMBNAIL_TAG]: PdfThumbnailTagProps;
     }
   }
 }
@@ -47,5 +56,9 @@ export const PdfViewer: ForwardRefExoticComponent<PdfViewerProps & RefAttributes
   VIEWER,
   hintEngine,
 );
+
+/** `<pdf-thumbnail>` for React. Its ref is the element. */
+export const PdfThumbnail: ForwardRefExoticComponent<PdfThumbnailProps & RefAttributes<PdfThumbnailElement>> =
+  /* @__PURE__ */ reactComponent('PdfThumbnail', THUMBNAIL);
 
 export default PdfViewer;
