@@ -118,6 +118,18 @@ test('pkg/ holds at most 200 files beside the engine', (t) => {
   assert.ok(length <= 200);
 });
 
+test('copy-assets copies every file that a bundler would emit', async () => {
+  const copy = emptyFolder('copy');
+  await exec(root, process.execPath, ['pkg/cli.js', 'copy-assets', copy]);
+  const { default: table } = await import('../../pkg/bundler/files/index.js');
+  const fetched = Object.keys(table()).filter((path) => !path.includes('/licences-'));
+  assert.ok(fetched.includes('pkg/worker.js'));
+  assert.deepEqual(
+    fetched.filter((path) => !existsSync(join(copy, path))),
+    [],
+  );
+});
+
 test('the manifest describes each element as it runs', async (t) => {
   const { customElements } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
   assert.ok(existsSync(join(root, customElements)));
