@@ -10,7 +10,14 @@ import { entriesOf } from '../../scripts/lib/entries.js';
 import { filesIn, root } from '../../scripts/lib/files.js';
 import { launchChromium } from '../support/browser.js';
 import { specimenBytes } from '../support/specimens.js';
-import { assertBuildWorks, assertPageIsBound, assertSavesAndScrolls, LAZY_SCRIPT, SUB_PATH } from './support/apps.js';
+import {
+  assertBuildWorks,
+  assertPageIsBound,
+  assertSavesAndScrolls,
+  LAZY_SCRIPT,
+  MOST_FILES,
+  SUB_PATH,
+} from './support/apps.js';
 import { visitFolder, weigh } from './support/apps.js';
 import { emptyFolder, exec, installExamples, installTools, SPECIFIERS } from './support/install.js';
 import { assertShowsInvoice, eventually, INVOICE, newPage, VIEWER } from './support/invoice.js';
@@ -92,14 +99,14 @@ for (const [bundler, versions, build] of [
   }
 }
 
-test('every entry together stays within 300 files, and every lazy chunk runs', async (t) => {
+test('every entry together stays within the limit of files, and every lazy chunk runs', async (t) => {
   const imports = entriesOf('main', 'alone', 'addition').map(
     ({ name }) => `import 'fapiao-viewer${name === 'index' ? '' : `/${name}`}';`,
   );
   const loader = "import { _ } from 'fapiao-viewer'; window.start = _;";
   const dist = await buildWithVite(8, [...imports, loader].join('\n'));
   const { files } = weigh(dist);
-  assert.ok(files.length <= 300, `${files.length} files`);
+  assert.ok(files.length <= MOST_FILES, `${files.length} files`);
   const { page } = await visitFolder(t, dist);
   const scripts = files.filter((file) => file.endsWith('.js') && LAZY_SCRIPT.test(readFileSync(file, 'utf8')));
   for (const script of scripts) await page.addScriptTag({ url: `assets/${basename(script)}` });
@@ -194,10 +201,13 @@ for (const [version, suffix] of [
   [18, ''],
 ]) {
   test(`React ${version} shows a viewer whose hidden is false, and hides one whose hidden is true`, async (t) => {
-    const script = `import React from 'react'; import dom from 'react-dom'; import { PdfViewer } from 'fapiao-viewer/react';
+    const script = `import React from 'react'; import dom from 'react-dom'; import { PdfThumbnail, PdfViewer } from 'fapiao-viewer/react';
       window.show = (hidden) => dom.render(
         React.createElement(PdfViewer, { src: 'invoice.pdf', hidden, 'aria-busy': false, 'data-react': React.version }),
         document.getElementById('app'));
+      window.showThumbnail = () => new Promise((loaded) => dom.render(
+        React.createElement(PdfThumbnail, { src: 'invoice.pdf', page: 2, onLoad: ({ detail }) => loaded(detail) }),
+        document.getElementById('app')));
       show(false);`;
     const alias = { react: moduleIn(`react${suffix}`), 'react-dom': moduleIn(`react-dom${suffix}`) };
     const { page } = await assertBuildWorks(
@@ -208,6 +218,7 @@ for (const [version, suffix] of [
     assert.equal(await page.getAttribute('pdf-viewer', 'aria-busy'), 'false');
     await page.evaluate('show(true)');
     assert.ok(await page.isHidden('pdf-viewer'));
+    assert.deepEqual(await page.evaluate('showThumbnail()'), { page: 2, numPages: 6 });
   });
 }
 
@@ -221,16 +232,20 @@ for (const [webpack, entry, binding] of [
       <output>{{ page }} / {{ pages }}</output>
       <pdf-viewer ref="viewer" src="invoice.pdf" ${binding} :zoom.sync="zoom" class="own" @load="pages = $event.detail.numPages">
         <template #toolbar><b>{{ zoom }}</b></template>
-      </pdf-viewer></main>`;
-    const script = `import Vue from 'vue'; import { PdfViewer } from 'fapiao-viewer/${entry}';
+      </pdf-viewer>
+      <pdf-thumbnail v-if="zoom === 2" src="invoice.pdf" loading="eager" :page="3" @load="thumbnail = $event.detail.page" />
+      <i>{{ thumbnail }}</i></main>`;
+    const script = `import Vue from 'vue'; import { PdfThumbnail, PdfViewer } from 'fapiao-viewer/${entry}';
       Vue.component('PdfViewer', PdfViewer);
-      new Vue({ el: '#app', template: ${JSON.stringify(template)}, data: { page: 1, pages: 0, zoom: 'auto' } });`;
+      Vue.component('PdfThumbnail', PdfThumbnail);
+      new Vue({ el: '#app', template: ${JSON.stringify(template)}, data: { page: 1, pages: 0, zoom: 'auto', thumbnail: 0 } });`;
     const resolve = { alias: { vue$: moduleIn('vue-2.6/dist/vue.esm.js') } };
     const dist = await buildWithWebpack(webpack, script, { body: '<div id="app"></div>', resolve });
     const { page } = await assertBuildWorks(t, dist);
     await assertPageIsBound(page);
     await page.evaluate(`${VIEWER}.zoom = 2`);
     await eventually(async () => assert.equal(await page.textContent('.own > [slot=toolbar] b'), '2'));
+    await eventually(async () => assert.equal(await page.textContent('main > i'), '3'));
   });
 }
 

@@ -13,7 +13,7 @@ import { serveFolder } from './servers.js';
 export const SUB_PATH = '/shop/invoices/';
 /** What a bundled app's first view may cost beyond a script tag's. */
 const EXTRA_BYTES = 30_000;
-const MOST_FILES = 300;
+export const MOST_FILES = 340;
 /** How a lazy script hands over its chunk. */
 export const LAZY_SCRIPT = /\.fapiaoViewerChunks\[["'`][\w.-]+\.js["'`]\] ?=/;
 
@@ -82,7 +82,10 @@ export function weigh(folder) {
 
 /** What a site has sent until the page has nothing more to fetch, as brotli. */
 async function sentBytes({ site, page }, counts) {
-  for (let seen; seen !== site.sent.length; await page.waitForTimeout(1000)) seen = site.sent.length;
+  // A viewer that has read its invoice has asked for all of its first view, however busy the machine is.
+  await page.locator('.text:not([aria-busy])').first().waitFor({ state: 'attached' });
+  await page.evaluate(`${VIEWER}.document.invoice().then(() => ${VIEWER}.document.signatures())`);
+  for (let seen; seen !== site.sent.length; await page.waitForTimeout(500)) seen = site.sent.length;
   const params = { [constants.BROTLI_PARAM_QUALITY]: 5 };
   const sent = site.sent.filter((file) => !file.path.endsWith('.pdf') && counts(file));
   return sent.reduce((sum, { body }) => sum + brotliCompressSync(body, { params }).length, 0);

@@ -1,8 +1,9 @@
 // <pdf-thumbnail> as the main entry defines it: attributes and properties only. The rest loads when one is first used.
 import type { Source } from '../../api/types.js';
+import { lazily } from '../../assets/lazily.js';
 import { attributeName } from '../api.js';
 import { setAttributes } from '../dom.js';
-import { lazily } from '../lazily.js';
+
 import { THUMBNAIL_DEFAULTS, THUMBNAIL_PROPERTIES, THUMBNAIL_TAG } from './api.js';
 import type { PdfThumbnailElement, ThumbnailValues } from './api.js';
 
@@ -10,6 +11,8 @@ const UNDRAWN = { complete: false, naturalWidth: 0, naturalHeight: 0 };
 const CHANGES_PICTURE = /^(src|data|page|watermark)$/;
 /** These matter only to a file that has not been drawn, so a renewed token fetches nothing again. */
 const CHANGES_ACCESS = /^(httpHeaders|password|with-credentials|assets-base)$/;
+
+let script: Promise<typeof import('./thumbnail.js')> | undefined;
 
 /** Registers `<pdf-thumbnail>`. Does nothing on a server, or if the name is taken. */
 export function defineThumbnail(tag: string = THUMBNAIL_TAG): void {
@@ -21,10 +24,14 @@ export function defineThumbnail(tag: string = THUMBNAIL_TAG): void {
     const values = valuesOf(element);
     if (CHANGES_PICTURE.test(name) || (CHANGES_ACCESS.test(name) && !values.naturalWidth))
       Object.assign(values, UNDRAWN, { version: values.version + 1 });
-    lazily(import('./thumbnail.js')).then(
+    (script ??= lazily(import('./thumbnail.js'))).then(
       ({ update }) => update(element as PdfThumbnailElement, values),
-      (detail) =>
-        values.complete || ((values.complete = true), element.dispatchEvent(new CustomEvent('error', { detail }))),
+      (detail) => {
+        script = undefined;
+        if (values.complete) return;
+        values.complete = true;
+        element.dispatchEvent(new CustomEvent('error', { detail }));
+      },
     );
   }
 
