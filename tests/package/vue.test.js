@@ -118,6 +118,7 @@ test('it renders on a server, and after hydration asks once, with its headers', 
   const render = (props) => renderToString(createSSRApp({ render: () => h(PdfViewer, props) }));
   assert.match(await render({ src: '/a.pdf' }), /^<pdf-viewer><a href="\/a\.pdf">/);
   assert.doesNotMatch(await render({ src: 'javascript:void 0' }), /<a/);
+  assert.doesNotMatch(await render({ src: '/a.pdf', deny: 'print download' }), /<a/);
 
   const props = { src: '/private.pdf', httpHeaders: { token: 'good' } };
   const { problems, becomes } = await mount(t, '<PdfViewer v-bind="props" />', { props }, await render(props));

@@ -6,15 +6,11 @@ import {
   type ViewerAttributes,
   type ViewerEvents,
   type ViewerProperties,
-  type ViewerMethods,
-  type ViewerState,
   TAG,
 } from '../element/api.js';
-import type { Wrapped } from './wrapping.js';
+import { propsOf, type Wrapped } from './wrapping.js';
 
 export type ViewerProps = Partial<ViewerAttributes & ViewerProperties>;
-
-const ATTRIBUTES = Object.keys(ATTRIBUTE_DEFAULTS) as (keyof ViewerAttributes)[];
 
 /** The React prop of each event. */
 export const HANDLERS = {
@@ -34,24 +30,6 @@ export const HANDLERS = {
   passwordrequest: 'onPasswordRequest',
   download: 'onDownload',
 } as const satisfies Record<keyof ViewerEvents, string>;
-
-const MEMBERS = {
-  goToPage: 0,
-  goTo: 0,
-  pointAt: 0,
-  nextPage: 0,
-  previousPage: 0,
-  zoomIn: 0,
-  zoomOut: 0,
-  find: 0,
-  findNext: 0,
-  findPrevious: 0,
-  download: 0,
-  print: 0,
-  numPages: 0,
-  document: 0,
-  scale: 0,
-} satisfies Record<keyof (ViewerMethods & ViewerState), 0>;
 
 type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
   ? `${First extends Lowercase<First> ? First : `-${Lowercase<First>}`}${Kebab<Rest>}`
@@ -74,8 +52,8 @@ function apply(element: PdfViewerElement, props: ViewerProps, changed: (keyof Vi
 
 /** The link that stands in the element until it runs, and for good in a browser that is too old. */
 function standIn(props: ViewerProps): { href: string; text: string } | undefined {
-  const { src, publicUrl, httpHeaders, filename, toolbar } = props;
-  if (toolbar && !/download/i.test(toolbar)) return undefined;
+  const { src, publicUrl, httpHeaders, filename, toolbar, deny } = props;
+  if ((toolbar && !/download/i.test(toolbar)) || /download/i.test(deny ?? '')) return undefined;
   const href = (typeof publicUrl === 'string' && publicUrl) || (httpHeaders ? undefined : src);
   // A `src` may also be the file itself: a Blob, or text that is longer than any link.
   const isWebAddress =
@@ -85,10 +63,8 @@ function standIn(props: ViewerProps): { href: string; text: string } | undefined
 
 export const VIEWER: Wrapped<PdfViewerElement, ViewerProps> = {
   tag: TAG,
-  props: [...ATTRIBUTES, ...PROPERTIES],
-  switches: ATTRIBUTES.filter((name) => typeof ATTRIBUTE_DEFAULTS[name] === 'boolean'),
+  ...propsOf(ATTRIBUTE_DEFAULTS, PROPERTIES),
   handlers: HANDLERS,
-  members: Object.keys(MEMBERS),
   bound: {
     page: { events: ['load', 'pagechange'], read: (viewer) => viewer.page },
     zoom: { events: ['zoomchange'], read: (_, { detail }) => detail.zoom },

@@ -2,7 +2,7 @@
 import { THUMBNAIL_DEFAULTS, THUMBNAIL_PROPERTIES, THUMBNAIL_TAG } from '../element/thumbnail/api.js';
 import type { PdfThumbnailElement, ThumbnailAttributes, ThumbnailEvents } from '../element/thumbnail/api.js';
 import type { ThumbnailProperties } from '../element/thumbnail/api.js';
-import type { Wrapped } from './wrapping.js';
+import { propsOf, type Wrapped } from './wrapping.js';
 
 export type ThumbnailProps = Partial<ThumbnailAttributes & ThumbnailProperties>;
 
@@ -12,9 +12,6 @@ export type ThumbnailHandlers = {
 
 export const THUMBNAIL: Wrapped<PdfThumbnailElement, ThumbnailProps> = {
   tag: THUMBNAIL_TAG,
-  props: [...(Object.keys(THUMBNAIL_DEFAULTS) as (keyof ThumbnailAttributes)[]), ...THUMBNAIL_PROPERTIES],
-  switches: ['withCredentials'],
+  ...propsOf(THUMBNAIL_DEFAULTS, THUMBNAIL_PROPERTIES),
   handlers: { load: 'onLoad', error: 'onError', warning: 'onWarning' } satisfies Record<keyof ThumbnailEvents, string>,
-  members: ['complete', 'naturalWidth', 'naturalHeight'],
-  apply: (element, props, changed) => changed.forEach((name) => Reflect.set(element, name, props[name])),
 };

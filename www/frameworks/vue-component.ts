@@ -1,6 +1,6 @@
 // The options of a component that suit Vue 2.6, 2.7 and 3 alike.
 import type { Hint } from './preload.js';
-import { applyProps, isPlain, pagesUpTo, watchPages, type Wrapped } from './wrapping.js';
+import { applyProps, isPlain, membersOf, pagesUpTo, watchPages, type Wrapped } from './wrapping.js';
 
 type CreateNode = (tag: string, data: object, children?: unknown) => unknown;
 type Slots = Record<string, ((props?: object) => unknown) | undefined>;
@@ -71,7 +71,7 @@ export function vueComponent<Element extends HTMLElement, Props>(
 
     created(this: This): void {
       this.handed = { wanted: {} as Props, applied: {} as Props, isMounted: false };
-      for (const member of wrapped.members) {
+      for (const member of membersOf(wrapped)) {
         const get = (): unknown => {
           const value: unknown = this.$el?.[member as keyof Element];
           return typeof value === 'function' ? value.bind(this.$el) : value;

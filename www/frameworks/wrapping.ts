@@ -7,16 +7,33 @@ export interface Wrapped<Element extends HTMLElement, Props> {
   switches: string[];
   /** The React prop of each event. */
   handlers: Record<string, string>;
-  /** The methods and state that a Vue template ref passes on. */
-  members: string[];
   /** The props that Vue binds both ways, each with the events that change it. Vue 2's `v-model` binds the first. */
   bound?: Record<string, { events: string[]; read(element: Element, event: CustomEvent): unknown }>;
-  /** Hands the changed props to the element. */
-  apply(element: Element, props: Props, changed: (keyof Props & string)[]): void;
+  /** Hands the changed props to the element, where setting each is not enough. */
+  apply?(element: Element, props: Props, changed: (keyof Props & string)[]): void;
   /** The link that stands in the element until it runs. */
   standIn?(props: Props): { href: string; text: string } | undefined;
   /** For an element with a slot over each page. It is read at `load` and `error`. */
   countPages?(element: Element): number;
+}
+
+/** Every attribute and property of an element is a prop. */
+export function propsOf<Attribute extends string, Property extends string>(
+  defaults: Record<Attribute, unknown>,
+  properties: Property[],
+): { props: (Attribute | Property)[]; switches: Attribute[] } {
+  const attributes = Object.keys(defaults) as Attribute[];
+  return {
+    props: [...attributes, ...properties],
+    switches: attributes.filter((name) => typeof defaults[name] === 'boolean'),
+  };
+}
+
+/** The element's methods and state, which a Vue template ref passes on. A server has no element, and so none. */
+export function membersOf({ tag, props }: { tag: string; props: string[] }): string[] {
+  const prototype: object = (typeof customElements !== 'undefined' && customElements.get(tag)?.prototype) || {};
+  const isMember = (name: string): boolean => !props.includes(name) && !/^constructor$|Callback$/.test(name);
+  return Object.getOwnPropertyNames(prototype).filter(isMember);
 }
 
 /** Calls back with the number of page slots whenever a file has opened or failed. Returns a way to stop. */
@@ -54,5 +71,6 @@ export function applyProps<Element extends HTMLElement, Props>(
   before: Props,
 ): void {
   const changed = wrapped.props.filter((name) => !isSame(props[name], before[name]));
-  wrapped.apply(element, props, changed);
+  if (wrapped.apply) wrapped.apply(element, props, changed);
+  else for (const name of changed) Reflect.set(element, name, props[name]);
 }
