@@ -77,7 +77,7 @@ test('a slotted button leaves Download its word, and its dialog is not hidden by
   assert.equal(await property(page, 'fullscreen'), false);
 });
 
-test('deny holds for the toolbar, keys, methods, facts, attachments and the browser’s Print', async () => {
+test('deny holds for the toolbar, keys, methods, facts, attachments, error screens and the browser’s Print', async () => {
   const deny = 'download print copy';
   const prepare = () => (window.print = () => (window.hasPrinted = true));
   const page = await kit.open({ src: SIX_PAGES, deny, watermark: 'x' }, { ...DESKTOP, ...CLIPBOARD }, { prepare });
@@ -104,6 +104,12 @@ test('deny holds for the toolbar, keys, methods, facts, attachments and the brow
   const paper = await openDocument(await page.pdf());
   assert.equal((await Picture.of(paper, 1)).share([0, 0, 600, 780]), 0);
   await paper.close();
+
+  for (const src of ['/tests/specimens/as-delivered/aes256-password.pdf', '/LICENSE-MIT']) {
+    await show(page, { src, deny });
+    await page.locator('[part=password], [part=error]').waitFor();
+    assert.equal(await offers.count(), 0, src);
+  }
 });
 
 test('search says when there is no text to look in', async () => {

@@ -40,6 +40,7 @@ test("a ZIP's other documents open on a tap, and Download gives what is shown", 
   await button(page, 'Back').click();
   await showsSeller(page, first);
   assert.equal(await button(page, 'Back').count(), 0);
+  await page.locator('.viewport:focus').waitFor();
   assert.deepEqual(await download(), { name: 'batch.zip', bytes: specimenBytes('facts/batch.zip') });
   const copy = await saved(page, () => page.evaluate(() => window.viewer.download({ as: 'pdf' })));
   assert.deepEqual([copy.name, String(copy.bytes.subarray(0, 5))], ['batch.pdf', '%PDF-']);

@@ -9,7 +9,8 @@ const LABEL = `${String.fromCharCode(0x4e0b, 0x8f7d)} / Download`;
 function addLink(viewer: Element): void {
   let link = viewer.querySelector('a');
   if (link && !link.hasAttribute(MARK)) return;
-  const isOffered = /^\s*$|download/i.test(viewer.getAttribute('toolbar') || '');
+  const isDenied = /download/i.test(viewer.getAttribute('deny') || '');
+  const isOffered = !isDenied && /^\s*$|download/i.test(viewer.getAttribute('toolbar') || '');
   const address = isOffered && (viewer.getAttribute('public-url') || viewer.getAttribute('src'));
   const probe = document.createElement('a');
   probe.href = address || '';
@@ -34,7 +35,7 @@ if (typeof MutationObserver !== 'undefined') {
     childList: true,
     subtree: true,
     attributes: true,
-    attributeFilter: ['src', 'public-url', 'toolbar'],
+    attributeFilter: ['src', 'public-url', 'toolbar', 'deny'],
   };
   new MutationObserver(addLinks).observe(document.documentElement, changes);
 }

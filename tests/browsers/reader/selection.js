@@ -54,6 +54,8 @@ export default async function selection(t, browser) {
     await browser.drag(shifted(start, 1), shifted(end, 12, 3));
     assert.equal(await copied(), digital.number);
     await browser.click(...shifted((await digital.placeOf(digital.seller_id))[0], 30), { count: 2 });
+    // It keeps a phone's handles on the text, and is placed only if the browser's own selection can be read.
+    await browser.until(() => window.viewer.shadowRoot.querySelector('.paper') !== null);
     assert.equal(await copied(), digital.seller_id);
 
     const vat = await openInvoice('vat-widget-seal', { zoom: 1.6 });
@@ -104,6 +106,14 @@ export default async function selection(t, browser) {
     await browser.drag(shifted(start, 0, -20), [start[0] + 250, 698], () =>
       browser.until(() => window.viewer.page > 1),
     );
+    assert.match(await copied(), /^Page 1\nPage 2/);
+  });
+
+  await t.test('with flow, a drag to the edge scrolls the page around the viewer', async () => {
+    await browser.open({ src: '/forty.pdf', zoom: 0.5, flow: true });
+    await browser.evaluate(() => void (window.viewer.style.height = ''));
+    const [start] = await endsOf(HEADING);
+    await browser.drag(start, [start[0] + 250, 698], () => browser.until(() => window.scrollY > 400));
     assert.match(await copied(), /^Page 1\nPage 2/);
   });
 

@@ -1,6 +1,7 @@
 import type { Context } from '../context.js';
 import { h } from '../dom.js';
 import { laterWords } from '../language/later.js';
+import { toolWords } from '../language/tools.js';
 import type { Word } from '../language/words.js';
 import type { Notice } from '../state/model.js';
 import { mayOfferOriginal } from '../state/original.js';
@@ -21,6 +22,7 @@ export function showNotices(context: Context): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
   frame.addStyles(css);
   language.add(laterWords);
+  language.add(toolWords);
 
   /** Notices about printing send the reader to the download, which may not be on offer. */
   const wordOf = ({ word, offersDownload }: Notice): Word =>

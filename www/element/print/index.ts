@@ -5,9 +5,8 @@ import type { PageRange } from '../api.js';
 import type { Context } from '../context.js';
 import { tellOmitted } from '../controls/omission.js';
 import { toolWords } from '../language/tools.js';
-import type { Word } from '../language/words.js';
 import { Scope } from '../scope.js';
-import type { ViewerStore } from '../state/model.js';
+import type { Notice, ViewerStore } from '../state/model.js';
 import { isPageFault } from '../state/page-texts.js';
 import { fetchWhole } from '../state/whole-file.js';
 import { turned } from '../view/layout.js';
@@ -71,9 +70,10 @@ async function drawPages(
   return skipped;
 }
 
-function wordFor({ code }: ViewerError, pages: number[]): Word {
-  if (code === 'network') return 'errorNetwork';
-  return code === 'too-large' && pages.length > 1 ? 'printTooMany' : 'printFailed';
+function noticeFor({ code, waitingFor }: ViewerError, pages: number[]): Notice {
+  if (code === 'network' || waitingFor === 'file') return { word: 'errorNetwork' };
+  if (code === 'too-large' && pages.length > 1) return { word: 'printTooMany' };
+  return { word: 'printFailed', offersDownload: true };
 }
 
 /** Prints the open document. The job ends with `parent` at the latest. */
@@ -111,7 +111,7 @@ export async function printDocument(context: Context, parent: Scope, given?: Pag
     const isCancelled = scope.ended || (error as ViewerError).code === 'aborted';
     scope.end();
     if (isCancelled) return;
-    store.set({ notice: { word: wordFor(error as ViewerError, pages), offersDownload: true } });
+    store.set({ notice: noticeFor(error as ViewerError, pages) });
     throw error;
   }
 }

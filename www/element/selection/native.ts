@@ -1,4 +1,5 @@
 // The browser's own selection, which each engine reports differently for a shadow tree.
+import { ancestorsOf } from '../view/projection.js';
 import type { Boundary } from './positions.js';
 
 function composedRange(selection: Selection, root: ShadowRoot): StaticRange | undefined {
@@ -28,9 +29,9 @@ export function nativeEnds(root: ShadowRoot): [anchor: Boundary, focus: Boundary
 }
 
 /** Whether the page's styles say `user-select: none` for an element. Firefox does not inherit the computed value. */
-export function isUnselectable(element: Element | null): boolean {
-  if (!element) return false;
-  const style = getComputedStyle(element);
-  const value = style.getPropertyValue('user-select') || style.getPropertyValue('-webkit-user-select');
-  return value === 'auto' ? isUnselectable(element.parentElement) : value === 'none';
+export function isUnselectable(element: Element): boolean {
+  const valueOf = (style: CSSStyleDeclaration): string =>
+    style.getPropertyValue('user-select') || style.getPropertyValue('-webkit-user-select');
+  const values = [element, ...ancestorsOf(element)].map((box) => valueOf(getComputedStyle(box)));
+  return values.find((value) => value !== 'auto') === 'none';
 }

@@ -1,5 +1,6 @@
 // Places in the document's text, and how they map to the pointer and to the text layer's nodes.
 import type { TextSpan } from '../../api/types.js';
+import { turnRect } from '../view/layout.js';
 import type { PageView } from '../view/page.js';
 import { pointIn, type ClientPoint } from '../view/projection.js';
 import { boundaryAt, piecesOf, relativeTo, type Piece } from '../view/text.js';
@@ -48,8 +49,8 @@ function pointOn(page: PageView, rotation: number, pointer: ClientPoint): Point 
   const { offsetWidth, offsetHeight } = page.element;
   const { width, height } = page.size;
   const shown = pointIn(page, pointer);
-  let [x, y] = [shown.x / offsetWidth, shown.y / offsetHeight];
-  for (let turned = 0; turned < rotation; turned += 90) [x, y] = [y, 1 - x];
+  const [across, down] = [shown.x / offsetWidth, shown.y / offsetHeight];
+  const [x, y] = turnRect([across, down, across, down], 4 - rotation / 90);
   return { x: x * width, y: y * height, scale: (offsetWidth + offsetHeight) / (width + height) };
 }
 
