@@ -7,7 +7,8 @@ import { Picture } from '../support/picture.js';
 import { specimenBytes } from '../support/specimens.js';
 import { root } from '../support/site.js';
 import { assertBuildWorks, assertPageIsBound, assertSavesAndScrolls, SUB_PATH } from './support/apps.js';
-import { visit, visitFolder } from './support/apps.js';
+import { browser, visit, visitFolder } from './support/apps.js';
+import { assertExpenseFormWorks } from './support/expense-form.js';
 import { emptyFolder, exec, installExamples, installTools } from './support/install.js';
 import { assertIsInvoice, assertShowsInvoice, eventually, INVOICE, VIEWER } from './support/invoice.js';
 import { freePort, serveFolder, startProgram } from './support/servers.js';
@@ -88,6 +89,11 @@ test('the apps that are built for the floor run in Chromium 69', { skip: process
 test('script tag', async (t) => {
   await npmRun('script-tag', 'build');
   await visitFolder(t, join(examples, 'script-tag'));
+});
+
+test('expense form', async (t) => {
+  await npmRun('expense-form', 'build');
+  await assertExpenseFormWorks(t, browser, join(examples, 'expense-form'));
 });
 
 test('Next.js', async (t) => {

@@ -159,3 +159,17 @@ test('a conflict names both values, and a long list of items comes last', async 
   const topOf = async (selector) => (await facts(page).locator(selector).first().boundingBox()).y;
   assert.ok((await topOf('summary')) < (await topOf('.item')));
 });
+
+test("a ticket's trip is shown and copied with its other facts", async () => {
+  const page = await kit.open({ src: '/tests/specimens/rail-gbk.pdf', lang: 'zh-CN' }, SMALL_PHONE);
+  await facts(page).locator('[data-trip=service]').click();
+  assert.equal(await clipboard(page), 'G0000');
+  assert.equal(await facts(page).locator('[data-trip=fare]').textContent(), '票价¥184.34');
+  await button(page, '复制全部').click();
+  assert.match(await clipboard(page), /^出行人：张三\n出发地：示例东站\n到达地：样本南站$/m);
+});
+
+test('a total that only a QR code gives comes with a note', async () => {
+  const page = await kit.open({ src: '/tests/specimens/ofd-digital.expected.png', lang: 'zh-CN' }, SMALL_PHONE);
+  await facts(page).getByText('金额仅来自二维码，请与票面核对。').waitFor();
+});

@@ -1,5 +1,5 @@
 // The lines of the facts panel. Each is copied with a tap, since people retype them into expense forms.
-import type { Invoice, InvoiceItem, Place } from '../../api/types.js';
+import type { Invoice, InvoiceItem, Place, Trip } from '../../api/types.js';
 import type { Context } from '../context.js';
 import { h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
@@ -14,6 +14,22 @@ const COPY = 'M10 8h8a2 2 0 0 1 2 2v8a2 2 0 0 1-2 2h-8a2 2 0 0 1-2-2v-8a2 2 0 0 
 export const ABOVE = ['code', 'number', 'date', 'buyer', 'buyerId', 'seller', 'sellerId'] as const;
 export const BENEATH = ['amount', 'tax', 'checkCode', 'remark', 'drawer'] as const;
 type Field = (typeof ABOVE | typeof BENEATH)[number] | 'total';
+const TRIP: [keyof Trip, Word][] = [
+  ['passenger', 'tripPassenger'],
+  ['from', 'tripFrom'],
+  ['to', 'tripTo'],
+  ['date', 'tripDate'],
+  ['time', 'tripTime'],
+  ['service', 'tripService'],
+  ['seat', 'tripSeat'],
+  ['fare', 'tripFare'],
+  ['issuer', 'tripIssuer'],
+];
+const DOUBTS: Record<Invoice['doubts'][number], Word> = {
+  'qr-sum': 'doubtQrSum',
+  'items-unread': 'doubtItemsUnread',
+  outlines: 'doubtOutlines',
+};
 
 const withYuan = (sum: string): (HTMLElement | string)[] => [h('span.yuan', {}, '¥'), h('span.value', {}, sum)];
 
@@ -28,6 +44,22 @@ function copying(context: Context, row: HTMLElement, text: string, place?: Place
   return row;
 }
 
+function labelledRow(
+  { language }: Context,
+  label: Word,
+  value: string,
+  isSum: boolean,
+  isDoubtful = false,
+): HTMLElement {
+  return h(
+    isDoubtful ? 'button.fact.doubtful' : 'button.fact',
+    { type: 'button' },
+    language.text(h('span.label'), label),
+    h('span.said', {}, ...(isSum ? withYuan(value) : [h('span.value', {}, value)])),
+    icon(isDoubtful ? ICONS.alert : COPY),
+  );
+}
+
 /** `label` and `value` may differ from the field's own, where a form asks for it in another shape. */
 export function factRow(
   context: Context,
@@ -39,15 +71,25 @@ export function factRow(
   if (!value) return null;
   const isDoubtful = invoice.conflicts.some((conflict) => conflict.field === field);
   const isSum = field === 'total' || field === 'amount' || field === 'tax';
-  const row = h(
-    isDoubtful ? 'button.fact.doubtful' : 'button.fact',
-    { type: 'button' },
-    context.language.text(h('span.label'), label),
-    h('span.said', {}, ...(isSum ? withYuan(value) : [h('span.value', {}, value)])),
-    icon(isDoubtful ? ICONS.alert : COPY),
-  );
+  const row = labelledRow(context, label, value, isSum, isDoubtful);
   row.dataset.field = field;
   return copying(context, row, value, invoice.places[field]);
+}
+
+export function tripRows(context: Context, { trip }: Invoice): HTMLElement | null {
+  const rowOf = ([field, label]: [keyof Trip, Word]): HTMLElement | null => {
+    const value = trip?.[field];
+    if (!value) return null;
+    const row = labelledRow(context, label, value, field === 'fare');
+    row.dataset.trip = field;
+    return copying(context, row, value);
+  };
+  return trip && h('div.part', {}, ...TRIP.map(rowOf));
+}
+
+/** Says what could not be read or confirmed. */
+export function doubtNotes({ language }: Context, { doubts }: Invoice): HTMLElement[] {
+  return doubts.map((doubt) => language.text(h('p.note'), DOUBTS[doubt]));
 }
 
 /** The word for a kind such as `vat-special`, if there is one. */
@@ -86,6 +128,7 @@ export function allAsText({ language }: Context, invoice: Invoice): string {
   const lines = (fields: readonly Field[]): string[] => fields.map((field) => line(field, invoice[field]));
   const kind = kindWord(invoice);
   const items = invoice.items.map((item) => `\n${cellsOf(item)}`).join('');
-  const all = [...lines(['total']), line('kind', kind && language.say(kind)), ...lines(ABOVE), line('items', items)];
-  return [...all, ...lines(BENEATH)].filter(Boolean).join('\n');
+  const all = [...lines(['total']), line('kind', kind && language.say(kind)), ...lines(ABOVE)];
+  const trip = TRIP.map(([field, label]) => line(label, invoice.trip?.[field]));
+  return [...all, ...trip, line('items', items), ...lines(BENEATH)].filter(Boolean).join('\n');
 }

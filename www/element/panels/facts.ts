@@ -10,7 +10,7 @@ import type { State } from '../state/model.js';
 import { factsWord, isOnPage, offeredControls } from '../state/navigation.js';
 import { onlineCheck, signatureLine } from './assurance.js';
 import { copyAndTell } from './copy.js';
-import { ABOVE, allAsText, BENEATH, factRow, itemRows, kindWord } from './fact-rows.js';
+import { ABOVE, allAsText, BENEATH, doubtNotes, factRow, itemRows, kindWord, tripRows } from './fact-rows.js';
 import factStyles from './facts.css?text';
 import panelStyles from './panels.css?text';
 
@@ -53,7 +53,9 @@ function listOfFacts(context: Context, invoice: Invoice, signatures?: HTMLElemen
     'div.list',
     {},
     conflictNotice(context, invoice),
+    ...doubtNotes(context, invoice),
     part(ABOVE.map((field) => factRow(context, invoice, field))),
+    tripRows(context, invoice),
     isShort && items,
     part(BENEATH.map((field) => factRow(context, invoice, field))),
     signatures,
