@@ -4,7 +4,6 @@ import { readFileSync } from 'node:fs';
 import { test } from 'node:test';
 import { zipSync } from 'fflate';
 import { PNG } from 'pngjs';
-import { openDocument } from '../../pkg/index.js';
 import { Picture } from '../support/picture.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
 import { fieldsOf, open, RECORD, refusal, squeezed, textAt } from './support.js';

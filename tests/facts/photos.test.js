@@ -78,6 +78,15 @@ test('a TIFF has all its pages, in their true shape, or says that it ends early'
   assert.deepEqual([fax.numPages, (height / width).toFixed(2)], [3, '1.50']);
 });
 
+test("a batch's picture keeps its true type", async () => {
+  const sources = ['webp/saved.jpg', 'tiff/scan.tif'].map((name) => specimenBytes(`piles/${name}`));
+  const files = await (await readInvoices(sources)).toFiles({ rename: '{index}' });
+  assert.deepEqual(
+    files.map(({ name, file }) => `${file.type} ${name.split('.').pop()}`),
+    ['image/webp webp', 'image/tiff tiff'],
+  );
+});
+
 test('HEIC is named where nothing can decode it', async () => {
   const { code, received, message } = await refusal(specimenBytes('piles/heic/photo.heic'));
   assert.deepEqual([code, received], ['not-a-document', 'image']);

@@ -21,6 +21,8 @@ interface Read {
   format: Doc['format'];
   pages: number;
   invoices: Invoice[];
+  /** The pages that may hold another invoice, which could not be read. */
+  unreadPages: number[];
 }
 
 /** Failures that are a file's own. Any other, such as a lost connection, fails the whole call. */
@@ -46,11 +48,11 @@ export class WholeArchive {
   /** Each invoice once, even if it came as PDF, OFD and XML. */
   async invoices({ signal, onProgress }: InvoicesOptions): Promise<FoundInvoice[]> {
     const found: FoundInvoice[] = [];
-    for (const { member, format, invoices } of await this.readAll(signal, onProgress)) {
+    for (const { member, invoices, unreadPages } of await this.readAll(signal, onProgress)) {
       const added = invoices.filter((invoice) => !found.some((known) => isCopyOf(invoice, known)));
       found.push(...added.map((invoice) => ({ ...invoice, pathInArchive: member.name })));
-      if (format === 'image' && invoices.length === 0)
-        this.warn(member, 'unsupported', 'No invoice could be read in this picture.');
+      for (const page of unreadPages)
+        this.warn(member, 'unsupported', `What may be an invoice on page ${page} could not be read.`);
     }
     return found;
   }
@@ -97,7 +99,9 @@ export class WholeArchive {
     try {
       return await this.withDocument(member, async (doc) => {
         const invoices = await doc.invoices({ signal, shownOnly: true });
-        return { member, format: doc.format, pages: doc.numPages, invoices };
+        const { value: unread } = await this.opener.handleOf(doc).call('unread_places', [], { signal });
+        const unreadPages = unread.map(({ place }) => place.page);
+        return { member, format: doc.format, pages: doc.numPages, invoices, unreadPages };
       });
     } catch (error) {
       const { code, received, message } = error as ViewerError;
@@ -133,7 +137,8 @@ function withoutCopies(files: Read[]): Read[] {
     const isTwin = (other: Read): boolean => other.format !== file.format || other.member.size === file.member.size;
     const isKnown = (invoice: Invoice): boolean =>
       kept.some((other) => isTwin(other) && other.invoices.some((known) => isCopyOf(invoice, known)));
-    if (file.invoices.length === 0 || !file.invoices.every(isKnown)) kept.push(file);
+    const isCopy = file.invoices.length > 0 && file.unreadPages.length === 0 && file.invoices.every(isKnown);
+    if (!isCopy) kept.push(file);
   }
   return kept;
 }

@@ -4,6 +4,7 @@ import { createReadStream, existsSync, readdirSync, statSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, dirname, join, sep } from 'node:path';
 import { MAX_BATCH_BYTES } from '../batch/limits.js';
+import { hasPagesByName } from '../document/endings.js';
 import { isJunk } from '../document/junk.js';
 import { MAX_FILE_BYTES } from '../document/source.js';
 import { UsageError } from './command.js';
@@ -76,7 +77,7 @@ function documentsIn(folder: Input): Input[] {
   const entries = entriesOf(folder) ?? [];
   const files = entries.filter(({ path }) => !isFolder(path));
   const documents = files.filter(({ name }) => /\.(pdf|ofd)$/i.test(name));
-  const whenNamed = files.filter(({ name }) => /\.(xml|jpe?g|png)$/i.test(name)).length;
+  const whenNamed = files.filter(({ name }) => hasPagesByName(name)).length - documents.length;
   const reasons = [
     [whenNamed, localized('XML or picture, read only when named', '个 XML 或图片，须指明文件名才会读取')],
     [files.length - documents.length - whenNamed, localized('not PDF or OFD', '个不是 PDF 或 OFD')],

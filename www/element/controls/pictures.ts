@@ -1,10 +1,10 @@
 // The pictures behind the guide's "Save as picture".
 import type { Doc } from '../../api/types.js';
+import { hasPagesByName } from '../../document/endings.js';
 import { openLoaded } from '../../document/open.js';
 import type { Pictures } from '../../download/guide/content.js';
 
 const WIDTH = 1600;
-const SHOWN_FILES = /\.(pdf|ofd|xml|jpe?g|png)$/i;
 
 export function picturesOf(doc: Doc, first: number, watermark: string): () => Promise<Pictures> {
   return async () => ({ count: doc.numPages, first, draw: (page) => doc.pageImage(page, { width: WIDTH, watermark }) });
@@ -25,5 +25,5 @@ export function picturesOfFile(
     }
   }
   const draw = (page: number): Promise<Blob> => withDoc((doc) => doc.pageImage(page, { width: WIDTH, watermark }));
-  return SHOWN_FILES.test(name) ? () => withDoc((doc) => ({ count: doc.numPages, first: 1, draw })) : undefined;
+  return hasPagesByName(name) ? () => withDoc((doc) => ({ count: doc.numPages, first: 1, draw })) : undefined;
 }

@@ -1,6 +1,7 @@
 // The element's side of downloading: its settings, its event and its feedback.
 import type { ViewerError } from '../../api/errors.js';
 import type { Attachment, Doc, Invoice, Source } from '../../api/types.js';
+import { opensByName } from '../../document/endings.js';
 import type { LoadedFile } from '../../document/source.js';
 import { within } from '../../assets/timing.js';
 import type { FromViewer } from '../../download/delivery.js';
@@ -19,7 +20,6 @@ import { picturesOf, picturesOfFile } from './pictures.js';
 
 /** A tap is good for about five seconds in WebKit, and the name must not use them up. */
 const NAME_WAIT_MS = 1000;
-const NAMED_ADDRESS = /^[^?#]*\.(pdf|ofd|xml|zip|jpe?g|png)([?#]|$)/i;
 
 function nameOf(invoice?: Invoice | null, count = 1): string | undefined {
   const name = invoice && [invoice.date, invoice.seller, invoice.total].filter(Boolean).join('_');
@@ -73,7 +73,7 @@ function containerOf(state: State): FromViewer['container'] {
 
 /** The name that the file came with, if any. */
 async function deliveredName({ name, contentDisposition, url, finalUrl }: LoadedFile): Promise<string | undefined> {
-  const named = [url, finalUrl].find((address) => NAMED_ADDRESS.test(address ?? ''));
+  const named = [url, finalUrl].find((address) => address && opensByName(address.replace(/[?#].*/, '')));
   return (
     name || (/filename/i.test(contentDisposition ?? '') || named ? filenameFrom(contentDisposition, named) : undefined)
   );
@@ -130,7 +130,7 @@ async function saveCopy(
     return giveUp(store, cause);
   }
   const name = options.filename ?? (await deliveredName(entry ?? file!).catch(() => undefined));
-  const filename = name && `${name.replace(/\.(pdf|ofd|xml|zip|jpe?g|png)$/i, '')}.pdf`;
+  const filename = name && `${opensByName(name) ? name.replace(/\.\w+$/, '') : name}.pdf`;
   const result = await handOver(context, copy, { ...options, filename }, { isCopy: true, pictures });
   // With the guide, nothing has been saved yet.
   const wasHandedOver = result && result.strategy !== 'guide' && result.strategy !== 'system-browser';

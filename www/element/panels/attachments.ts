@@ -1,4 +1,5 @@
 import type { Attachment } from '../../api/types.js';
+import { PICTURE_ENDING } from '../../document/endings.js';
 import type { Context } from '../context.js';
 import { attach, h, icon } from '../dom.js';
 import { ICONS } from '../icons.js';
@@ -8,9 +9,7 @@ import { isDenied, listIn } from '../state/navigation.js';
 import { onePerTap } from '../state/one-per-tap.js';
 import { listOf } from './list.js';
 
-const ENDINGS = new Map(
-  Object.entries({ zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: /\.(jpe?g|png|webp|tiff?|heic|bmp|gif)$/i }),
-);
+const ENDINGS = new Map(Object.entries({ zip: /\.(pdf|ofd)$/i, xml: /\.xml$/i, image: PICTURE_ENDING }));
 
 function sizeText(bytes: number): string {
   return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${(bytes / 1e6).toFixed(1)} MB`;
