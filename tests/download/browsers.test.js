@@ -254,7 +254,7 @@ test('the pure helpers work on a server too', async () => {
   });
   assert.deepEqual(await planDownload({ userAgent, publicUrl: 'blob:https://example.com/a' }), { strategy: 'guide' });
   assert.deepEqual(await planDownload({ userAgent: HOSTS.desktop.userAgent, url: '/a.pdf' }), { strategy: 'anchor' });
-  assert.equal(await filenameFrom('attachment; filename=%CD%A8.pdf'), '通.pdf');
+  assert.equal(await filenameFrom('attachment; filename=%B7%A2%C6%B1.pdf'), '发票.pdf');
   assert.equal(await filenameFrom(null, new URL('https://example.com/发票.ofd')), '发票.ofd');
   await assert.rejects(download(PDF), { code: 'unsupported-browser' });
 });
