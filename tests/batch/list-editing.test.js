@@ -92,6 +92,18 @@ test('rules mark the rows, and equal rules set again change nothing', async () =
   assert.equal(await page.locator('[part=row] [data-mark=claimed]').count(), 1);
 });
 
+test('a signature check that could not run is marked, and can be tried again', async () => {
+  const page = await openList();
+  await page.context().route(/\/signatures\.wasm/, (route) => route.abort());
+  await page.evaluate(() => window.list.add(['/tests/specimens/signed/cms-merged.pdf']));
+  await rows(page).locator('[data-mark=unchecked]').first().waitFor();
+  const count = await rows(page).count();
+  await page.context().unrouteAll();
+  await page.locator('.remarks').getByText('Try again').click();
+  await rows(page).locator('[data-mark=altered]').first().waitFor();
+  assert.equal(await rows(page).count(), count);
+});
+
 test('leaving asks first only while the reader has unsaved work', async () => {
   const page = await openList({ files: [PDF.url] });
   assert.equal(await asks(page), false);

@@ -76,8 +76,8 @@ export interface Requests {
   /** The host's change, which cannot be undone. */
   replace(sources: BatchSource[]): Promise<void>;
   add(sources: BatchSource[]): Promise<void>;
-  /** Reads a locked row's file again, in its place. */
-  unlock(id: number, password?: string): void;
+  /** Reads a row's file again, in its place. */
+  readAgain(id: number, password?: string): void;
   remove(ids: number[]): void;
   clear(): void;
   undo(): void;

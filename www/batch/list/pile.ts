@@ -1,5 +1,6 @@
 // What is in the list: reading files into it, removing them with undo, and correcting them.
 import type { ViewerError } from '../../api/errors.js';
+import { passwords } from '../passwords.js';
 import { readInvoices } from '../read.js';
 import type { Batch, BatchProgress, BatchSource, Entry } from '../types.js';
 import { batchFor } from './counting.js';
@@ -56,12 +57,17 @@ export function answerPile(context: Context): void {
       .catch(fail));
   }
 
-  async function unlock(id: number, password?: string): Promise<void> {
-    const locked = items.find((item) => item.id === id)?.entry;
-    if (!locked) return;
-    const [first, ...more] = (await readInvoices([{ name: locked.name, source: locked.file! }], { password })).entries;
-    if (items.some((item) => item.id === id))
-      await change([...items.map((item) => (item.id === id ? { id, entry: first } : item)), ...itemsOf(more)]);
+  /** The file's rows keep their ids, and so their places and ticks. */
+  async function readAgain(id: number, password?: string): Promise<void> {
+    const { name, file } = items.find((item) => item.id === id)?.entry ?? {};
+    if (!name || !file) return;
+    const options = { password: password ?? passwords.get(file) };
+    const fresh = [...(await readInvoices([{ name, source: file }], options)).entries];
+    if (!items.some((item) => item.id === id)) return;
+    const renewed = items.flatMap((item) =>
+      item.entry.file === file ? fresh.splice(0, 1).map((entry) => ({ id: item.id, entry })) : [item],
+    );
+    await change([...renewed, ...itemsOf(fresh)]);
   }
 
   function stopReading(): void {
@@ -103,8 +109,8 @@ export function answerPile(context: Context): void {
       );
     },
 
-    unlock(id, password) {
-      reading = reading.then(() => unlock(id, password)).catch(fail);
+    readAgain(id, password) {
+      reading = reading.then(() => readAgain(id, password)).catch(fail);
     },
 
     async correct(id, fields) {

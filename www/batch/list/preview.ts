@@ -5,10 +5,18 @@ import { h, setAttributes } from '../../element/dom.js';
 import { ICONS } from '../../element/icons.js';
 import { madeOfInvoices } from '../../element/state/sheets.js';
 import { passwords } from '../passwords.js';
+import type { Entry } from '../types.js';
 import { createCorrection } from './correction.js';
 import { chosenRow, type Context, type Row, type State } from './model.js';
 import { distinctMarks, isLocked, markChip } from './row.js';
 import { removedWith } from './rows.js';
+
+/** Whether reading the file again may succeed, and would lose nothing that was typed. */
+function mayRetry({ file, error, signature, warnings }: Entry, { rows }: State): boolean {
+  const isTyped = rows.some(({ entry }) => entry.file === file && entry.uncorrected);
+  const wasUnchecked = signature === 'unchecked' && !warnings.some(({ code }) => code === 'truncated');
+  return Boolean(file && !isTyped && (wasUnchecked || error?.code === 'asset' || error?.code === 'timeout'));
+}
 
 function createCaption({ store, language }: Context, leave: () => void): HTMLElement {
   const [back, title] = [language.iconButton('backToList', ICONS.previousPage, leave), h('b')];
@@ -35,12 +43,15 @@ function createCaption({ store, language }: Context, leave: () => void): HTMLEle
 
 /** A row has room only for the labels of its marks. */
 function createRemarks(context: Context): HTMLElement {
+  const { store, language } = context;
   const remarks = h('div.remarks');
-  context.store.watch(['rows', 'chosen', 'sheets', 'isCorrecting'], (state) => {
+  const retry = language.textButton('retry', () => store.ask('readAgain', store.state.chosen!));
+  store.watch(['rows', 'chosen', 'sheets', 'isCorrecting'], (state) => {
     const entry = state.sheets || state.isCorrecting ? undefined : chosenRow(state)?.entry;
     remarks.textContent = '';
     for (const mark of entry ? distinctMarks(entry) : [])
       remarks.append(h('p', {}, markChip(context, entry!, mark), mark.message));
+    if (entry && mayRetry(entry, state)) remarks.append(retry);
   });
   return remarks;
 }
@@ -79,7 +90,7 @@ export function createPreview(context: Context): HTMLElement {
   viewer.addEventListener('load', () => {
     const row = chosenRow(store.state);
     if (row && row.id === shown && isLocked(row.entry))
-      store.ask('unlock', row.id, handleOf(viewer.document!).openedWith);
+      store.ask('readAgain', row.id, handleOf(viewer.document!).openedWith);
   });
 
   const parts = [createCaption(context, leave), createRemarks(context), createCorrection(context)];
