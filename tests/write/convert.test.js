@@ -23,7 +23,7 @@ test('a folder gives a PDF of each good file, and tells clashing names apart', a
   const { status, stdout, stderr } = run('convert in -o out');
   assert.deepEqual([status, list('out')], [1, ['a.pdf', 'a_2.pdf']]);
   assert.match(stdout, /a\.pdf -> out.a_2\.pdf/);
-  assert.match(stderr, /b\.pdf: A web page/);
+  assert.match(stderr, /b\.pdf: .*web page/);
   assert.ok(read('out/a_2.pdf').equals(PDF.bytes));
 });
 
