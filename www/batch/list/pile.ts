@@ -114,10 +114,20 @@ export function answerPile(context: Context): void {
     },
 
     async correct(id, fields) {
-      const before = items.find((item) => item.id === id);
-      if (!before) return;
-      const [entry] = (await (await batchFor(context, [before.entry])).correct(0, fields)).entries;
-      await change(items.map((item) => (item.id === id ? { id, entry } : item)));
+      const before = items;
+      const index = before.findIndex((item) => item.id === id);
+      if (index < 0) return;
+      // The batch has every entry, since the copies of an invoice are corrected together.
+      const batch = await batchFor(
+        context,
+        before.map(({ entry }) => entry),
+      );
+      const { entries } = await batch.correct(index, fields);
+      const retyped = new Map<number, Item>();
+      before.forEach((item, at) => {
+        if (entries[at].typed !== item.entry.typed) retyped.set(item.id, { id: item.id, entry: entries[at] });
+      });
+      await change(items.map((item) => retyped.get(item.id) ?? item));
       store.set({ isUnsaved: true });
     },
 
