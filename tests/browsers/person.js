@@ -24,6 +24,7 @@ export const ENGINES = {
     const key = (type) => (name) => act('key', { type, value: WEBDRIVER_KEYS[name] ?? name });
     const [down, up] = ['pointerDown', 'pointerUp'].map((type) => ({ type, button: 0 }));
     let at = { x: 0, y: 0 };
+    const turned = { x: 0, y: 0 };
     const move = (x, y) => act('pointer', { type: 'pointerMove', ...(at = { x: Math.round(x), y: Math.round(y) }) });
     return {
       goto,
@@ -35,7 +36,8 @@ export const ENGINES = {
         down: () => act('pointer', down),
         up: () => act('pointer', up),
         dblclick: (x, y) => move(x, y).then(() => act('pointer', down, up, down, up)),
-        wheel: (deltaX, deltaY) => act('wheel', { type: 'scroll', ...at, deltaX, deltaY }),
+        // WebKit's driver scrolls by the difference from the last delta that it was given.
+        wheel: (x, y) => act('wheel', { type: 'scroll', ...at, deltaX: (turned.x += x), deltaY: (turned.y += y) }),
       },
       /** The window has bars of its own, and cannot be made as narrow as a phone. */
       async setViewportSize({ width, height }) {

@@ -113,6 +113,14 @@ test('it opens at its page, pinches about the fingers, and returns from full scr
   await page.waitForFunction((y) => !document.fullscreenElement && Math.abs(scrollY - y) < 3, scrolled);
 });
 
+test('in a popup that slides in, the pages are drawn once it has arrived', async () => {
+  const style = 'position:fixed;inset:0;overflow:auto;transform:translateY(100%);transition:transform 0.1s';
+  const page = await openFlowing({ src: '/five.pdf', zoom: 0.3 }, DESKTOP, style);
+  await page.evaluate(() => void (window.box.style.transform = 'none'));
+  await page.locator('[data-page="2"] canvas').first().waitFor();
+  await page.locator('[data-page="3"]').waitFor();
+});
+
 test('in an iframe as tall as its pages, it follows the window around the frame', async () => {
   const page = await kit.blank(DESKTOP, { load: false });
   await page.setContent(`<iframe src="${kit.site.url}/framed" style="width:900px;height:250000px;border:0"></iframe>`);

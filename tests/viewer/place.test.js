@@ -1,11 +1,20 @@
 // The reader's place on a phone: whatever the fingers and the screen do, the viewer names the invoice that shows.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { PDFDocument } from 'mupdf';
+import { specimenBytes } from '../support/specimens.js';
 import { assertNear, button, fingers, INVOICE, pageBox, PHONE, property, settle, SIX_PAGES } from './harness.js';
-import { until, useBrowser } from './harness.js';
+import { serve, until, useBrowser } from './harness.js';
 import { assertNamesWhatShows, PILES, readScreen } from './in-view.js';
 
-const kit = useBrowser();
+/** merged.pdf with a blank page after its first invoice. */
+function withBlankPage() {
+  const doc = new PDFDocument(specimenBytes('facts/merged.pdf'));
+  doc.insertPage(1, doc.addPage([0, 0, 595, 842], 0, {}, ''));
+  return Buffer.from(doc.saveToBuffer().asUint8Array());
+}
+
+const kit = useBrowser({ '/blank-page.pdf': serve(withBlankPage()) });
 const DEVICE = { ...PHONE, deviceScaleFactor: 1, reducedMotion: 'reduce' };
 const SCREENS = [PHONE.viewport, { width: 844, height: 330 }, { width: 390, height: 664 }, { width: 760, height: 900 }];
 const [MERGED, TWO_UP] = PILES;
@@ -134,6 +143,23 @@ test('the facts do not open over a tall page, nor beside the sidebar where both 
   await settle(wide);
   assert.equal(await wide.locator('[part=sidebar]').count(), 0);
   assert.ok((await property(wide, 'scale')) > 0.4);
+});
+
+test('the facts say so when they are of another page, or when the rest of the file could not be read', async () => {
+  const page = await kit.open({ src: '/blank-page.pdf' }, DEVICE);
+  await page.getByText('Invoice 1 of 3').waitFor();
+  const note = facts(page).locator('.elsewhere');
+  assert.equal(await note.isVisible(), false);
+  await page.evaluate(() => window.viewer.goToPage(2));
+  await note.getByText('invoice on page 1').waitFor();
+  await page.locator('.viewport').evaluate((element) => (element.scrollTop += 300));
+  await note.getByText('invoice on page 3').waitFor();
+
+  await page.evaluate(async (src) => {
+    await window.next(Object.assign(window.viewer, { src }), 'load');
+    window.viewer.document.invoices = () => Promise.reject(new window.lib.ViewerError('timeout', 'Too slow.'));
+  }, MERGED.src);
+  await note.getByText('could not be read').waitFor();
 });
 
 test('no control moves when the facts arrive', async () => {

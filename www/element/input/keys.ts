@@ -32,15 +32,16 @@ function zoomKey(store: ViewerStore, key: string): Command {
 }
 
 /** The browser scrolls by itself. These keys turn the page when it has nothing left to scroll. */
-function pagingKey(store: ViewerStore, scroller: Element, key: string, shift: boolean): Command {
+function pagingKey(store: ViewerStore, { scroller }: Viewport, key: string, shift: boolean): Command {
   const { sizes, view, page } = store.state;
-  const { scrollTop, scrollHeight, clientHeight, scrollWidth, clientWidth } = scroller;
+  const { scrollHeight, scrollWidth, clientWidth } = scroller.element;
+  const [, top, , height] = scroller.view;
   if (sizes.length === 1) return false;
   if (key === 'Home' || key === 'End') return () => store.ask('goTo', { page: key === 'Home' ? 1 : sizes.length });
   const sideways = key === 'ArrowRight' ? 1 : key === 'ArrowLeft' ? -1 : 0;
   if (sideways) return scrollWidth <= clientWidth && !shift && (() => store.ask('turn', sideways));
   const step = key === ' ' ? (shift ? -1 : 1) : STEPS[key];
-  const atEnd = step > 0 ? scrollTop + clientHeight > scrollHeight - 2 : scrollTop < 2;
+  const atEnd = step > 0 ? top + height > scrollHeight - 2 : top < 2;
   return view.scrollMode === 'page' && atEnd && page - 1 + step in sizes && (() => store.ask('turn', step));
 }
 
@@ -97,6 +98,6 @@ export function handleKeys({ store, frame }: Context, viewport: Viewport, select
       event.preventDefault();
     } else if (event.ctrlKey || event.metaKey) run(event, withControl(event) || zoomKey(store, key));
     else if (viewport.element.contains(target) || (target.matches('.toolbar button') && key !== ' '))
-      run(event, zoomKey(store, key) || pagingKey(store, viewport.element, key, shiftKey));
+      run(event, zoomKey(store, key) || pagingKey(store, viewport, key, shiftKey));
   });
 }

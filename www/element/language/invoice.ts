@@ -3,6 +3,7 @@
 const en = {
   factsHint: 'Choose a line to copy it',
   factsOfPage: 'These details are of the invoice on page {page}, not of this page.',
+  factsOfFirst: 'These details are of the first invoice. The rest of the file could not be read.',
   factsConflict: 'Check against the invoice: the file contradicts itself.',
   conflictValues: '{label}: {value}, against {other}',
   otherDocuments: 'Other documents in this file: {count}',
@@ -70,6 +71,7 @@ const en = {
 const zhCn: typeof en = {
   factsHint: '点击任一项即可复制',
   factsOfPage: '以下是第 {page} 页发票的信息，不属于当前页。',
+  factsOfFirst: '以下是第一张发票的信息，文件的其余部分未能读取。',
   factsConflict: '文件中的信息不一致，请与票面核对。',
   conflictValues: '{label}：{value} 与 {other} 不符',
   otherDocuments: '此文件里还有 {count} 个文档',
@@ -137,6 +139,7 @@ const zhCn: typeof en = {
 const zhTw: typeof en = {
   factsHint: '點選任一項即可複製',
   factsOfPage: '以下是第 {page} 頁發票的資訊，不屬於目前頁面。',
+  factsOfFirst: '以下是第一張發票的資訊，檔案的其餘部分未能讀取。',
   factsConflict: '檔案中的資訊不一致，請與票面核對。',
   conflictValues: '{label}：{value} 與 {other} 不符',
   otherDocuments: '此檔案裡還有 {count} 份文件',
@@ -204,6 +207,7 @@ const zhTw: typeof en = {
 const ja: typeof en = {
   factsHint: '項目を選ぶとコピーできます',
   factsOfPage: '以下は {page} ページの請求書の情報で、このページのものではありません。',
+  factsOfFirst: '以下は最初の請求書の情報です。ファイルの残りは読み取れませんでした。',
   factsConflict: 'ファイル内の情報が一致しません。請求書と照合してください。',
   conflictValues: '{label}：{value} と {other}',
   otherDocuments: 'このファイルには他に {count} 件の文書があります',

@@ -92,14 +92,14 @@ function createStepper({ store, language }: Context, scope: Scope): HTMLElement 
   return element;
 }
 
-/** While a page without an invoice is in view, says that the facts belong to another page. */
+/** Says so when the facts may not be those of what is in view. */
 function createPageNote({ store, language }: Context, scope: Scope): HTMLElement {
   const note = h('p.elsewhere', { role: 'status' });
-  const draw = ({ invoice, page }: State): void => {
-    note.hidden = !invoice || isOnPage(invoice, page);
-    language.text(note, 'factsOfPage', { page: invoice?.page ?? 1 });
+  const draw = ({ invoice, page, mayHaveMoreInvoices }: State): void => {
+    note.hidden = !invoice || (isOnPage(invoice, page) && !mayHaveMoreInvoices);
+    language.text(note, mayHaveMoreInvoices ? 'factsOfFirst' : 'factsOfPage', { page: invoice?.page ?? 1 });
   };
-  store.watch(['invoice', 'page'], draw, scope);
+  store.watch(['invoice', 'page', 'mayHaveMoreInvoices'], draw, scope);
   return note;
 }
 

@@ -49,12 +49,13 @@ export function fitBar(state: State, room: number, words: Record<'download' | 'f
     room -= BUTTON_WIDTH;
   const take = (width: number): boolean => width <= room && (room -= width) >= 0;
   // The word on Download comes before the zoom's percentage, which on a touch screen is the whole zoom control.
+  // With several pages the sidebar's button needs that room.
   let hasWord = false;
   const takeWord = (): boolean =>
     (hasWord ||= offered.includes('download') && take(widthWith(words.download) - BUTTON_WIDTH));
   const placed = wanted.filter((name) => {
     if (name === 'facts') return false;
-    if (name === 'zoom' && !hasSteps) takeWord();
+    if (name === 'zoom' && !hasSteps && sizes.length < 2) takeWord();
     return take(widthOf(name)) || name === 'download';
   });
   takeWord();

@@ -110,7 +110,9 @@ export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fu
   failures: Record<number, ViewerError | undefined>;
   /** Undefined until they have been looked for. */
   invoices?: Invoice[];
-  /** The one of them that is in view. */
+  /** Set when reading the rest of the document failed, so that `invoices` holds only the first. */
+  mayHaveMoreInvoices?: boolean;
+  /** The invoice that is most in view. */
   invoice?: Invoice;
   /** Where the fact that was last chosen is printed. */
   marked?: Place;

@@ -5,7 +5,7 @@ import { attach, h, watchSize } from '../dom.js';
 import { Scope } from '../scope.js';
 import css from '../styles/flow.css?text';
 import { ancestorsOf, pointIn } from './projection.js';
-import type { HostScroller, Span } from './scroller.js';
+import type { Span } from './scroller.js';
 import type { Viewport } from './viewport.js';
 
 const BAND_HEIGHT = 200;
@@ -28,12 +28,12 @@ function scrollersAround(element: Element): Element[] {
  * bands over the pages then tell which part is on screen.
  */
 class Bands {
-  span: Span = { top: 0, height: screen.height };
   private readonly bands: HTMLElement[];
 
   constructor(
     stage: HTMLElement,
     private readonly height: number,
+    public span: Span,
     scope: Scope,
     onChange: () => void,
   ) {
@@ -98,14 +98,20 @@ export function followHostScrolling({ store, frame, header, body, stage }: Conte
     }
   }
 
-  function onResize(): void {
+  function layBands(): void {
     const isStretched = scroller.isTall && window !== window.top && window.innerHeight > screen.height;
     const height = isStretched ? element.offsetHeight : 0;
     if (height !== laid?.height) {
       laid?.scope.end();
       laid = { height, scope: new Scope(scope) };
-      bands = height ? new Bands(stage, height, laid.scope, onScroll) : undefined;
+      bands = height
+        ? new Bands(stage, height, { top: bands?.span.top ?? 0, height: screen.height }, laid.scope, onScroll)
+        : undefined;
     }
+  }
+
+  function onResize(): void {
+    layBands();
     if (!scroller.isTall) return;
     body.style.setProperty('--header-bottom', `${coveredEdges()[0]}px`);
     body.style.setProperty('--view-height', `${measure().height + coveredEdges()[1]}px`);
@@ -129,8 +135,8 @@ export function followHostScrolling({ store, frame, header, body, stage }: Conte
   // Until now a start beyond the first page was only noted.
   const [left, top] = scroller.view;
   const wasScrolled = scroller.span.top > 0;
-  const host: HostScroller = { measure, scrollBy };
-  scroller.host = host;
+  layBands();
+  scroller.host = { measure, scrollBy };
   scroller.measure();
   if (wasScrolled) scroller.scrollTo(left, top, true);
   onResize();

@@ -9,6 +9,8 @@ export function followMagnification(viewport: Viewport): void {
     isDue = false;
     if (scope.ended) return;
     viewport.magnify(Math.round(magnificationOf(element) * 1000) / 1000);
+    // A popup that slides in also changes which part of a flowing viewer is on screen.
+    viewport.onScroll();
   };
   const measureSoon = (): void => {
     if (!isDue) requestAnimationFrame(measure);

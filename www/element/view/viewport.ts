@@ -54,7 +54,7 @@ export class Viewport {
   /** The current one of that page's parts. */
   part = 0;
   /** The parts of a page, in fractions of it. A sheet with several invoices has one for each. */
-  partsOf = (_index: number): Rect[] => [WHOLE_PAGE];
+  partsOf: (index: number) => Rect[] = () => [WHOLE_PAGE];
   /** Includes the scroll bars, so that their coming and going never changes a fit. */
   room!: Room;
   readonly onPageAdded: ((page: PageView) => void)[] = [];
