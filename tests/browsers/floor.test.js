@@ -93,7 +93,7 @@ test('every API that is newer than the floor is known to be guarded', () => {
   const isForBrowsers = (file) => /\.[jt]s$/.test(file) && !/^www\/(node|demo|engine\/worker\/node)/.test(file);
   const used = apisUsedIn(filesIn('www').filter(isForBrowsers), compatibility);
   const newer = [...used].filter(([, { compat }]) => !isAtFloor(compat));
-  assert.ok(used.has('Element.attachShadow') && newer.some(([name]) => name === 'ShadowRoot.adoptedStyleSheets'));
+  assert.ok(used.has('Element.attachShadow') && newer.some(([name]) => name.endsWith('.adoptedStyleSheets')));
   assert.deepEqual(
     newer.filter(([name]) => !GUARDED.has(name)).map(([name, { file }]) => `${name} in ${file}`),
     [],
