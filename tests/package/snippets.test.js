@@ -8,7 +8,6 @@ import { transform } from 'lightningcss';
 import { filesIn, root } from '../../scripts/lib/files.js';
 import { specimenBytes } from '../support/specimens.js';
 import { exec, installExamples } from './support/install.js';
-import { INVOICE } from './support/invoice.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const PAGES = [...readdirSync(root).filter((name) => name.startsWith('README')), ...filesIn('docs')].filter((file) =>
@@ -55,7 +54,8 @@ rmSync(project, { recursive: true, force: true });
 mkdirSync(join(project, 'invoices'), { recursive: true });
 writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
 for (const folder of ['.', 'invoices']) {
-  writeFileSync(join(project, folder, 'invoice.pdf'), INVOICE.bytes);
+  // Really signed, since `verify` does not exit 0 for a placeholder.
+  writeFileSync(join(project, folder, 'invoice.pdf'), specimenBytes('signed/cms-sha256.pdf'));
   writeFileSync(join(project, folder, 'invoice.ofd'), specimenBytes('ofd-vat.ofd'));
 }
 
