@@ -41,7 +41,7 @@ export function attachmentList(context: Context, attachments: Attachment[]): HTM
   return listOf(attachments, (attachment) => {
     const { name, size } = attachment;
     const opens = canOpen(store.state, name);
-    const save = (): void => start(attachment, () => store.ask('saveAttachment', attachment));
+    const save = (): void => start([attachment], () => store.ask('saveAttachment', attachment));
     const saves = !isDenied(store.state, 'download');
     const parts = [
       icon(opens || !saves ? ICONS.mode : ICONS.download),

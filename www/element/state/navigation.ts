@@ -64,6 +64,11 @@ export function answerNavigation(store: ViewerStore): void {
 
   const start = onePerTap();
 
+  function save(as?: 'pdf'): void {
+    const { attempt, settings } = store.state;
+    start([as, attempt, settings.filename], () => store.ask('download', { as }));
+  }
+
   function stepZoom(direction: 1 | -1): void {
     const { scale } = store.state;
     const steps = ZOOM_STEPS.filter((step) => (step / scale) ** direction > 1.04);
@@ -81,8 +86,7 @@ export function answerNavigation(store: ViewerStore): void {
       store.ask('changeView', { scrollMode: view.scrollMode === 'page' ? 'continuous' : 'page' });
     // It shows its own failures.
     else if (action === 'print') store.ask(action).catch(() => undefined);
-    else if (action === 'download') start(action, () => store.ask(action));
-    else if (action === 'pdf') start(action, () => store.ask('download', { as: 'pdf' }));
+    else if (action === 'download' || action === 'pdf') save(action === 'pdf' ? action : undefined);
     else if (action === 'search') store.set({ search: !isOn, focus: isOn ? undefined : { on: 'searchField' } });
     else store.set({ [action]: !isOn });
   }
