@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { test } from 'node:test';
-import { button, choose, DESKTOP, PHONE, set, settle, show, SIX_PAGES, useBrowser } from './harness.js';
+import { button, DESKTOP, PHONE, set, settle, show, SIX_PAGES, useBrowser } from './harness.js';
 
 const kit = useBrowser({ '/never.pdf': () => undefined });
 const AXE = createRequire(import.meta.url).resolve('axe-core/axe.min.js');
@@ -32,7 +32,7 @@ for (const [theme, device] of Object.entries({ light: { ...PHONE, deviceScaleFac
     await button(page, 'More').click();
     await audit(page, 'search, facts and menu');
     await page.keyboard.press('Escape');
-    await (device === DESKTOP ? button(page, 'Contents').click() : choose(page, 'Contents'));
+    await button(page, 'Contents').click();
     for (const name of ['Pages', 'Outline', 'Files']) {
       await page.getByRole('tab', { name }).click();
       await audit(page, name);
