@@ -37,7 +37,7 @@ test('search counts, highlights and steps through its matches', async () => {
   await page.getByText('11 of 11').waitFor();
   const [mark, words] = [
     await page.locator('mark.current').boundingBox(),
-    await onScreen(page, [72, 100, 220, 148], 595, 29),
+    await onScreen(page, [70, 100, 226, 148], 595, 29),
   ];
   for (const side of ['x', 'y', 'width']) assertNear(mark[side], words[side], 12, side);
   assert.ok((await shareOf(page, mark, (red, green, blue) => red > blue + 40)) > 0.4);
