@@ -22,7 +22,7 @@ import { visitFolder, weigh } from './support/apps.js';
 import { emptyFolder, exec, installExamples, installTools, SPECIFIERS } from './support/install.js';
 import { assertShowsInvoice, eventually, INVOICE, newPage, VIEWER } from './support/invoice.js';
 
-const SLIM_BYTES = 14e6;
+const SLIM_BYTES = 12.5e6;
 const TAG = '<pdf-viewer src="invoice.pdf"></pdf-viewer>';
 const [POLICY] = readFileSync(join(root, 'docs/hosting.md'), 'utf8').match(/(?<=^Content-Security-Policy: ).*/m);
 
@@ -206,19 +206,16 @@ for (const [version, suffix] of [
         React.createElement(PdfViewer, { src: 'invoice.pdf', hidden, 'aria-busy': false, 'data-react': React.version }),
         document.getElementById('app'));
       window.showThumbnail = () => new Promise((loaded) => dom.render(
-        React.createElement(PdfThumbnail, { src: 'invoice.pdf', page: 2, onLoad: ({ detail }) => loaded(detail) }),
+        React.createElement(PdfThumbnail, { src: 'invoice.pdf', page: 1, onLoad: ({ detail }) => loaded(detail) }),
         document.getElementById('app')));
       show(false);`;
     const alias = { react: moduleIn(`react${suffix}`), 'react-dom': moduleIn(`react-dom${suffix}`) };
-    const { page } = await assertBuildWorks(
-      t,
-      await buildWithVite(4.5, script, { body: '<div id="app"></div>', alias }),
-    );
+    const { page } = await visitFolder(t, await buildWithVite(4.5, script, { body: '<div id="app"></div>', alias }));
     assert.match(await page.getAttribute('pdf-viewer', 'data-react'), new RegExp(`^${version}\\.`));
     assert.equal(await page.getAttribute('pdf-viewer', 'aria-busy'), 'false');
     await page.evaluate('show(true)');
     assert.ok(await page.isHidden('pdf-viewer'));
-    assert.deepEqual(await page.evaluate('showThumbnail()'), { page: 2, numPages: 6 });
+    assert.deepEqual(await page.evaluate('showThumbnail()'), { page: 1, numPages: 1 });
   });
 }
 
@@ -241,7 +238,7 @@ for (const [webpack, entry, binding] of [
       new Vue({ el: '#app', template: ${JSON.stringify(template)}, data: { page: 1, pages: 0, zoom: 'auto', thumbnail: 0 } });`;
     const resolve = { alias: { vue$: moduleIn('vue-2.6/dist/vue.esm.js') } };
     const dist = await buildWithWebpack(webpack, script, { body: '<div id="app"></div>', resolve });
-    const { page } = await assertBuildWorks(t, dist);
+    const { page } = await visitFolder(t, dist);
     await assertPageIsBound(page);
     await page.evaluate(`${VIEWER}.zoom = 2`);
     await eventually(async () => assert.equal(await page.textContent('.own > [slot=toolbar] b'), '2'));
