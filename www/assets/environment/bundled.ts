@@ -25,9 +25,10 @@ function tableOf(source: TableSource): Promise<Table> {
 export async function locate(path: string): Promise<string> {
   for (const source of sources.keys()) {
     const table = await tableOf(source);
-    // Before version 8, Vite's dev server moves our script into a cache and leaves its files behind.
+    // Before version 8, Vite's dev server moves our script into a cache and leaves its files behind. Their
+    // addresses, being relative to the script, then lead into that cache or to the top of node_modules.
     const sample = String(table['pkg/blank.css'] ?? table['pkg/download.wasm']);
-    const moved = /^(.*?\/node_modules\/)\.(vite|cache\/vite)\//.exec(sample);
+    const moved = /^(.*?\/node_modules\/)(\.vite\/|\.cache\/|blank\.css|download\.wasm)/.exec(sample);
     if (moved) return `${moved[1]}fapiao-viewer/${path}`;
     if (table[path]) return String(table[path]);
   }
