@@ -7,7 +7,7 @@ import { test } from 'node:test';
 import { transform } from 'lightningcss';
 import { filesIn, root } from '../../scripts/lib/files.js';
 import { specimenBytes } from '../support/specimens.js';
-import { exec, installExamples } from './support/install.js';
+import { emptyFolder, exec, installExamples } from './support/install.js';
 
 const read = (file) => readFileSync(join(root, file), 'utf8');
 const PAGES = [...readdirSync(root).filter((name) => name.startsWith('README')), ...filesIn('docs')].filter((file) =>
@@ -51,12 +51,16 @@ const inLanguage = (...languages) => snippets.filter(({ language }) => languages
 
 const project = join(await installExamples(), 'snippets');
 rmSync(project, { recursive: true, force: true });
-mkdirSync(join(project, 'invoices'), { recursive: true });
+addInvoices(project);
 writeFileSync(join(project, 'package.json'), '{ "type": "module" }');
-for (const folder of ['.', 'invoices']) {
-  // Really signed, since `verify` does not exit 0 for a placeholder.
-  writeFileSync(join(project, folder, 'invoice.pdf'), specimenBytes('signed/cms-sha256.pdf'));
-  writeFileSync(join(project, folder, 'invoice.ofd'), specimenBytes('ofd-vat.ofd'));
+
+function addInvoices(place) {
+  mkdirSync(join(place, 'invoices'), { recursive: true });
+  for (const folder of ['.', 'invoices']) {
+    // Really signed, since `verify` does not exit 0 for a placeholder.
+    writeFileSync(join(place, folder, 'invoice.pdf'), specimenBytes('signed/cms-sha256.pdf'));
+    writeFileSync(join(place, folder, 'invoice.ofd'), specimenBytes('ofd-vat.ofd'));
+  }
 }
 
 test('every snippet is of a kind that is checked here', () => {
@@ -124,15 +128,22 @@ test('markup and styles use only what the element and the package have', () => {
 
 test("the package's commands run, and the checkout's exist", async () => {
   const { scripts } = JSON.parse(read('package.json'));
+  const commands = new Set();
   for (const { name, code } of inLanguage('sh')) {
     for (const line of code.split('\n').map((text) => text.trim())) {
       const [, script] = /^npm run ([\w:-]+)/.exec(line) ?? [];
       const [, program] = /^node ([\w/.-]+\.js)/.exec(line) ?? [];
       if (script) assert.ok(scripts[script], `${name}: ${line}`);
       if (program) assert.ok(existsSync(join(root, program)), `${name}: ${line}`);
-      if (line.startsWith('npx fapiao-viewer '))
-        await exec(project, 'sh', ['-c', line.replace('npx ', '../node_modules/.bin/')]);
+      // The commands for recognition need models from the network.
+      if (line.startsWith('npx fapiao-viewer ') && !/fetch-models|--ocr/.test(line)) commands.add(line);
     }
+  }
+  // A command refuses to replace a file, so each has a folder of its own.
+  for (const line of commands) {
+    const folder = emptyFolder('command');
+    addInvoices(folder);
+    await exec(folder, 'sh', ['-c', line.replace('npx ', `'${project}'/../node_modules/.bin/`)]);
   }
 });
 
