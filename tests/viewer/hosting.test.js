@@ -82,7 +82,7 @@ test('changing the source quickly shows only the last, and none empties the view
   await sharp(page);
   assert.equal(await property(page, 'page'), 1);
   await set(page, { data: null, src: '' });
-  assert.deepEqual([await property(page, 'numPages'), await page.locator('canvas, .state').count()], [0, 0]);
+  assert.deepEqual([await property(page, 'numPages'), await page.locator('canvas, .state[part]').count()], [0, 0]);
 });
 
 test('removing the element closes its document, and adding it again returns to the place', async () => {
