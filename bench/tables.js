@@ -142,4 +142,5 @@ export const TABLES = {
   embedded: firstVisits('invoices that embed their Chinese fonts', embedsItsCjk),
   fontless: firstVisits('invoices that do not embed them', (one) => isMainland(one) && !embedsItsCjk(one)),
   regional: firstVisits('Japanese, Korean and traditional files without fonts', (one) => !isMainland(one)),
+  recognition: async () => (await import('./recognition.js')).recognition(),
 };

@@ -1,7 +1,7 @@
 // Builds what is stale in pkg/.
 //   --all             every step, stale or not
 //   --check           builds nothing, and fails if anything is stale
-//   STEP [--simd]     one of engine, download, js and types. --simd builds only that engine, with names and no wasm-opt
+//   STEP [--simd]     one of engine, download, ocr, js and types. --simd builds only that engine, with names and no wasm-opt
 import { parseArgs } from 'node:util';
 import { isFresh, STEPS } from './lib/freshness.js';
 import { buildDemo, buildPackage, buildStep } from './lib/steps.js';
@@ -22,7 +22,7 @@ if (values.check) {
   installNodeModules();
   await buildStep(step, { quick: values.simd });
   // The scripts name the engine's folders, and hold the download module's bindings.
-  if (step === 'engine' || step === 'download') await buildStep('js');
+  if (['engine', 'download', 'ocr'].includes(step)) await buildStep('js');
   await buildDemo();
 } else {
   installNodeModules();

@@ -33,7 +33,7 @@ export function viewerFiles(edition) {
     (path) => `==== fapiao-viewer/${path} ====\n\n${readFileSync(join(root, path), 'utf8')}\n`,
   );
   return {
-    paths: ['pkg/worker.js', 'pkg/range.bin', ...files.filter(isData), licences],
+    paths: ['pkg/worker.js', 'pkg/ocr-worker.js', 'pkg/range.bin', ...files.filter(isData), licences],
     output: { [licences]: texts.join('') },
   };
 }

@@ -12,7 +12,7 @@ import { buildForHosts } from './hosts.js';
 /** @typedef {import('./compile.js').Output} Output */
 
 /** What the other steps write. Any other file in pkg/ that this step does not make is removed. */
-const OF_OTHER_STEPS = /^pkg\/(engine\/|types(-cjs)?\/|(download\.wasm|custom-elements\.json|sources\.sha256)$)/;
+const OF_OTHER_STEPS = /^pkg\/(engine\/|ocr\/|types(-cjs)?\/|(download\.wasm|custom-elements\.json|sources\.sha256)$)/;
 
 /** Their code is in the scripts, so their licences go with it. */
 const BUNDLED_PACKAGES = ['fflate', 'write-excel-file'];
@@ -33,9 +33,10 @@ async function buildFallback() {
 
 /** The small files that a page fetches by address. @returns {Promise<Output>} */
 async function buildAssets() {
-  const [worker] = await compile({ worker: 'www/engine/worker/browser.ts' }, { output: { format: 'iife' } });
+  const worker = async (source) => padded((await compile({ worker: source }, { output: { format: 'iife' } }))[0].code);
   return {
-    'pkg/worker.js': padded(worker.code),
+    'pkg/worker.js': await worker('www/engine/worker/browser.ts'),
+    'pkg/ocr-worker.js': await worker('www/engine/recognition/browser-worker.ts'),
     'pkg/blank.css': padded('/* Takes the rules that a strict CSP refuses in a style element. */\n'),
     'pkg/range.bin': padded('One byte of this is fetched, to learn whether the server honours Range.'),
   };
@@ -86,6 +87,7 @@ export async function buildScripts() {
     buildComponents(),
     buildAssets(),
     bundle({ 'node-worker': 'www/engine/worker/node.ts' }),
+    bundle({ 'node-ocr-worker': 'www/engine/recognition/node-worker.ts' }),
     bundle({ 'node-platform': 'www/node/platform.ts' }),
     bundle({ cli: 'www/node/cli.ts' }, { output: { minify: false, codeSplitting: false } }),
     buildFallback(),
@@ -99,4 +101,9 @@ export async function buildScripts() {
 export async function buildDemo() {
   const input = { main: 'www/demo/main.ts', batch: 'www/demo/batch.ts' };
   write(placedIn('.cache/demo', await compile(input, { external: [/\/pkg\//] })));
+  const useModels =
+    "import { configure } from '../../pkg/index.js';\nconfigure({ ocr: { models: '../.cache/ocr/' } });\n";
+  write({
+    '.cache/demo/models.js': existsSync(join(root, '.cache/ocr/rec')) ? useModels : '// No models are fetched.\n',
+  });
 }

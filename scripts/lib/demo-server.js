@@ -2,7 +2,7 @@
 import { createServer } from 'node:http';
 import { root, sendFile } from './files.js';
 
-const PUBLIC = /^\/(www|pkg|fonts|cmaps|tests\/specimens|\.cache\/demo)\//;
+const PUBLIC = /^\/(www|pkg|fonts|cmaps|tests\/specimens|\.cache\/(demo|ocr))\//;
 
 /** @param {(path: string, response: import('node:http').ServerResponse) => boolean} [intercept] says whether it answered */
 export function serveDemo(intercept) {

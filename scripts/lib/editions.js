@@ -12,14 +12,15 @@ export const NOT_IN_SLIM = [
   '^cmaps/.*(CNS|JIS|Japan|KS|Korea)',
 ].join('|');
 
-/** @returns {{ simd?: string, baseline?: string, parts: string[] }} what www/assets/globals.d.ts calls ENGINE_FILES */
+/** @returns {{ simd?: string, baseline?: string, ocr?: string, parts: string[] }} what www/assets/globals.d.ts calls ENGINE_FILES */
 export function engineFiles() {
   const built = existsSync(join(root, 'pkg/engine')) ? readdirSync(join(root, 'pkg/engine')) : [];
   const folders = Object.fromEntries(built.map((name) => [name.split('-')[0], `pkg/engine/${name}`]));
   const parts = readFileSync(join(root, 'src/wasm/parts.txt'), 'utf8').match(/(?<=^\[).+(?=\]$)/gm);
   // The rules may have gained a part since the engine was cut.
   const isBuilt = (part) => Object.values(folders).some((folder) => existsSync(join(root, folder, `${part}.wasm`)));
-  return { simd: undefined, baseline: undefined, ...folders, parts: parts.filter(isBuilt) };
+  const [ocr] = existsSync(join(root, 'pkg/ocr')) ? readdirSync(join(root, 'pkg/ocr')) : [];
+  return { simd: undefined, baseline: undefined, ...folders, ocr, parts: parts.filter(isBuilt) };
 }
 
 /** The engine, fonts and CMaps of an edition, with their licences. @param {Edition} edition @returns {string[]} */

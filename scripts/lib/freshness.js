@@ -22,15 +22,16 @@ function foldersOfCrate(name) {
   return [...new Set([`src/${name}`, ...used.flatMap(foldersOfCrate)])];
 }
 
-/** @typedef {'engine' | 'download' | 'js' | 'types'} Step */
+/** @typedef {'engine' | 'download' | 'ocr' | 'js' | 'types'} Step */
 
 /**
  * The files that each step reads, and those of which it uses only the names. A step comes after those that it reads.
  * @type {Record<Step, () => { read: string[], named?: string[] }>}
  */
 const INPUTS = {
-  engine: () => ({ read: [...RUST_BUILD, ...filesIn('src').filter((file) => !file.startsWith('src/download/'))] }),
+  engine: () => ({ read: [...RUST_BUILD, ...filesIn('src').filter((file) => !/^src\/(download|ocr)\//.test(file))] }),
   download: () => ({ read: [...RUST_BUILD, ...foldersOfCrate('download').flatMap(filesIn)] }),
+  ocr: () => ({ read: [...RUST_BUILD, ...filesIn('src/ocr')] }),
   js: () => ({
     read: [
       'package-lock.json',
@@ -38,7 +39,7 @@ const INPUTS = {
       ...filesIn('scripts/lib').filter((file) => !NOT_FOR_SCRIPTS.test(file)),
     ],
     // Their folders are named for their content.
-    named: ['pkg/engine', 'fonts', 'cmaps'].flatMap(filesIn),
+    named: ['pkg/engine', 'pkg/ocr', 'fonts', 'cmaps'].flatMap(filesIn),
   }),
   types: () => ({
     read: [

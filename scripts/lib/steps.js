@@ -3,7 +3,7 @@ import { mkdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { root } from './files.js';
 import { hashSources, isFresh, stamp, STEPS } from './freshness.js';
-import { buildDownload, buildEngine } from './wasm.js';
+import { buildDownload, buildEngine, buildRecognition } from './wasm.js';
 
 /**
  * The scripts' builders are imported late, since they need packages that may just have been installed.
@@ -14,6 +14,7 @@ const BUILDERS = {
     for (const variant of quick ? ['simd'] : ['simd', 'baseline']) await buildEngine(variant, { quick });
   },
   download: buildDownload,
+  ocr: buildRecognition,
   js: async () => (await import('./bundle.js')).buildScripts(),
   types: async () => (await import('./declarations.js')).buildDeclarations(),
 };

@@ -74,3 +74,14 @@ export async function buildDownload() {
   renameSync(module, join(root, 'pkg/download.wasm'));
   rmSync(`${module}.d.ts`);
 }
+
+/** The runtime for recognition. Its name holds its hash, since hosts serve a copy from beside their models. */
+export async function buildRecognition() {
+  const features = Object.keys(VARIANTS.simd);
+  const linkArgs = ['--strip-all', `--max-memory=${MAX_MEMORY_BYTES}`];
+  const bytes = readFileSync(buildWasm({ crate: 'fapiao-ocr', folder: 'ocr', profile: 'ocr', features, linkArgs }));
+  const folder = join(root, 'pkg/ocr');
+  rmSync(folder, { recursive: true, force: true });
+  mkdirSync(folder);
+  writeFileSync(join(folder, `runtime-${createHash('sha256').update(bytes).digest('hex').slice(0, 8)}.wasm`), bytes);
+}

@@ -46,7 +46,27 @@ export interface FetchAllOptions {
   onProgress?: (progress: Progress) => void;
 }
 
+export interface RecognitionProgress {
+  page: number;
+  /** Of the picture at hand, from 0 to 1. */
+  share: number;
+}
+
+export interface RecognitionSettings {
+  /** The folder that `fapiao-viewer fetch-models` made: its address, or in Node its path. */
+  models: string;
+  onProgress?: (progress: RecognitionProgress) => void;
+}
+
+export interface InvoiceOptions {
+  /** Set to false for what a picture's QR code says, at once, without waiting for its text to be recognised. */
+  recognize?: boolean;
+  signal?: AbortSignal;
+}
+
 export interface Settings {
+  /** Turns on the recognition of text in photos and scans. `null` turns it off again. */
+  ocr?: RecognitionSettings | null;
   /** The folder that holds `pkg/`, `fonts/` and `cmaps/`, when it is not where the script is. */
   assetsBase?: string;
   /** Set to false for the same pixels on every device. */
@@ -229,7 +249,7 @@ export interface Doc {
   outline(): Promise<Bookmark[]>;
   attachments(): Promise<Attachment[]>;
   /** The first invoice in the file. */
-  invoice(): Promise<Invoice | null>;
+  invoice(options?: InvoiceOptions): Promise<Invoice | null>;
   /** All invoices in the file, in reading order. */
   invoices(options?: InvoicesOptions): Promise<FoundInvoice[]>;
   /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */

@@ -1,6 +1,6 @@
 // Where the package's files are, and which of them this edition has. This module lies outside the chunks: the
 // loader in chunks.ts needs it first, and hands it to them.
-import { locate, runScript } from './environment/module.js';
+import { HAS_WHOLE_PACKAGE, locate, runScript } from './environment/module.js';
 
 export { isNode } from './environment/module.js';
 
@@ -21,6 +21,9 @@ export function setAssetsBase(folder: string): void {
 export function setEdition(name: 'full' | 'slim'): void {
   if (edition !== 'full') edition = name;
 }
+
+/** Whether the files are read from the package as it is published, and not from a bundler's or a copy's choice of them. */
+export const hasWholePackage = (): boolean => HAS_WHOLE_PACKAGE && !base;
 
 export function isLeftOut(path: string): boolean {
   return edition === 'slim' && new RegExp(NOT_IN_SLIM).test(path);

@@ -4,7 +4,7 @@ declare module '*.css?text' {
 }
 
 /** Filled in by the build: the folder of each engine variant, and the names of the parts that load on demand. */
-declare const ENGINE_FILES: { simd: string; baseline: string; parts: string[] };
+declare const ENGINE_FILES: { simd: string; baseline: string; ocr: string; parts: string[] };
 
 /** `import()`, with the comments that tell other people's bundlers to leave it alone. The build puts it in pkg/index.js. */
 declare function importAtRunTime(url: string): Promise<unknown>;

@@ -195,7 +195,8 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       }));
     },
 
-    invoice: () => ask('invoice'),
+    invoice: async ({ recognize = true, signal } = {}) =>
+      (await handle.call('invoice', [Boolean(recognize)], { signal })).value,
     invoices: async (options = {}) => (await lazily(import('./invoices.js'))).readAllInvoices(handle, pages, options),
     signatures: async (options) => ask('signatures', ([] as string[]).concat(options?.roots ?? []).join('\n')),
     close: () => handle.close(),

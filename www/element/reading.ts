@@ -1,4 +1,5 @@
 // Adds what can wait until the first page is on screen: text, links, gestures, keys, search, menus and panels.
+import { recognition } from '../engine/recognition/settings.js';
 import type { Context } from './context.js';
 import { announcePages } from './controls/announcer.js';
 import { showChecks } from './controls/checks.js';
@@ -85,6 +86,12 @@ export function startReading(context: Context, viewport: Viewport): void {
   placeFacts(context, scope);
   showChecks(context, scope);
   store.during('menu', (menu, open) => showMenu(context, menu, open), scope);
+
+  if (recognition.settings)
+    import('./controls/recognition.js').then(
+      ({ showRecognition }) => scope.ended || showRecognition(context, viewport.doc, scope),
+      (error) => store.ask('warn', error),
+    );
 
   void learnContents(store, viewport.doc);
   followPageSizes(store, viewport);

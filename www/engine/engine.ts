@@ -1,7 +1,7 @@
-import { fetchAsset } from '../assets/files.js';
+import { assetError, fetchAsset } from '../assets/files.js';
 import { probeRanges } from '../assets/ranges.js';
 import { answerDeviceQuestion } from './device-fonts/index.js';
-import { ViewerError } from '../api/errors.js';
+import { messageOf, ViewerError } from '../api/errors.js';
 import type { Answer, ArgumentsOf, Call, CallName, CallOf, ValueOf } from './protocol.js';
 import { Interrupted, Thread } from './thread.js';
 
@@ -35,7 +35,9 @@ export class Engine {
         throw new ViewerError(code, message, details);
       }
       if (!answer.needs) return answer;
-      const deliveries = answer.needs.map((need) => this.supply(need));
+      const deliveries = answer.needs.map((need) =>
+        need.startsWith('ocr:') ? this.recognize(need, signal) : this.supply(need),
+      );
       if (call.name === 'tile' || call.name === 'ink') this.rehearse(call.args as ArgumentsOf<'tile'>, deliveries);
       await Promise.all(deliveries);
     }
@@ -63,6 +65,13 @@ export class Engine {
   countDocument(change: 1 | -1): void {
     this.documents += change;
     if (this.documents === 0 && this.thread.memory > IDLE_MEMORY_BYTES) this.thread.end();
+  }
+
+  private async recognize(need: string, signal?: AbortSignal): Promise<void> {
+    const { recognize } = await import('./recognition/index.js').catch((cause) => {
+      throw assetError('for recognition', messageOf(cause));
+    });
+    if (!(await recognize(this, need, signal))) this.anyFailed = true;
   }
 
   private supply(need: string): Promise<unknown> {

@@ -91,6 +91,7 @@ export type MarkCode =
   | 'no-total'
   | 'computed-total'
   | 'qr-sum'
+  | 'unconfirmed'
   | 'typed'
   | 'conflict'
   | 'damaged'

@@ -3,6 +3,7 @@ import type { Warning } from '../api/types.js';
 import type { Answer, ArgumentsOf, CallName, CallOf, ValueOf } from './protocol.js';
 import { withEngine, type Engine } from './engine.js';
 import { fetchLikelyParts } from './likely-parts.js';
+import { recognition } from './recognition/settings.js';
 
 /** The arguments of a call about a document, after its id. */
 export type AfterId<Name extends CallName> = ArgumentsOf<Name> extends [id: number, ...infer Rest] ? Rest : never;
@@ -19,7 +20,7 @@ let anyOpened = false;
 
 /** A file's place in the engine. It keeps the bytes, so that it can open them again in an engine that replaces a crashed one. */
 export class Handle {
-  protected readonly id = ++lastId;
+  readonly id = ++lastId;
   private engine?: Engine;
   private opening?: Promise<Answer<ValueOf<'open'>>>;
 
@@ -71,6 +72,7 @@ export class Handle {
     const { engine, opening } = this;
     this.inputs = this.engine = this.opening = undefined;
     if (!engine) return;
+    recognition.onClose?.(this.id);
     await opening?.catch(() => undefined);
     await engine.call({ name: 'close', args: [this.id] }).catch(() => undefined);
     engine.countDocument(-1);

@@ -92,7 +92,7 @@ export interface Exports {
   archive_entries(id: number): { entries: Omit<api.Attachment, 'bytes'>[]; candidates: number[] };
   archive_entry(id: number, index: number): null;
 
-  invoice(id: number): api.Invoice | null;
+  invoice(id: number, mayRecognize: boolean): api.Invoice | null;
   read_invoices(id: number): number;
   invoices(id: number): api.Invoice[];
   itineraries(id: number): api.Itinerary[];
@@ -129,6 +129,8 @@ export interface Exports {
   provide(need: string, answer?: Uint8Array): null;
   forget_failures(): null;
   set_device_fonts(allowed: boolean): null;
+  set_recognition(isOn: boolean): null;
+  picture_to_recognize(id: number, page: number, picture: number): [width: number, height: number];
   register_font(names: string, file: Uint8Array): null;
 }
 

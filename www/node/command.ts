@@ -1,5 +1,6 @@
 // What a subcommand declares, and the options that several of them share.
 import { availableParallelism } from 'node:os';
+import type { Settings } from '../api/types.js';
 import { localized } from './language.js';
 
 /** The command line is wrong, and nothing was done. */
@@ -61,6 +62,7 @@ export function wholeNumber(flag: string, text: string, alternative = ''): numbe
 }
 
 export interface Opening {
+  settings?: Settings;
   password?: string;
   jobs: number;
 }

@@ -32,11 +32,12 @@ interface Work<Result> {
 }
 
 /** The package's entry, as far as the commands use it. */
-type Library = Pick<typeof import('../document/open.js'), 'openDocument'>;
+type Library = Pick<typeof import('../document/open.js'), 'openDocument'> &
+  Pick<typeof import('../document/settings.js'), 'configure'>;
 
 /** Each instance of the module has an engine of its own, in a thread of its own. */
-const loadLibrary = (instance: number): Promise<Library> =>
-  import(`${new URL('index.js', import.meta.url)}?${instance}`);
+export const loadLibrary = (instance?: number): Promise<Library> =>
+  import(`${new URL('index.js', import.meta.url)}${instance === undefined ? '' : `?${instance}`}`);
 
 async function signatureNotes(doc: Doc): Promise<string[]> {
   const altered = (why: string | null): string =>
@@ -59,7 +60,7 @@ async function signatureNotes(doc: Doc): Promise<string[]> {
 /** Failures and warnings go to standard error, and the rest goes on. @returns whether every file succeeded */
 export async function runOnFiles<Result>(
   files: Input[],
-  { jobs, password }: Opening,
+  { jobs, password, settings = {} }: Opening,
   task: Task<Result>,
 ): Promise<boolean> {
   const progress = new ProgressBar(files.length);
@@ -92,7 +93,8 @@ export async function runOnFiles<Result>(
   }
 
   async function open(engine: number, file: number, bytes: Uint8Array): Promise<Doc> {
-    const { openDocument } = await loadLibrary(engine);
+    const { openDocument, configure } = await loadLibrary(engine);
+    configure(settings);
     return openDocument(bytes, {
       password,
       accept: ['xml', 'image'],

@@ -2,9 +2,11 @@
 import { readFileSync } from 'node:fs';
 import type { Batch, Rules } from '../batch/types.js';
 import { PASSWORD, UsageError } from './command.js';
+import { loadLibrary } from './engines.js';
 import { readInput, type Input } from './inputs.js';
 import { localized, plainLine } from './language.js';
 import { ProgressBar } from './progress.js';
+import { OCR, recognitionIn } from './recognition.js';
 
 type Library = typeof import('../batch/index.js');
 
@@ -13,6 +15,7 @@ export const loadBatchLibrary = (): Promise<Library> => import(`${new URL('batch
 /** The flags of every command that reads a batch. */
 export const BATCH_FLAGS = {
   password: PASSWORD,
+  ocr: OCR,
   buyer: { value: 'NAME', help: localized('Mark invoices made out to anyone else', '标出抬头不是此名称的发票') },
   'buyer-id': { value: 'ID', help: localized('The same by tax id, which decides', '按税号核对抬头；以税号为准') },
   claimed: {
@@ -62,6 +65,7 @@ function keysIn(path: string): string[] {
 /** Reads the files under a progress bar. Standard error is told of each mark. */
 export async function readBatch(files: Input[], values: BatchValues): Promise<Batch> {
   const [{ readInvoices }, rules] = await Promise.all([loadBatchLibrary(), rulesOf(values)]);
+  (await loadLibrary()).configure(recognitionIn(values.ocr));
   const progress = new ProgressBar(files.length);
   let shown = 0;
   const batch = await readInvoices(

@@ -61,7 +61,7 @@ impl Engine {
         watermark: &str,
     ) -> Result<(), Failure> {
         let page = self.page_with_glyphs(id, index)?;
-        let (scene, mut links) = (&page.scene, self.links(id, index)?);
+        let (scene, mut links) = (&self.with_recognized(id, index, &page.scene)?, self.links(id, index)?);
         let first = draft.first_page_of(id, self.document(id)?.page_count());
         for link in &mut links {
             if let LinkTarget::Page(place) = &mut link.target {

@@ -43,6 +43,15 @@ impl Engine {
         Ok(reader.invoices().into_iter().next())
     }
 
+    /// The same from what is at hand, without waiting for recognition.
+    #[inline(never)]
+    pub fn invoice_without_recognition(&mut self, id: DocumentId) -> Result<Option<Invoice>, Failure> {
+        let was_on = std::mem::take(&mut self.recognition.is_on);
+        let invoice = self.invoice(id);
+        self.recognition.is_on = was_on;
+        invoice
+    }
+
     /// Reads one more page towards [`Self::invoices`], and tells how many have been read.
     #[inline(never)]
     pub fn read_invoices(&mut self, id: DocumentId) -> Result<usize, Failure> {
@@ -95,7 +104,7 @@ impl Engine {
     /// A page that cannot be read may have held an invoice, so it raises a warning.
     fn read_page(&mut self, reader: &mut Reader, id: DocumentId, index: usize) -> Result<(), Failure> {
         match self.page(id, index) {
-            Ok(page) => reader.add_page(index, &page.scene),
+            Ok(page) => reader.add_recognized_page(index, &page.scene, &self.recognized(id, index, &page.scene)?),
             Err(Failure::Unreadable(error)) => {
                 let (code, cause) = match error {
                     Error::TooLarge(_) => (WarningCode::TooLarge, UnreadCause::Limit),

@@ -29,6 +29,7 @@ mod links;
 mod pages;
 mod partial;
 mod reader;
+mod recognition;
 mod screenshot;
 mod signatures;
 mod text;
@@ -78,6 +79,7 @@ pub struct Engine {
     partial_files: Vec<partial::PartialFile>,
     pages: PageCache,
     readings: Vec<facts::Reading>,
+    recognition: recognition::Recognition,
     warnings: Vec<PageWarning>,
 }
 
@@ -114,6 +116,9 @@ impl Engine {
         self.partial_files.retain(|file| file.id != id);
         self.archives.retain(|(known, _)| *known != id);
         self.readings.retain(|reading| reading.document != id);
+        if self.recognition.is_on {
+            self.recognition.forget(id);
+        }
     }
 
     /// An open archive.
@@ -177,6 +182,10 @@ impl Engine {
 
     /// Answers one of [`Failure::Needs`], with `None` if it cannot be had.
     pub fn provide(&mut self, need: &str, answer: Option<Vec<u8>>) {
+        if need.starts_with(recognition::NEED) {
+            let lines = answer.and_then(|bytes| String::from_utf8(bytes).ok());
+            return self.recognition.answers.push((need.into(), lines.unwrap_or_default()));
+        }
         self.library.provide(need, answer);
         self.library_version += 1;
     }
@@ -184,6 +193,7 @@ impl Engine {
     /// Lets later calls ask again for what could not be had.
     pub fn forget_failures(&mut self) {
         self.library.forget_failures();
+        self.recognition.forget_failures();
         self.library_version += 1;
         self.pages.forget(Page::lacks_an_asset);
         self.readings.clear();

@@ -69,6 +69,7 @@ fn describe(source: Source) -> &'static str {
         Source::Tags => "the document's tags",
         Source::Qr => "the QR code",
         Source::Text => "the printed text",
+        Source::Ocr => "the picture",
         Source::Typed => "what was typed",
     }
 }

@@ -62,7 +62,7 @@ impl Field {
     }
 }
 
-/// Where a value came from. `typed` is what a person entered.
+/// Where a value came from. `ocr` is text recognised in a picture, and `typed` is what a person entered.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[cfg_attr(feature = "typescript", derive(ts_rs::TS), ts(rename = "InvoiceSource"))]
 #[serde(rename_all = "lowercase")]
@@ -72,6 +72,7 @@ pub enum Source {
     Tags,
     Qr,
     Text,
+    Ocr,
     Typed,
 }
 

@@ -22,6 +22,8 @@ pub struct Invoice {
     pub conflicts: Vec<Conflict>,
     /// What could not be read or confirmed.
     pub doubts: Vec<Doubt>,
+    /// The recognised values that nothing else bears out.
+    pub unconfirmed: Vec<Field>,
 }
 
 /// - `qr-sum`: the total is known only from the QR code, which may omit the sign or hold the amount before tax.
@@ -51,6 +53,7 @@ impl Invoice {
     /// Replaces a field's value and source. It keeps its place.
     pub fn set(&mut self, field: Field, value: Value, source: Source) {
         let place = self.fact(field).and_then(|fact| fact.place);
+        self.unconfirmed.retain(|&unconfirmed| unconfirmed != field);
         *self.fact_mut(field) = Some(Fact { value, source, place });
     }
 
@@ -62,6 +65,11 @@ impl Invoice {
     /// Where a field's value came from.
     pub fn source(&self, field: Field) -> Option<Source> {
         self.fact(field).map(|fact| fact.source)
+    }
+
+    /// Whether any value came from this source.
+    pub fn sources_include(&self, source: Source) -> bool {
+        self.facts.iter().flatten().any(|fact| fact.source == source)
     }
 
     /// Any field's value, as the public API writes it.

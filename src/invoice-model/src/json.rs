@@ -64,6 +64,8 @@ pub struct InvoiceJson {
     conflicts: Vec<Conflict>,
     /// What could not be read or confirmed.
     doubts: Vec<Doubt>,
+    /// The values that were recognised in a picture and that nothing else bears out. A person should check them.
+    unconfirmed: Vec<Field>,
 }
 
 /// Where something is printed.
@@ -136,6 +138,7 @@ impl From<Invoice> for InvoiceJson {
             items: invoice.items,
             conflicts: invoice.conflicts,
             doubts: invoice.doubts,
+            unconfirmed: invoice.unconfirmed,
         }
     }
 }
@@ -169,7 +172,7 @@ impl From<InvoiceJson> for Invoice {
             Some(Extent { start, last_page: json.last_page.unwrap_or(page).max(page) - 1 })
         });
         (invoice.trip, invoice.items, invoice.printed_page) = (json.trip, json.items, json.printed_page);
-        (invoice.conflicts, invoice.doubts) = (json.conflicts, json.doubts);
+        (invoice.conflicts, invoice.doubts, invoice.unconfirmed) = (json.conflicts, json.doubts, json.unconfirmed);
         invoice
     }
 }

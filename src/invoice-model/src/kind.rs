@@ -22,6 +22,9 @@ pub enum Kind {
     DigitalOrdinary,
     General,
     Fiscal,
+    PaperRail,
+    Taxi,
+    FixedAmount,
 }
 
 /// What the one sum in a kind's QR code is.
@@ -88,7 +91,7 @@ const BASE: KindRow = KindRow {
 };
 
 /// In the order of `Kind`, which puts a title before the shorter ones that it contains.
-static KINDS: [KindRow; 12] = [
+static KINDS: [KindRow; 15] = [
     KindRow {
         kind: Kind::Rail,
         id: "rail",
@@ -237,6 +240,35 @@ static KINDS: [KindRow; 12] = [
         titles: "票据(电子 收据(电子 缴款书(电子 票据代码 财政电子票据",
         when_digital: Kind::Fiscal,
         qr_sum: QrSum::Total,
+        ..BASE
+    },
+    // These three exist only on paper, and are told by recognition.
+    KindRow {
+        kind: Kind::PaperRail,
+        id: "paper-rail",
+        chinese: "火车票",
+        english: "Paper railway ticket",
+        when_digital: Kind::PaperRail,
+        is_ticket: true,
+        is_small: true,
+        ..BASE
+    },
+    KindRow {
+        kind: Kind::Taxi,
+        id: "taxi",
+        chinese: "出租车发票",
+        english: "Taxi receipt",
+        when_digital: Kind::Taxi,
+        is_small: true,
+        ..BASE
+    },
+    KindRow {
+        kind: Kind::FixedAmount,
+        id: "fixed-amount",
+        chinese: "定额发票",
+        english: "Fixed-amount invoice",
+        when_digital: Kind::FixedAmount,
+        is_small: true,
         ..BASE
     },
 ];

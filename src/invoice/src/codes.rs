@@ -6,28 +6,27 @@ use fapiao_text::sort_by;
 use crate::facts::Field::Number;
 use crate::pictures::{self, Picture, beside, contains};
 use crate::piece::{Glance, Piece};
-use crate::printed_text::PrintedText;
 use crate::qr::{self, Code};
 use crate::scans::{self, Scan};
 use crate::{Place, Unread, UnreadCause};
 
-/// Pictures that are searched on one page. The page of any more is reported as past a limit.
-const MAX_PICTURES: usize = 64;
-
-/// `pieces` are what the text of the `page` gave. The answer is what may be an invoice and has no readable code.
-pub(crate) fn add(pieces: &mut Vec<Piece>, scene: &Scene, page: Place, glance: Glance) -> Vec<Unread> {
+/// `pieces` are what the text of the `page` gave. The answer is all of its codes, read or not, and what may be an
+/// invoice and has no readable code.
+pub(crate) fn add(pieces: &mut Vec<Piece>, scene: &Scene, page: Place, glance: Glance) -> (Vec<Code>, Vec<Unread>) {
     let printed: Vec<_> = pieces.iter().filter(|piece| piece.text.is_invoice()).filter_map(Piece::number).collect();
     let (has_printed, marks) = (!printed.is_empty(), qr::in_marks(scene, &printed));
     let mut pictures = pictures::find(scene, glance == Glance::Mute);
     pictures.retain(|picture| !is_background(picture, pieces, &marks));
     let bounds = |picture: &Picture| if pictures.len() == 1 && !has_printed { page.rect } else { picture.bounds };
     let scans: Vec<_> =
-        pictures.iter().take(MAX_PICTURES).map(|picture| Scan::of(scene, picture, bounds(picture))).collect();
+        pictures.iter().take(pictures::MAX_SEARCHED).map(|picture| Scan::of(scene, picture, bounds(picture))).collect();
 
     let place = |rect| Place { rect, ..page };
-    let mut unread =
-        Vec::from_iter((pictures.len() > MAX_PICTURES).then_some(Unread { place: page, cause: UnreadCause::Limit }));
+    let mut unread = Vec::from_iter(
+        (pictures.len() > pictures::MAX_SEARCHED).then_some(Unread { place: page, cause: UnreadCause::Limit }),
+    );
     let mut codes: Vec<(Code, Option<Rect>)> = Vec::new();
+    let mut all: Vec<_> = scans.iter().flat_map(|scan| &scan.codes).map(|(code, _)| code.clone()).collect();
     for Scan { bounds, codes: found, is_document } in scans {
         let is_read = |rect: Rect| {
             printed_numbers(pieces).any(|at| contains(rect, at)) || marks.iter().any(|code| contains(rect, code.centre))
@@ -42,6 +41,7 @@ pub(crate) fn add(pieces: &mut Vec<Piece>, scene: &Scene, page: Place, glance: G
     }
     let is_new = |mark: &Code| codes.iter().all(|(known, _)| known.centre.distance(mark.centre) > mark.side / 2.0);
     let marks: Vec<_> = marks.into_iter().filter(is_new).collect();
+    all.extend_from_slice(&marks);
     if has_printed || marks.len() < 2 {
         codes.splice(..0, marks.into_iter().map(|code| (code, None)));
     } else {
@@ -52,11 +52,7 @@ pub(crate) fn add(pieces: &mut Vec<Piece>, scene: &Scene, page: Place, glance: G
     let count = pieces.len();
     for (code, part) in codes {
         if pieces.iter().all(|piece| piece.code.as_ref().is_none_or(|known| known.get(Number) != code.number())) {
-            pieces.push(Piece {
-                place: place(part.unwrap_or(page.rect)),
-                text: PrintedText::default(),
-                code: code.facts,
-            });
+            pieces.push(Piece { code: code.facts, ..Piece::at(place(part.unwrap_or(page.rect))) });
         }
     }
     if pieces.len() > count || !unread.is_empty() {
@@ -71,7 +67,7 @@ pub(crate) fn add(pieces: &mut Vec<Piece>, scene: &Scene, page: Place, glance: G
     if has_printed && pieces.len() > count {
         sort_by(pieces, |piece| piece.place.rect.top() + 0.3 * piece.place.rect.left());
     }
-    unread
+    (all, unread)
 }
 
 /// A code goes with the piece that bears its number, and else with the one that it lies in, unless its picture is apart.

@@ -4,6 +4,7 @@ use crate::facts::Field::{self, *};
 use crate::facts::{FIELDS, Facts};
 use crate::piece::Piece;
 use crate::printed_text::PrintedText;
+use crate::recognized::reading::Recognized;
 use crate::{Conflict, Extent, Invoice, Item, Money, Place, item};
 
 pub(crate) struct Draft {
@@ -11,6 +12,8 @@ pub(crate) struct Draft {
     pub printed: Facts,
     /// What its QR code says.
     pub code: Option<Facts>,
+    /// What was recognised in its picture.
+    pub recognized: Option<Recognized>,
     /// Set if the total in capitals is not the total in figures.
     pub conflict: Option<Conflict>,
     /// The rows on the form itself.
@@ -28,11 +31,12 @@ pub(crate) struct Draft {
 }
 
 impl Draft {
-    pub fn new(Piece { place, mut text, code }: Piece) -> Self {
+    pub fn new(Piece { place, mut text, code, recognized }: Piece) -> Self {
         Self {
             extent: Extent { start: place, last_page: place.page },
             printed: text.facts.clone(),
             code,
+            recognized,
             conflict: text.conflict.take(),
             sums: [item::sum(&text.items), Money::default()],
             rows: std::mem::take(&mut text.items),
@@ -44,7 +48,10 @@ impl Draft {
     }
 
     pub fn number(&self) -> Option<&str> {
-        self.printed.get(Number).or_else(|| self.code.as_ref()?.get(Number))
+        self.printed
+            .get(Number)
+            .or_else(|| self.code.as_ref()?.get(Number))
+            .or_else(|| self.recognized.as_ref()?.facts.get(Number))
     }
 
     /// Whether `piece` is a further page of this invoice, rather than another document or a second copy.
@@ -56,6 +63,7 @@ impl Draft {
         match () {
             () if is_another || piece.place.page > self.extent.last_page + 1 => false,
             () if text.is_list => true,
+            () if piece.recognized.is_some() && piece.number().is_none() => false,
             () if piece.number().is_none() => {
                 !self.is_whole() && (text.items.iter().any(|item| item.rate.is_some()) || text.has_own_total())
             }
@@ -67,9 +75,14 @@ impl Draft {
         }
     }
 
-    pub fn extend(&mut self, Piece { place, mut text, code }: Piece) {
+    pub fn extend(&mut self, Piece { place, mut text, code, recognized }: Piece) {
         self.extent.last_page = place.page;
         self.code = self.code.take().or(code);
+        // Of an invoice on several pictures, only the last has the total.
+        self.recognized = match (self.recognized.take(), recognized) {
+            (Some(first), later) if first.facts.has(Total) || later.is_none() => Some(first),
+            (_, later) => later,
+        };
         let rows = if text.is_list { &mut self.listed } else { &mut self.rows };
         if let Some(name) = rows.last_mut().and_then(|item| item.name.as_mut()) {
             name.push_str(&text.carried);
@@ -112,7 +125,9 @@ impl Draft {
         invoice.extent = Some(self.extent);
         invoice.printed_page = self.texts[0].lettering.page_number().map(|number| number as usize);
         for field in FIELDS {
-            let place = self.place(field, invoice);
+            let recognized =
+                || Some(Place { page: self.extent.last_page, rect: self.recognized.as_ref()?.place(field)? });
+            let place = self.place(field, invoice).or_else(recognized);
             invoice.fact_mut(field).iter_mut().for_each(|fact| fact.place = place);
         }
         let is_listed = !self.listed.is_empty() && !invoice.items.iter().any(Item::refers_to_list);

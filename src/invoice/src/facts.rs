@@ -57,6 +57,11 @@ impl Facts {
         }
     }
 
+    /// For a value that has a form of its own, such as a paper ticket's number.
+    pub fn put(&mut self, field: Field, value: &str) {
+        self.values[field as usize] = Some(value.into());
+    }
+
     pub fn offer_kind(&mut self, kind: Option<Kind>) {
         kind.into_iter().for_each(|kind| self.offer(Field::Kind, kind.row().id));
     }

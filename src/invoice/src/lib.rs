@@ -18,6 +18,7 @@ mod piece;
 mod printed_text;
 mod qr;
 mod reader;
+mod recognized;
 mod reconcile;
 mod record;
 mod scans;
@@ -32,6 +33,7 @@ use fapiao_scene::Scene;
 pub use fapiao_invoice_model::*;
 pub use money::in_capitals;
 pub use reader::Reader;
+pub use recognized::{Area, areas_to_recognize};
 
 /// What a document offers. Any part may be empty.
 #[derive(Clone, Copy, Default)]

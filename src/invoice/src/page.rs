@@ -1,17 +1,23 @@
 //! The documents on one page, each with its printed text and its QR code.
 
-use fapiao_scene::{Point, Rect, Scene, Transform};
+use fapiao_scene::{Point, Rect, Scene, TextRun, Transform};
 use fapiao_text::{Placed, sort_by};
 
 use crate::pictures::contains;
 use crate::piece::{Glance, Piece};
 use crate::printed_text::{self, Rules, regions};
-use crate::{Place, Unread, codes};
+use crate::{Place, Unread, codes, recognized, unread};
 
-/// The pieces in reading order, and the pictures that could not be read.
+/// The pieces in reading order, and what could not be read. `lines` were recognised in its pictures.
 /// With `is_expected`, the text is read even if it does not look like an invoice's.
 #[inline(never)]
-pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: bool) -> (Vec<Piece>, Vec<Unread>) {
+pub(crate) fn read(
+    index: usize,
+    scene: &Scene,
+    glance: Glance,
+    is_expected: bool,
+    lines: &[TextRun],
+) -> (Vec<Piece>, Vec<Unread>) {
     let has_text = glance == Glance::Promising || is_expected && glance != Glance::Crowded;
     let Some(mut page) = Page::new(index, scene, has_text.then_some(0)) else { return Default::default() };
     let whole = Place { page: index, rect: page.rect };
@@ -24,7 +30,14 @@ pub(crate) fn read(index: usize, scene: &Scene, glance: Glance, is_expected: boo
         pieces.extend(turned);
         sort_by(&mut pieces, |piece| piece.place.rect.top() + 0.3 * piece.place.rect.left());
     }
-    let unread = codes::add(&mut pieces, scene, whole, glance);
+    let (codes, mut unread) = codes::add(&mut pieces, scene, whole, glance);
+    if let Some(whole_page) = unread::on_page(index, scene, glance, &pieces) {
+        unread.retain(|picture| picture.place != whole_page.place);
+        unread.insert(0, whole_page);
+    }
+    if !lines.is_empty() {
+        recognized::add(lines, scene, whole, &codes, &mut pieces, &mut unread);
+    }
     (pieces, unread)
 }
 
@@ -80,9 +93,8 @@ impl Page {
             let rect = region.transform(self.to_page).and_then(|rect| rect.intersect(&self.rect));
             let place = Place { page: self.index, rect: rect.unwrap_or(self.rect) };
             Piece {
-                place,
                 text: printed_text::read(letters, self.rules.within(*region), self.index, self.to_page),
-                code: None,
+                ..Piece::at(place)
             }
         };
         regions.iter().map(piece).collect()

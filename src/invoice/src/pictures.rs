@@ -3,6 +3,8 @@
 use fapiao_scene::{GlyphText, Image, Node, Point, Rect, Scene};
 use fapiao_text::sort_by;
 
+/// Pictures that are searched on one page. The page of any more is reported as past a limit.
+pub(crate) const MAX_SEARCHED: usize = 64;
 /// In points and pixels, the least that an invoice pasted beside text can be read at. Seals and logos are smaller.
 const LEAST_SIDES: [f32; 2] = [90.0, 150.0];
 const LEAST_PIXELS: f32 = 100_000.0;

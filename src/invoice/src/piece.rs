@@ -6,6 +6,7 @@ use crate::Place;
 use crate::facts::Facts;
 use crate::facts::Field::Number;
 use crate::printed_text::PrintedText;
+use crate::recognized::reading::Recognized;
 
 /// A page with more glyphs is no invoice. A full one has about 3,000.
 const MAX_GLYPHS: usize = 30_000;
@@ -16,15 +17,25 @@ pub(crate) struct Piece {
     pub text: PrintedText,
     /// What its QR code says.
     pub code: Option<Facts>,
+    /// What was recognised in its picture.
+    pub recognized: Option<Recognized>,
 }
 
 impl Piece {
+    pub fn at(place: Place) -> Self {
+        Self { place, text: PrintedText::default(), code: None, recognized: None }
+    }
+
     pub fn is_invoice(&self) -> bool {
-        self.code.is_some() || self.text.is_invoice()
+        self.code.is_some() || self.recognized.is_some() || self.text.is_invoice()
     }
 
     pub fn number(&self) -> Option<&str> {
-        self.text.facts.get(Number).or_else(|| self.code.as_ref()?.get(Number))
+        self.text
+            .facts
+            .get(Number)
+            .or_else(|| self.code.as_ref()?.get(Number))
+            .or_else(|| self.recognized.as_ref()?.facts.get(Number))
     }
 }
 

@@ -1,6 +1,6 @@
 //! The invoices of a document, from its pages in turn.
 
-use fapiao_scene::Scene;
+use fapiao_scene::{Scene, TextRun};
 
 use crate::draft::Draft;
 use crate::facts::Field::Number;
@@ -44,6 +44,12 @@ impl Reader {
     /// Reads the page at `index`, which must come after those read so far.
     #[inline(never)]
     pub fn add_page(&mut self, index: usize, scene: &Scene) {
+        self.add_recognized_page(index, scene, &[]);
+    }
+
+    /// The same, with the `lines` that were recognised in its [`crate::areas_to_recognize`].
+    #[inline(never)]
+    pub fn add_recognized_page(&mut self, index: usize, scene: &Scene, lines: &[TextRun]) {
         let glance = piece::glance(scene);
         let has_record = !self.xml.is_empty() || record::is_invoice(&self.tags.facts);
         let is_first_of_record = has_record && self.pages_seen == 0;
@@ -51,10 +57,8 @@ impl Reader {
             self.drafts.last().or(self.unrecognised.as_ref()).is_some_and(|draft| draft.extent.last_page + 1 == index);
         (self.pages_seen, self.was_promising) = (index + 1, matches!(glance, Glance::Promising | Glance::Sparse));
         let is_expected = follows || is_first_of_record || self.itineraries.may_continue_on(index);
-        let (pieces, mut pictures) = page::read(index, scene, glance, is_expected || may_be_itinerary(scene));
-        let whole_page = unread::on_page(index, scene, glance, &pieces);
-        pictures.retain(|picture| whole_page.is_none_or(|page| page.place != picture.place));
-        self.unread.extend(whole_page.into_iter().chain(pictures));
+        let (pieces, unread) = page::read(index, scene, glance, is_expected || may_be_itinerary(scene), lines);
+        self.unread.extend(unread);
         for piece in pieces {
             if !piece.is_invoice() && self.itineraries.add(piece.text.itinerary, piece.place) {
                 continue;

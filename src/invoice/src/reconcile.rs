@@ -16,10 +16,17 @@ pub(crate) fn invoice(xml: Option<&Record>, tags: Option<&Record>, draft: Option
     let (xml, tags) = (xml.unwrap_or(&no_record), tags.unwrap_or(&no_record));
     let printed = draft.map_or(&no_facts, |draft| &draft.printed);
     let mut code = draft.and_then(|draft| draft.code.clone()).unwrap_or_default();
-    let others = [&xml.facts, &tags.facts, printed];
+    let recognized = draft.and_then(|draft| draft.recognized.as_ref());
+    let pictured = recognized.map(|it| it.beside(&[&xml.facts, &tags.facts, printed])).unwrap_or_default();
+    let others = [&xml.facts, &tags.facts, printed, &pictured];
     settle_qr_sum(&mut code, &others);
-    let sources =
-        [(Source::Xml, &xml.facts), (Source::Tags, &tags.facts), (Source::Qr, &code), (Source::Text, printed)];
+    let sources = [
+        (Source::Xml, &xml.facts),
+        (Source::Tags, &tags.facts),
+        (Source::Qr, &code),
+        (Source::Text, printed),
+        (Source::Ocr, &pictured),
+    ];
     let mut invoice = merge(&sources);
     refine_kind(&mut invoice, &sources);
     if invoice.source(Remark) == Some(Source::Tags)
@@ -31,8 +38,13 @@ pub(crate) fn invoice(xml: Option<&Record>, tags: Option<&Record>, draft: Option
     invoice.conflicts.extend(invoice.sum_conflict());
     invoice.conflicts.extend(draft.and_then(|draft| draft.conflict.clone()));
     let (rows, listed) = draft.map_or((&[][..], &[][..]), |draft| (&draft.rows, &draft.listed));
+    let rows = recognized.filter(|_| rows.is_empty()).map_or(rows, |it| &it.items);
     invoice.items = choose_items(&invoice, &xml.items, &tags.items, rows, listed);
     invoice.conflicts.extend(check_items(&invoice));
+    let is_unconfirmed = |&field: &Field| {
+        invoice.source(field) == Some(Source::Ocr) && !recognized.is_some_and(|it| it.is_confirmed(field))
+    };
+    invoice.unconfirmed = FIELDS.into_iter().filter(is_unconfirmed).collect();
     invoice.doubts = doubts(&invoice, &others, draft);
     invoice
 }
@@ -149,7 +161,8 @@ fn doubts(invoice: &Invoice, others: &[&Facts], draft: Option<&Draft>) -> Vec<Do
         (Doubt::ItemsUnread, is_table_unread && has_item_table(invoice)),
         (
             Doubt::Outlines,
-            draft.is_some_and(|draft| draft.is_outlined) && others.iter().all(|facts| !facts.has(Number)),
+            draft.is_some_and(|draft| draft.is_outlined && draft.recognized.is_none())
+                && others.iter().all(|facts| !facts.has(Number)),
         ),
     ];
     doubts.into_iter().filter_map(|(doubt, applies)| applies.then_some(doubt)).collect()

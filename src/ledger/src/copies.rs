@@ -71,6 +71,7 @@ fn most_reliable<'a>(members: &[Member<'a>]) -> Member<'a> {
             entry.is_altered(),
             entry.contradicts_itself(),
             invoice.doubts.contains(&Doubt::QrSum),
+            invoice.sources_include(Source::Ocr),
             entry.total_source() == Some(Source::Typed),
             invoice.money(Total).is_none(),
             entry.signature == Some(Signature::Partial),

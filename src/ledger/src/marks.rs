@@ -55,6 +55,7 @@ pub enum MarkCode {
     NoTotal,
     ComputedTotal,
     QrSum,
+    Unconfirmed,
     Typed,
     Conflict,
     Damaged,
@@ -82,6 +83,9 @@ impl MarkCode {
             Self::NoTotal => (Fault, ["未读到合计", "No total", "未讀到合計", "合計なし"]),
             Self::ComputedTotal => (Note, ["合计为计算值", "Computed total", "合計為計算值", "計算した合計"]),
             Self::QrSum => (Note, ["金额来自二维码", "Sum from QR code", "金額來自二維碼", "QR コードの金額"]),
+            Self::Unconfirmed => {
+                (Caution, ["识别结果待核对", "Check what was read", "辨識結果待核對", "読取結果を要確認"])
+            }
             Self::Typed => (Note, ["手工填写", "Typed", "手動填寫", "手入力"]),
             Self::Conflict => (Caution, ["请核对票面", "Check the figures", "請核對票面", "要確認"]),
             Self::Damaged => (Caution, ["内容不全", "Incomplete", "內容不全", "一部欠落"]),
@@ -147,6 +151,12 @@ const QR_SUM: Words = [
     "The total is only from the QR code, which may omit a credit note's sign or hold the amount before tax.",
     "價稅合計僅來自二維碼。二維碼可能不帶紅字發票的負號，也可能是不含稅金額，請與票面核對。",
     "合計は QR コードのみから取得しました。赤伝の符号がない場合や、税抜金額の場合があります。",
+];
+const UNCONFIRMED: Words = [
+    "{}由图片识别得到，没有其他依据，请与票面核对。",
+    "Recognised in the picture, with nothing to confirm it: {}. Compare it with the invoice.",
+    "{}由圖片辨識得到，沒有其他依據，請與票面核對。",
+    "{}は画像から読み取った値で、裏付けがありません。原本と照合してください。",
 ];
 const ITEMS_UNREAD: Words = [
     "明细表中没有可读取的行。",
@@ -245,6 +255,12 @@ impl Marker<'_> {
             let doubts_total = conflict.field == Field::Total && conflict.code != ConflictCode::Items;
             let mark = Mark::new(MarkCode::Conflict, self.language, self.explain(conflict, invoice));
             marks.extend(Some(mark.affecting_total(is_counted && doubts_total)).filter(|it| !marks.contains(it)));
+        }
+        if is_counted && !invoice.unconfirmed.is_empty() {
+            let fields = self.language.list(invoice.unconfirmed.iter().map(|&field| self.language.name_of(field)));
+            // A wrong number would hide a duplicate.
+            let affects_total = invoice.unconfirmed.iter().any(|field| matches!(field, Field::Total | Field::Number));
+            marks.push(self.mark(MarkCode::Unconfirmed, UNCONFIRMED, &[&fields]).affecting_total(affects_total));
         }
         marks.extend(self.typed(invoice, entry.uncorrected.as_ref()));
         marks

@@ -4,6 +4,7 @@ use fapiao_scene::Point;
 use fapiao_text::sort_by;
 
 use crate::finders::Finder;
+use crate::gray::Gray;
 use crate::grid::{Grid, scaled};
 
 /// Modules along the side of versions 1 to 20. Invoices use up to about version 10.
@@ -49,6 +50,26 @@ pub(crate) fn of_two(one: &Finder, other: &Finder) -> Vec<Vec<Grid>> {
 pub(crate) fn may_share_code(one: &Finder, other: &Finder, reach: f32) -> bool {
     let modules = one.centre.distance(other.centre) / one.module;
     is_alike(one.module, other.module) && (9.0..reach * 95.0).contains(&modules)
+}
+
+/// A quick test of a square: whether at least two of its corners, seen at its angle, look like finders with their margins.
+pub(crate) fn shows_finders(gray: &Gray, grid: &Grid) -> bool {
+    /// The correlation with a clean finder. Spread ink and shifted rows leave 0.6; Han characters seldom reach 0.4.
+    const LEAST_LIKENESS: f32 = 0.45;
+    const MODULES: f32 = 81.0;
+    const DARK_MODULES: f32 = 33.0;
+    let is_finder = |[column, row]: [f32; 2]| {
+        let (mut sum, mut squares, mut of_dark) = (0.0, 0.0, 0.0);
+        for (x, y) in (-4..=4_i32).flat_map(|y| (-4..=4_i32).map(move |x| (x, y))) {
+            let shade = gray.at(grid.place(column + x as f32, row + y as f32)).unwrap_or(255.0);
+            (sum, squares) = (sum + shade, squares + shade * shade);
+            of_dark += if matches!(x.abs().max(y.abs()), 2 | 4) { 0.0 } else { shade };
+        }
+        let spreads = (squares - sum * sum / MODULES) * DARK_MODULES * (1.0 - DARK_MODULES / MODULES);
+        sum * DARK_MODULES / MODULES - of_dark > LEAST_LIKENESS * spreads.sqrt()
+    };
+    let far = grid.span() + 3.0;
+    [[3.0, 3.0], [far, 3.0], [3.0, far]].into_iter().filter(|&corner| is_finder(corner)).count() >= 2
 }
 
 fn is_alike(a: f32, b: f32) -> bool {

@@ -12,9 +12,9 @@ use crate::{candidates, repair};
 
 /// The finders that are combined at a time, the clearest first. That is enough for 40 codes.
 const MAX_FINDERS: usize = 120;
-/// Squares of finders that are tried in one picture, and those of them that are fitted to the print.
-const MAX_TRIALS: usize = 1500;
-const MAX_FITS: usize = 40;
+/// The work that one picture may waste on squares that give nothing, in modules: those sampled, and those fitted.
+const MAX_SAMPLED: usize = 600_000;
+const MAX_FITTED: usize = 30_000;
 /// Finders that are tried in pairs.
 const MAX_LONE_FINDERS: usize = 10;
 /// How much a square must look like a code to be fitted, and to be reported if it cannot be read.
@@ -67,13 +67,13 @@ struct Search<'a> {
     finders: Vec<Finder>,
     read: Vec<(Grid, String)>,
     unread: Vec<Grid>,
-    trials: usize,
-    fits: usize,
+    sampled: usize,
+    fitted: usize,
 }
 
 impl<'a> Search<'a> {
     fn new(gray: &'a Gray) -> Self {
-        Self { gray, finders: Vec::new(), read: Vec::new(), unread: Vec::new(), trials: 0, fits: 0 }
+        Self { gray, finders: Vec::new(), read: Vec::new(), unread: Vec::new(), sampled: 0, fitted: 0 }
     }
 
     fn run(mut self, expect: Expect) -> Vec<Symbol> {
@@ -144,33 +144,39 @@ impl<'a> Search<'a> {
 
     /// `sizes` are one square with different numbers of modules.
     fn read_fitted(&mut self, sizes: &[Grid]) {
-        if !sizes.first().is_some_and(|grid| self.may_try(grid)) || self.fits >= MAX_FITS {
+        let sizes: Vec<_> = sizes.iter().copied().filter(|grid| self.may_try(grid)).collect();
+        let mut fits: Vec<_> = sizes.into_iter().map(|grid| Fit::new(self.gray, grid)).collect();
+        fits.retain(|fit| fit.likeness() >= WORTH_FITTING);
+        if self.fitted > MAX_FITTED {
+            return self.note_unread(&fits);
+        }
+        let mut flat = fits.clone();
+        let cost: usize = fits.iter().map(|fit| fit.grid.size.pow(2)).sum();
+        if self.read_after(&mut fits, &[|_| {}, Fit::follow_slant, Fit::follow_rows, Fit::follow_creases]) {
             return;
         }
-        let mut fits: Vec<_> = sizes.iter().map(|&grid| Fit::new(self.gray, grid)).collect();
-        if fits.iter().all(|fit| fit.likeness() < WORTH_FITTING) {
-            return;
-        }
-        self.fits += 1;
-        let steps: [fn(&mut Fit<'a>); 4] = [|_| {}, Fit::follow_slant, Fit::follow_rows, Fit::follow_creases];
-        let flat = fits.clone();
-        // Shifted rows can mislead the search for the slant, so the second round leaves that out.
-        for (at, step) in steps.iter().chain(&steps[2..]).enumerate() {
-            if at == steps.len() {
-                self.note_unread(&fits);
-                fits.clone_from(&flat);
-            }
-            for fit in &mut fits {
+        self.fitted += cost;
+        self.note_unread(&fits);
+        // Shifted rows can mislead the search for the slant.
+        self.read_after(&mut flat, &[Fit::follow_rows, Fit::follow_creases]);
+    }
+
+    /// Tries to read each fit after each step.
+    fn read_after(&mut self, fits: &mut [Fit<'a>], steps: &[fn(&mut Fit<'a>)]) -> bool {
+        for step in steps {
+            for fit in &mut *fits {
                 step(fit);
                 let darkness = fit.darkness();
                 let from = |level: f32| {
                     repair::decode_doubtful(fit.grid.size, &Vec::from_iter(darkness.iter().map(|it| it - level)))
                 };
                 if let Some(text) = INK_LEVELS.into_iter().find_map(from) {
-                    return self.accept(fit.grid, text);
+                    self.accept(fit.grid, text);
+                    return true;
                 }
             }
         }
+        false
     }
 
     fn note_unread(&mut self, fits: &[Fit<'_>]) {
@@ -182,9 +188,10 @@ impl<'a> Search<'a> {
 
     fn may_try(&mut self, grid: &Grid) -> bool {
         let places = [grid.corner, grid.corner + grid.across, grid.corner + grid.down, grid.centre()];
-        let is_free = !places.into_iter().any(|place| self.is_read(place));
-        self.trials += usize::from(is_free);
-        is_free && self.trials <= MAX_TRIALS
+        let is_likely =
+            !places.into_iter().any(|place| self.is_read(place)) && candidates::shows_finders(self.gray, grid);
+        self.sampled += if is_likely { grid.size.pow(2) } else { 0 };
+        is_likely && self.sampled <= MAX_SAMPLED
     }
 
     fn is_read(&self, point: Point) -> bool {

@@ -1,13 +1,14 @@
 //! The calls that read a document's invoices.
 
-use fapiao_engine::{DocumentId, Invoice, Itinerary, Unread};
+use fapiao_engine::{DocumentId, Engine, Invoice, Itinerary, Unread};
 
 use crate::json::{Json, ToJson};
 use crate::session::serve;
 
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn invoice(id: DocumentId) {
-    serve(|session, json| json.write(&session.engine.invoice(id)?));
+pub extern "C" fn invoice(id: DocumentId, may_recognize: bool) {
+    let read = if may_recognize { Engine::invoice } else { Engine::invoice_without_recognition };
+    serve(|session, json| json.write(&read(&mut session.engine, id)?));
 }
 
 /// Reads one more page, and answers with the count of those read.

@@ -10,6 +10,7 @@ pub mod invoices;
 mod json;
 pub mod ledger;
 pub mod partial;
+pub mod recognition;
 mod session;
 mod shapes;
 pub mod signatures;

@@ -35,3 +35,5 @@ export async function locate(path: string): Promise<string> {
   // A bundler that emits no assets: they are expected in a copy beside the page.
   return `fapiao-viewer/${path}`;
 }
+
+export const HAS_WHOLE_PACKAGE = false;

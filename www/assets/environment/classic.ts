@@ -10,3 +10,5 @@ const ownUrl = (self.document?.currentScript as HTMLScriptElement | null)?.src;
 export function locate(path: string): string {
   return ownUrl ? new URL(`../${path}`, ownUrl).href : `fapiao-viewer/${path}`;
 }
+
+export const HAS_WHOLE_PACKAGE = true;

@@ -23,3 +23,5 @@ export function runScript(url: string): Promise<unknown> {
     throw cause;
   });
 }
+
+export const HAS_WHOLE_PACKAGE: boolean = true;

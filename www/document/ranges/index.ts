@@ -51,7 +51,7 @@ function fetchAllBeforeReadingAll(doc: Doc, handle: PartialHandle, file: RemoteF
   const fetching: Partial<Doc> = {
     fetchAll,
     find: (query, options) => fetchAll({ signal: options?.signal }).then(() => find(query, options)),
-    invoice: () => fetchAll().then(invoice),
+    invoice: (options) => fetchAll().then(() => invoice(options)),
     invoices: (options) => fetchAll({ signal: options?.signal }).then(() => invoices(options)),
     signatures: (options) => fetchAll().then(() => signatures(options)),
     toPdf: (options) => fetchAll({ signal: options?.signal }).then(() => toPdf(options)),

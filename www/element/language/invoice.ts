@@ -51,6 +51,10 @@ const en = {
   kindBlockchain: 'Blockchain invoice',
   kindGeneral: 'General invoice',
   kindFiscal: 'Fiscal receipt',
+  kindPaperRail: 'Paper railway ticket',
+  kindTaxi: 'Taxi receipt',
+  kindFixedAmount: 'Fixed-amount invoice',
+  unconfirmed: 'Check',
 
   signedIntact: 'Unchanged since it was signed with a certificate naming {signer}',
   signedPartial: 'Its signature covers only a part of what is shown',
@@ -119,6 +123,10 @@ const zhCn: typeof en = {
   kindBlockchain: '区块链电子发票',
   kindGeneral: '通用发票',
   kindFiscal: '财政电子票据',
+  kindPaperRail: '火车票',
+  kindTaxi: '出租车发票',
+  kindFixedAmount: '定额发票',
+  unconfirmed: '待核对',
 
   signedIntact: '签名后未改动，签名证书署名为{signer}',
   signedPartial: '数字签名只涵盖所显示内容的一部分',
@@ -187,6 +195,10 @@ const zhTw: typeof en = {
   kindBlockchain: '區塊鏈電子發票',
   kindGeneral: '通用發票',
   kindFiscal: '財政電子票據',
+  kindPaperRail: '火車票',
+  kindTaxi: '計程車發票',
+  kindFixedAmount: '定額發票',
+  unconfirmed: '待核對',
 
   signedIntact: '簽章後未變更，簽章憑證署名為{signer}',
   signedPartial: '數位簽章只涵蓋所顯示內容的一部分',
@@ -255,6 +267,10 @@ const ja: typeof en = {
   kindBlockchain: 'ブロックチェーン発票',
   kindGeneral: '通用発票',
   kindFiscal: '財政電子領収書',
+  kindPaperRail: '紙の鉄道乗車券',
+  kindTaxi: 'タクシー領収書',
+  kindFixedAmount: '定額発票',
+  unconfirmed: '要確認',
 
   signedIntact: '{signer}名義の証明書で署名された後、変更されていません',
   signedPartial: '電子署名の対象は表示内容の一部のみです',

@@ -72,6 +72,8 @@ export function factRow(
   const isDoubtful = invoice.conflicts.some((conflict) => conflict.field === field);
   const isSum = field === 'total' || field === 'amount' || field === 'tax';
   const row = labelledRow(context, label, value, isSum, isDoubtful);
+  if (invoice.unconfirmed.includes(field))
+    row.lastElementChild!.before(context.language.text(h('span.unconfirmed'), 'unconfirmed'));
   row.dataset.field = field;
   return copying(context, row, value, invoice.places[field]);
 }

@@ -1,5 +1,6 @@
 // What is learnt about a document once its first page is on screen. None of it is essential, so failures are quiet.
 import type { Doc } from '../../api/types.js';
+import { recognition } from '../../engine/recognition/settings.js';
 import type { Scope } from '../scope.js';
 import type { State, ViewerStore } from './model.js';
 import { offeredControls } from './navigation.js';
@@ -17,13 +18,20 @@ export async function followInvoices(store: ViewerStore, doc: Doc, scope: Scope)
   const reading = new AbortController();
   scope.onEnd(() => reading.abort());
   // The first comes early, and spares a long document that is no invoice from being read through.
-  const first = await doc.invoice().catch((error) => {
+  let first = await doc.invoice({ recognize: false }).catch((error) => {
     // Without the facts, a conflict between them would go unseen.
     if (error.code === 'asset' && !scope.ended) store.ask('warn', error);
     return null;
   });
   if (scope.ended) return;
   store.set({ invoices: first ? [first] : [] });
+  if (recognition.settings) {
+    // What the QR code says is shown meanwhile, and stays if this fails. The document then warns of that.
+    const recognized = await doc.invoice({ signal: reading.signal }).catch(() => null);
+    if (scope.ended) return;
+    if (recognized && JSON.stringify(recognized) !== JSON.stringify(first))
+      store.set({ invoices: [(first = recognized)] });
+  }
   let isAsked = false;
   async function readAll(state: State): Promise<void> {
     if (isAsked || !first || !(state.facts || offeredControls(state).includes('facts'))) return;

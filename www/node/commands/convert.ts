@@ -5,6 +5,7 @@ import { listInputs } from '../inputs.js';
 import { localized, plainLine } from '../language.js';
 import { distinctNames, makeFolder, mayBeFile, requireOutput } from '../outputs.js';
 import { FORCE, Outputs } from '../saving.js';
+import { OCR, recognitionIn } from '../recognition.js';
 
 export const convert = defineCommand({
   name: 'convert',
@@ -17,11 +18,12 @@ export const convert = defineCommand({
     output: OUTPUT,
     force: FORCE,
     watermark: { value: 'TEXT', help: localized('Repeat this across each page', '在每一页上铺满这段文字') },
+    ocr: OCR,
     ...OPENING,
   },
 
   run(paths, { watermark, ...values }) {
-    const opening = readOpening(values);
+    const opening = { ...readOpening(values), settings: recognitionIn(values.ocr) };
     const output = requireOutput('convert', values.output, localized('a .pdf file or a folder', '.pdf 文件或文件夹'));
     const files = listInputs(paths);
     const isFile = namesFile(output, files.length);

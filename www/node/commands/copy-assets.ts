@@ -8,7 +8,7 @@ import { localized } from '../language.js';
 const ENTRIES = ['pkg/index.js', 'pkg/fapiao-viewer.js'];
 const COPIED = [
   ...ENTRIES,
-  ...['batch.js', 'download.js', 'fallback.js', 'worker.js', 'scripts'].map((name) => `pkg/${name}`),
+  ...['batch.js', 'download.js', 'fallback.js', 'worker.js', 'ocr-worker.js', 'scripts'].map((name) => `pkg/${name}`),
   ...['engine', 'download.wasm', 'blank.css', 'range.bin', 'licences.txt'].map((name) => `pkg/${name}`),
   ...['fonts', 'cmaps', 'LICENSE-MIT', 'LICENSE-APACHE'],
 ];

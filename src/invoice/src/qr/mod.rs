@@ -17,6 +17,7 @@ const PICTURE_PIXELS: f32 = 6e6;
 const MAX_SIDE: f32 = 16_000.0;
 
 /// An invoice's code, or a code that cannot be read and so may be one.
+#[derive(Clone)]
 pub(crate) struct Code {
     /// `None` if it cannot be read.
     pub facts: Option<Facts>,

@@ -8,6 +8,7 @@ mod page;
 mod printed_text;
 mod properties;
 mod qr;
+mod recognized;
 mod records;
 mod ruled;
 mod several;

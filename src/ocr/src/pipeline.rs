@@ -1,0 +1,107 @@
+//! The steps in their order: find the sheet, find its lines, turn them upright, and read them.
+
+use kurbo::{Rect, Vec2};
+
+use crate::alphabet::Alphabet;
+use crate::detect::{self, Strip};
+use crate::network::Network;
+use crate::picture::Picture;
+use crate::read::{Line, Reader};
+use crate::sheet;
+
+/// The pixels that the detector is given: at first, and at most. Its time and memory grow with them.
+const USUAL_PIXELS: f64 = 0.62e6;
+const MOST_PIXELS: f64 = 1.5e6;
+/// The height of a line's box in the detector's view: below the first it misses lines, and the second is enough.
+const LEAST_HEIGHT: f64 = 11.5;
+const GOOD_HEIGHT: f64 = 16.0;
+/// Lines that are read both ways up, unless the first way is plainly right.
+const TRIAL_LINES: usize = 4;
+/// A line read with less confidence is a pattern or a smudge.
+const LEAST_CONFIDENCE: f32 = 0.5;
+/// A full newspaper page has about 600.
+const MAX_LINES: usize = 1000;
+
+/// A pair of models.
+#[allow(missing_docs)]
+pub struct Recognizer<N> {
+    pub detector: N,
+    pub reader: N,
+    pub alphabet: Alphabet,
+}
+
+impl<N: Network> Recognizer<N> {
+    /// `progress` is told the share that is done, from 0 to 1.
+    pub fn recognize(&self, picture: &Picture<'_>, progress: &dyn Fn(f64)) -> Result<Vec<Line>, String> {
+        const DETECTING: f64 = 0.3;
+        let reader = Reader { network: &self.reader, alphabet: &self.alphabet, picture };
+        let mut strips = self.find_lines(picture)?;
+        if strips.len() > MAX_LINES {
+            return Err(format!("the picture has over {MAX_LINES} lines of text"));
+        }
+        progress(DETECTING);
+        if is_upside_down(&reader, &strips)? {
+            strips.iter_mut().for_each(|strip| *strip = strip.reversed());
+        }
+        let strips: Vec<_> = strips.into_iter().flat_map(as_rows).collect();
+        let work = |strip: &Strip| strip.length / strip.height;
+        let (all, mut done, mut lines) = (strips.iter().map(work).sum::<f64>(), 0.0, Vec::new());
+        for strip in &strips {
+            lines.extend(Some(reader.read(strip)?).filter(|line| line.confidence() >= LEAST_CONFIDENCE));
+            done += work(strip);
+            progress(DETECTING + (1.0 - DETECTING) * done / all);
+        }
+        Ok(lines)
+    }
+
+    /// Looks again if the lines turn out to run down the picture, or to be too small for the first view.
+    fn find_lines(&self, picture: &Picture<'_>) -> Result<Vec<Strip>, String> {
+        let area = sheet::printed_area(picture);
+        let look = |area: Rect, direction, pixels: f64| {
+            let view = detect::view_of(area, direction, pixels.min(2.0 * area.area()));
+            detect::strips(&self.detector, picture, &view).map(|strips| (strips, view.to_picture.determinant().sqrt()))
+        };
+        let (strips, scale) = look(area, Vec2::new(1.0, 0.0), USUAL_PIXELS)?;
+        let long: f64 = strips.iter().filter(|strip| strip.is_long()).map(|strip| strip.length).sum();
+        let tall: f64 = strips.iter().filter(|strip| strip.is_tall()).map(|strip| strip.height).sum();
+        let mut heights: Vec<_> = strips.iter().map(|strip| strip.height.min(strip.length)).collect();
+        heights.sort_unstable_by(f64::total_cmp);
+        let Some(height) = heights.get(heights.len() / 2) else { return Ok(strips) };
+        if tall <= long && height / scale >= LEAST_HEIGHT {
+            return Ok(strips);
+        }
+        let reach = |strip: &Strip| {
+            Rect::from_center_size(strip.centre, (strip.length + 8.0 * height, strip.height + 8.0 * height))
+        };
+        let text = strips.iter().map(reach).reduce(|a, b| a.union(b)).unwrap_or(area).intersect(area);
+        let pixels = (text.area() * (GOOD_HEIGHT / height).powi(2)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
+        Ok(look(text, if tall > long { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels)?.0)
+    }
+}
+
+/// Text that is upside down is read as fewer characters, and less surely.
+fn is_upside_down(reader: &Reader<'_>, strips: &[Strip]) -> Result<bool, String> {
+    let mut trials: Vec<_> = strips.iter().filter(|strip| strip.is_long()).collect();
+    trials.sort_by_key(|strip| ((strip.length / strip.height - 5.0).abs() * 100.0) as u32);
+    let mut lead = 0.0;
+    for strip in trials.into_iter().take(TRIAL_LINES) {
+        let (upright, reversed) = (reader.read(strip)?, reader.read(&strip.reversed())?);
+        lead += upright.merit() * upright.confidence() - reversed.merit() * reversed.confidence();
+        if lead.abs() > 6.0 {
+            break;
+        }
+    }
+    Ok(lead < 0.0)
+}
+
+/// A column of upright characters, such as 购买方 beside a box, is read a character at a time.
+fn as_rows(strip: Strip) -> Vec<Strip> {
+    let count = if strip.is_tall() { (strip.height / strip.length * 1.15).round().min(30.0) as usize } else { 1 };
+    let height = strip.height / count as f64;
+    let row = |at: usize| Strip {
+        centre: strip.centre + strip.direction.turn_90() * (at as f64 + 0.5 - count as f64 / 2.0) * height,
+        height,
+        ..strip
+    };
+    (0..count).map(row).collect()
+}
