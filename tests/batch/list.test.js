@@ -208,6 +208,7 @@ test('it follows the language and the theme, and axe finds no fault in either', 
 test('of two invoices on a sheet, the facts shown are those of the chosen row', async () => {
   const { invoices } = JSON.parse(specimenBytes('facts/two-up-digital-older.json'));
   const page = await openList({ files: ['/tests/specimens/facts/two-up-digital-older.pdf'] });
+  await button(page, 'Invoice details').click();
   for (const index of [1, 0]) {
     await rows(page).nth(index).click();
     await page.locator('[data-field=seller]', { hasText: invoices[index].seller }).waitFor();

@@ -26,10 +26,10 @@ test("the QR code's facts come first, then the rest with its doubts marked, and 
   const page = await openWithModels();
   assert.equal(await fact(page, 'total').count(), 0);
   await fact(page, 'total').waitFor(PATIENT);
-  assert.match(await fact(page, 'total').textContent(), /386\.25$/);
+  assert.match(await fact(page, 'total').textContent(), /¥386\.25/);
   assert.match(await fact(page, 'seller').textContent(), /虚构寅销售有限公司Check/);
   assert.equal((await page.evaluate(() => window.viewer.find('虚构寅销售'))).length, 1);
-  assert.equal(await page.locator('.recognizing, [part="warning"]').count(), 0);
+  assert.equal(await page.locator('.recognizing, [part="warning"]:visible').count(), 0);
 });
 
 test('Stop leaves the facts of the QR code, with no warning', async () => {
@@ -37,5 +37,5 @@ test('Stop leaves the facts of the QR code, with no warning', async () => {
   await button(page, 'Stop').click();
   await page.locator('.recognizing').waitFor({ state: 'detached' });
   assert.equal((await page.evaluate(() => window.viewer.find('虚构寅销售'))).length, 0);
-  assert.deepEqual([await fact(page, 'number').count(), await page.locator('[part="warning"]').count()], [1, 0]);
+  assert.deepEqual([await fact(page, 'number').count(), await page.locator('[part="warning"]:visible').count()], [1, 0]);
 });

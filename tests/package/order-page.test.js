@@ -50,11 +50,11 @@ test('twenty orders have thumbnails, a preview in a popup, and a way to a mailbo
   await eventually(async () =>
     assert.equal((await page.evaluate(`${VIEWER}.document.invoice()`)).total, INVOICE.invoice.total),
   );
-  await page.locator('[part~=download]').tap({ trial: true });
+  await page.locator('[part~=download]').waitFor();
   await shoot('preview');
   await page.locator('[part~=download]').tap();
   const action = page.getByRole('dialog').getByRole('button', { name: '发送到邮箱' });
-  await action.tap({ trial: true });
+  await action.waitFor();
   await shoot('guide');
   await action.tap();
   await page.getByPlaceholder('name@example.com').fill('caiwu@example.com');

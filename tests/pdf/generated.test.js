@@ -27,6 +27,8 @@ const DEPARTURES = [
   ['knockout', 'clip'],
   // They do not join the last dash of a closed path to the first.
   ['dash', 'star'],
+  // Outside the mask's box MuPDF applies no transfer function, and PDFium blends with the white of the paper.
+  ['maskTransfer', 'blend'],
 ];
 
 setLog(() => {});

@@ -10,10 +10,18 @@ pub fn decode(bytes: &[u8]) -> Cow<'_, str> {
         [0, 0, 0xfe, 0xff, ..] | [0, 0, 0, 1..=0x7f, ..] => utf32(bytes, u32::from_be_bytes).into(),
         [0xff, 0xfe, ..] | [1..=0x7f, 0, ..] => utf16(bytes, u16::from_le_bytes).into(),
         [0xfe, 0xff, ..] | [0, 1..=0x7f, ..] => utf16(bytes, u16::from_be_bytes).into(),
-        [0xef, 0xbb, 0xbf, rest @ ..] => fapiao_charset::decode(rest),
+        [0xef, 0xbb, 0xbf, rest @ ..] => of_single_bytes(rest),
+        _ => of_single_bytes(bytes),
+    }
+}
+
+fn of_single_bytes(bytes: &[u8]) -> Cow<'_, str> {
+    match str::from_utf8(bytes) {
         // Tools save a file again as UTF-8 and leave its declaration as it was.
-        _ => declared_legacy_encoding(bytes)
-            .filter(|_| str::from_utf8(bytes).is_err())
+        Ok(text) => text.into(),
+        // It is cut off within its last character.
+        Err(fault) if fault.error_len().is_none() => String::from_utf8_lossy(bytes),
+        Err(_) => declared_legacy_encoding(bytes)
             .and_then(|label| fapiao_charset::decode_labelled(bytes, label))
             .unwrap_or_else(|| fapiao_charset::decode(bytes)),
     }

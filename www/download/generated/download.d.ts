@@ -22,7 +22,7 @@ export function follow(url: string, name: string | null | undefined, in_new_tab:
 export function inspect(bytes: Uint8Array, given: string, content_disposition: string, url: string, final_url: string, fallback: string): any[];
 
 /**
- * The name for a file whose bytes are not at hand.
+ * The name for a file whose bytes are not loaded.
  */
 export function name(given: string, content_disposition: string, url: string, final_url: string, fallback: string): string;
 

@@ -125,7 +125,7 @@ export function inspect(bytes, given, content_disposition, url, final_url, fallb
 }
 
 /**
- * The name for a file whose bytes are not at hand.
+ * The name for a file whose bytes are not loaded.
  * @param {string} given
  * @param {string} content_disposition
  * @param {string} url

@@ -79,14 +79,15 @@ export class Layer {
       event.stopPropagation();
       this.close();
     };
-    const openedAt = performance.now();
+    let secondTapBefore = performance.now() + DOUBLE_TAP_MS;
     const onClick = (event: MouseEvent): void => {
       const target = event.target as Element;
       const dismisses = target === dialog || Boolean(target.closest('.close'));
       // `detail` counts the taps, except on iOS. It is 0 for a key.
-      const isSecondTap = event.timeStamp - openedAt < DOUBLE_TAP_MS && event.detail > (dismisses ? 0 : 1);
-      if (isSecondTap) event.stopPropagation();
-      else if (target === dialog) this.close();
+      const isSecondTap = event.timeStamp < secondTapBefore && event.detail > (dismisses ? 0 : 1);
+      if (isSecondTap) return event.stopPropagation();
+      secondTapBefore = 0;
+      if (target === dialog) this.close();
     };
     dialog.addEventListener('click', onClick, true);
     this.show(dialog);

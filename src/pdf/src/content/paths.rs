@@ -83,7 +83,9 @@ impl Interpreter<'_> {
             self.with_paint(Side::Stroke, &mut |interpreter, paint| {
                 let mut stroke = interpreter.state.line.stroke(1.0);
                 // A dot has no length to be cut into dashes.
-                stroke.dash.take_if(|_| bounds.width() + bounds.height() == 0.0);
+                if bounds.width() + bounds.height() == 0.0 && !interpreter.state.line.starts_in_gap() {
+                    stroke.dash = None;
+                }
                 path.take().into_iter().for_each(|path| {
                     interpreter.add(Node::Stroke { path, transform, stroke: stroke.clone(), paint: paint.clone() })
                 });

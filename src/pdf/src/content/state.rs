@@ -121,6 +121,17 @@ impl Line {
         self.dash = (!lengths.is_empty()).then(|| Rc::new((lengths[..lengths.len().min(64)].to_vec(), offset)));
     }
 
+    pub(super) fn starts_in_gap(&self) -> bool {
+        let Some((lengths, offset)) = self.dash.as_deref() else { return false };
+        // Twice through, since in an odd list each length serves as a dash and then as a gap.
+        let mut left = offset.rem_euclid(2.0 * lengths.iter().sum::<f64>());
+        let start = lengths.iter().chain(lengths).position(|length| {
+            left -= length;
+            left <= 0.0
+        });
+        start.is_some_and(|index| index % 2 == 1)
+    }
+
     /// The stroke with its lengths multiplied by `scale`.
     pub(super) fn stroke(&self, scale: f64) -> Stroke {
         Stroke {
