@@ -5,7 +5,7 @@
         var link = viewer.querySelector("a");
         if (link && !link.hasAttribute(MARK))
             return;
-        var address = viewer.getAttribute("public-url") || viewer.getAttribute("src");
+        var address = !/download/i.test(viewer.getAttribute("deny") || "") && /^\s*$|download/i.test(viewer.getAttribute("toolbar") || "") && (viewer.getAttribute("public-url") || viewer.getAttribute("src"));
         var probe = document.createElement("a");
         probe.href = address || "";
         if (!address || !/^https?:/.test(probe.href))
@@ -29,6 +29,11 @@
             childList: true,
             subtree: true,
             attributes: true,
-            attributeFilter: ["src", "public-url"]
+            attributeFilter: [
+                "src",
+                "public-url",
+                "toolbar",
+                "deny"
+            ]
         });
 })();

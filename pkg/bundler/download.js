@@ -1,9 +1,8 @@
-import * as modules from '../bundler/code/modules.js';
-import '../bundler/code/download.js';
-import '../bundler/code/download-dBFllDIT.js';
+import { addTables, start } from '../bundler/code/loader.js';
+import downloadChunks from '../bundler/code/download.js';
 import files from './files/download.js';
-modules.addTables(...(import.meta.client ? [() => import('./files/download-data.js').then((module) => module.data()), () => import('./files/download-data.js').then((module) => module.code())] : [files]));
-const entry = modules.open('download.js');
+addTables(...(import.meta.client ? [() => import('./files/download-data.js').then((module) => module.data()), () => import('./files/download-data.js').then((module) => module.code())] : [files]));
+const entry = start('download.js', downloadChunks);
 export const ViewerError = entry.ViewerError;
 export const configure = entry.configure;
 export const detectHost = entry.detectHost;

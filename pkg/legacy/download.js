@@ -1,8 +1,7 @@
-import * as modules from '../bundler/code/modules.js';
-import '../bundler/code/download.js';
-import '../bundler/code/download-dBFllDIT.js';
-modules.addTables(() => (typeof __webpack_public_path__ === 'string' ? require.context('!!./emit-assets.cjs!./files', false, /\/download\.txt$/)('./download.txt') : {}));
-const entry = modules.open('download.js');
+import { addTables, start } from '../bundler/code/loader.js';
+import downloadChunks from '../bundler/code/download.js';
+addTables(() => (typeof __webpack_public_path__ === 'string' ? require.context('!!./emit-assets.cjs!./files', false, /\/download\.txt$/)('./download.txt') : {}));
+const entry = start('download.js', downloadChunks);
 export const ViewerError = entry.ViewerError;
 export const configure = entry.configure;
 export const detectHost = entry.detectHost;

@@ -1,3 +1,0 @@
-import { addChunk } from './modules.js';
-addChunk('file-causes-Dl164YHB.js', function(require,exports,loadChunks){"use strict";const require_element=require("element-BkQtdA7g.js"),CAUSES={empty:`errorEmpty`,html:`errorHtml`,json:`errorJson`,xml:`errorXml`,image:`errorImage`,zip:`errorZip`,"not-a-document":`errorUnknown`,"too-large":`errorTooLarge`,timeout:`errorTimeout`,"unsupported-browser":`errorBrowser`};function causeOf(error){var _ref,_ref2,_causeInRequest;return(_ref=(_ref2=(_causeInRequest=require_element.l(error))==null?CAUSES[String(error.received)]:_causeInRequest)==null?CAUSES[error.code]:_ref2)==null?`errorDamaged`:_ref}Object.defineProperty(exports,"t",{enumerable:!0,get:function(){return causeOf}});
-});

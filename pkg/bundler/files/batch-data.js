@@ -1,4 +1,0 @@
-export const data = () => ({
-
-});
-export const code = () => import('./batch-code.js').then((module) => module.default());

@@ -1,1 +1,0 @@
-async function e(e){return new Uint8Array(await new Response(e).arrayBuffer())}export{e as t};

@@ -1,0 +1,3 @@
+exports.__esModule = true;
+Object.assign(exports, require('../../batch/vue.js'));
+exports.default = require('../../batch/vue.js').default;

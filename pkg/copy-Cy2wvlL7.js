@@ -1,1 +1,0 @@
-import{t as e}from"./clipboard-C6uHEHc3.js";async function t({store:t,frame:n},r){let i=await e(r,n.element)?`copied`:`copyFailed`;t.set({notice:{word:i}})}export{t};

@@ -1,1 +1,0 @@
-let e=0;function t(t,n){return t(async t=>{let r=++e,i=[];t.countDocument(1);try{return await n({id:r,engine:t,append:({bytes:e})=>void i.push(new Blob([e]))}),new Blob(i,{type:`application/pdf`})}catch(e){let n=t.call({name:`discard_draft`,args:[r]});throw await(e.code===`aborted`?n:n.catch(()=>void 0)),e}finally{t.countDocument(-1)}})}export{t};

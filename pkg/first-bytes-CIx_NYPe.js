@@ -1,1 +1,0 @@
-import{L as e}from"./index.js";async function t(t,n){let r=e(t);if(!r)return new Uint8Array(await t.arrayBuffer()).subarray(0,n);let i=new Uint8Array(n),a=0;for(;a<n;){let{value:e}=await r.read();if(!e)break;let t=e.subarray(0,n-a);i.set(t,a),a+=t.length}return r.cancel().catch(()=>void 0),i.subarray(0,a)}export{t};

@@ -1,1 +1,0 @@
-import{H as e}from"./index.js";async function t(t,n,r){let{signal:i,onProgress:a}=r;for(let r=0;r<n;){if(i!=null&&i.aborted)throw e();let{value:o}=await t.call(`read_invoices`,[],{signal:i,retry:r===0});o<=r||(r=o,a==null||a({loaded:r,total:n}))}return(await t.call(`invoices`,[],{signal:i,retry:!1})).value}export{t as readAllInvoices};

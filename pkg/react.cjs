@@ -1,3 +1,0 @@
-exports.__esModule = true;
-exports.PdfViewer = require('./react.js').PdfViewer;
-exports.default = require('./react.js').default;

@@ -1,1 +1,0 @@
-(self.document||self).fapiaoViewerChunks[`bytes-V9I9UXOD.js`]=function(e,t,n){"use strict";const r=e("download-dBFllDIT.js");function i(e){return a.apply(this,arguments)}function a(){return(a=r.u(function*(e){return new Uint8Array(yield new Response(e).arrayBuffer())})).apply(this,arguments)}Object.defineProperty(t,"t",{enumerable:!0,get:function(){return i}})};

@@ -1,6 +1,0 @@
-/// <reference lib="dom" />
-import { defineInvoiceList } from './list/element.js';
-export { defineInvoiceList };
-export type { ExportFormat, InvoiceListElement, ListEventMap, ListEvents, ListStrings } from './list/api.js';
-export { readInvoices } from './read.js';
-export type * from './types.js';

@@ -1,7 +1,0 @@
-import type { en } from './en.js';
-import type { invoiceWords } from './invoice.js';
-import type { laterWords } from './later.js';
-/** Every word of the interface. `{name}` stands for a value. */
-export type Strings = typeof en & typeof laterWords.en & typeof invoiceWords.en;
-export type Word = keyof Strings;
-export type Values = Record<string, string | number | undefined>;

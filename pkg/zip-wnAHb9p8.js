@@ -1,1 +1,0 @@
-import{n as e,t}from"./browser-D1asdoMK.js";import{t as n}from"./bytes-DXxQnzf9.js";async function r(r){let i=[],a=[],o=new t((e,t)=>{if(e)throw e;a.push(t)});for(let{name:t,file:s}of r){let r=new e(t,{level:0});o.add(r),r.push(await n(s),!0),i.push(new Blob(a)),a=[]}return o.end(),new Blob([...i,...a],{type:`application/zip`})}export{r as writeZip};
