@@ -37,5 +37,8 @@ test('Stop leaves the facts of the QR code, with no warning', async () => {
   await button(page, 'Stop').click();
   await page.locator('.recognizing').waitFor({ state: 'detached' });
   assert.equal((await page.evaluate(() => window.viewer.find('虚构寅销售'))).length, 0);
-  assert.deepEqual([await fact(page, 'number').count(), await page.locator('[part="warning"]:visible').count()], [1, 0]);
+  assert.deepEqual(
+    [await fact(page, 'number').count(), await page.locator('[part="warning"]:visible').count()],
+    [1, 0],
+  );
 });
