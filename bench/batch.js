@@ -1,9 +1,15 @@
 // Reads, lists and merges piles of mixed invoices in Chromium, then converts and checks each kind, and prints
 // Markdown tables.
 //   node bench/batch.js [COUNT...]   200 and 2000 by default
+//   --against COMMIT                 also times that commit's package; the two take turns, three times
+import { execFileSync } from 'node:child_process';
+import { mkdirSync } from 'node:fs';
 import { cpus } from 'node:os';
+import { join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { launchChromium } from '../tests/support/browser.js';
-import { startSite } from '../tests/support/site.js';
+import { root, startSite } from '../tests/support/site.js';
+import { median } from './print.js';
 
 /** Signed and unsigned PDFs and OFDs, a ticket and an XML. A photo is made from the first. */
 const FILES = [
@@ -18,11 +24,11 @@ const FILES = [
   'facts/records/digital.xml',
 ];
 
-/** Runs in the page. @param {{ paths: string[], count: number }} trial @returns {Promise<Record<string, number>>} */
-async function measure({ paths, count }) {
+/** Runs in the page. @param {{ paths: string[], count: number, home: string }} trial @returns {Promise<Record<string, number>>} */
+async function measure({ paths, count, home }) {
   const [{ engineMemory, openDocument }, { readInvoices }] = [
-    await import('/pkg/index.js'),
-    await import('/pkg/batch.js'),
+    await import(`${home}/pkg/index.js`),
+    await import(`${home}/pkg/batch.js`),
   ];
   const blobs = await Promise.all(paths.map(async (path) => (await fetch(`/tests/${path}`)).blob()));
   const doc = await openDocument(blobs[0]);
@@ -77,18 +83,39 @@ async function measureEach(paths) {
   return rows;
 }
 
-const counts = process.argv.length > 2 ? process.argv.slice(2).map(Number) : [200, 2000];
+/** @param {string} commit @returns {string} the address of its package */
+function checkOut(commit) {
+  const home = '/.cache/against';
+  mkdirSync(join(root, home), { recursive: true });
+  const input = execFileSync('git', ['archive', commit, 'pkg', 'fonts', 'cmaps'], { cwd: root, maxBuffer: 2 ** 30 });
+  execFileSync('tar', ['-x', '-C', join(root, home)], { input });
+  return home;
+}
+
+const { values, positionals } = parseArgs({ options: { against: { type: 'string' } }, allowPositionals: true });
+const counts = positionals.length > 0 ? positionals.map(Number) : [200, 2000];
+const builds = [{ label: '', home: '' }];
+if (values.against) builds.push({ label: `, at ${values.against}`, home: checkOut(values.against) });
 const [site, browser] = [await startSite(), await launchChromium()];
 console.log(`${cpus()[0].model}, ${cpus().length} cores, Chromium ${browser.version()}\n`);
 console.log('| Invoices | Read | Merge | XLSX | ZIP | Engine memory | Longest pause, reading and merging |');
 console.log(`|${'---|'.repeat(7)}`);
 for (const count of counts) {
-  const page = await browser.newPage();
-  await page.goto(site.url);
-  const { read, merge, xlsx, zip, memory, pause } = await page.evaluate(measure, { paths: FILES, count });
-  const seconds = [read, merge, xlsx, zip].map((ms) => `${(ms / 1000).toFixed(1)} s`).join(' | ');
-  console.log(`| ${count} | ${seconds} | ${Math.round(memory / 1e6)} MB | ${Math.round(pause)} ms |`);
-  await page.close();
+  const turns = builds.map(() => []);
+  while (turns[0].length < (values.against ? 3 : 1)) {
+    for (const [at, { home }] of builds.entries()) {
+      const page = await browser.newPage();
+      await page.goto(site.url);
+      turns[at].push(await page.evaluate(measure, { paths: FILES, count, home }));
+      await page.close();
+    }
+  }
+  for (const [at, { label }] of builds.entries()) {
+    const figure = (name) => median(turns[at].map((turn) => turn[name]));
+    const seconds = ['read', 'merge', 'xlsx', 'zip'].map((name) => `${(figure(name) / 1000).toFixed(1)} s`).join(' | ');
+    const [memory, pause] = [figure('memory') / 1e6, figure('pause')].map(Math.round);
+    console.log(`| ${count}${label} | ${seconds} | ${memory} MB | ${pause} ms |`);
+  }
 }
 
 const page = await browser.newPage();

@@ -16,6 +16,7 @@ const site = await startMeteredSite(documents);
 const browser = await launchChromium();
 
 export const browserVersion = browser.version();
+export const siteUrl = site.url;
 
 /** @param {Buffer} bytes @returns {string} its address on the site */
 export function host(bytes) {
@@ -41,16 +42,22 @@ export async function inNewPage(work) {
 /** @param {Page} page @param {Trial} trial @returns {Promise<Result>} */
 export const measure = (page, trial) => page.evaluate((trial) => window.measure(trial), { ...DEFAULT_TRIAL, ...trial });
 
-/** @param {Trial} trial @returns {Promise<{ time: number, bytes: number }>} the document's own bytes are not counted */
+/**
+ * Adds what was fetched to the result of `work`, which sees it grow. The document's own bytes are not counted.
+ * @template T @param {(sent: object[]) => Promise<T>} work @returns {Promise<T & { bytes: number, requests: number }>}
+ */
+export async function onSlowLine(work) {
+  const { sent } = Object.assign(site, { line: LINE, sent: [] });
+  const result = await work(sent).finally(() => (site.line = undefined));
+  return { ...result, bytes: sent.reduce((sum, { bytes }) => sum + bytes, 0), requests: sent.length };
+}
+
+/** @param {Trial} trial @returns {Promise<{ time: number, bytes: number }>} */
 export async function firstVisit(trial) {
   // A visit at full speed leaves the server with nothing to compress during the timed one.
   await inNewPage((page) => measure(page, { ...trial, rounds: 0 }));
-  return inNewPage(async (page) => {
-    Object.assign(site, { line: LINE, sent: [] });
-    const { cold } = await measure(page, { ...trial, rounds: 0 });
-    site.line = undefined;
-    return { time: cold, bytes: site.sent.reduce((sum, { bytes }) => sum + bytes, 0) };
-  });
+  const { cold, bytes } = await inNewPage((page) => onSlowLine(() => measure(page, { ...trial, rounds: 0 })));
+  return { time: cold, bytes };
 }
 
 /** @returns {Promise<void>} */

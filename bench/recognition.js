@@ -1,7 +1,8 @@
 // Generated photos of paper invoices: what recognition gets right, and its time beside RapidOCR with the same models.
-import { execFileSync } from 'node:child_process';
+import { spawn } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { createInterface } from 'node:readline';
 import { root, sendFile } from '../scripts/lib/files.js';
 import { run } from '../scripts/lib/system.js';
 import { testModels } from '../tests/ocr/models.js';
@@ -11,7 +12,7 @@ import { startSite } from '../tests/support/site.js';
 
 const PHOTOS = Number(process.env.PHOTOS ?? 40);
 const MIX = ['older', 'older', 'olderWithoutCode', 'digital', 'older', 'digitalWithoutCode', 'older', 'older'];
-/** The first photos are also timed in RapidOCR. */
+/** The first photos are timed. The two take turns, so that a busy moment of the machine slows both. */
 const TIMED = 8;
 const FOLDER = join(root, '.cache/recognition');
 const RAPID_OCR = `
@@ -19,10 +20,10 @@ import sys, time
 from rapidocr import RapidOCR
 threads = {f"EngineConfig.onnxruntime.{kind}_op_num_threads": 1 for kind in ("intra", "inter")}
 engine = RapidOCR(params={**threads, "Global.log_level": "error"})
-for path in sys.argv[1:]:
+for path in sys.stdin:
     start = time.perf_counter()
-    engine(path)
-    print(time.perf_counter() - start)`;
+    engine(path.strip())
+    print(time.perf_counter() - start, flush=True)`;
 /** Lets the worker's memory be read from outside. */
 const SPY = `{ const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...args) => (self.instance = await instantiate(...args)); }`;
@@ -30,16 +31,21 @@ const SPY = `{ const instantiate = WebAssembly.instantiate;
 /** @param {number[]} values @returns {number} */
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** @param {string[]} files @returns {number[]} seconds */
-function timeRapidOcr(files) {
+/** @returns {{ secondsFor(file: string): Promise<number>, close(): void }} */
+function startRapidOcr() {
   const packages = join(FOLDER, 'python');
   if (!existsSync(packages))
     run('python3', ['-m', 'pip', 'install', '--quiet', '--target', packages, 'rapidocr==3.10.0', 'onnxruntime']);
   const env = { ...process.env, PYTHONPATH: packages };
-  return execFileSync('python3', ['-c', RAPID_OCR, ...files], { env, encoding: 'utf8' })
-    .trim()
-    .split('\n')
-    .map(Number);
+  const { stdin, stdout } = spawn('python3', ['-c', RAPID_OCR], { env, stdio: ['pipe', 'pipe', 'inherit'] });
+  const answers = createInterface(stdout)[Symbol.asyncIterator]();
+  return {
+    async secondsFor(file) {
+      stdin.write(`${file}\n`);
+      return Number((await answers.next()).value);
+    },
+    close: () => stdin.end(),
+  };
 }
 
 export async function recognition() {
@@ -53,10 +59,12 @@ export async function recognition() {
   const browser = await launchChromium();
   const page = await openPage(browser, site);
   await page.evaluate(() => window.lib.configure({ ocr: { models: '/ocr/' } }));
+  const rapidOcr = startRapidOcr();
   const results = [];
   for (let seed = 0; seed < PHOTOS; seed++) {
     const { values, bytes } = await photoOf(page, MIX[seed % MIX.length], 100 + seed);
-    writeFileSync(join(FOLDER, `${seed}.jpg`), bytes);
+    const file = join(FOLDER, `${seed}.jpg`);
+    writeFileSync(file, bytes);
     const { invoice, seconds } = await page.evaluate(async (url) => {
       const [doc, start] = [await window.lib.openDocument(url), performance.now()];
       const found = await doc.invoice();
@@ -69,22 +77,22 @@ export async function recognition() {
     const unmarked = wrong.filter((field) => invoice?.[field] && !invoice.unconfirmed.includes(field));
     if (wrong.length > 0)
       console.error(`${seed}.jpg: ${wrong.map((field) => `${field} ${invoice?.[field]}`).join(', ')}`);
-    results.push({ wrong, unmarked, seconds, memory });
+    const theirs = seed < TIMED ? await rapidOcr.secondsFor(file) : undefined;
+    results.push({ wrong, unmarked, seconds, theirs, memory });
   }
+  rapidOcr.close();
   await browser.close();
   site.close();
 
   const right = (...fields) => results.filter(({ wrong }) => !fields.some((field) => wrong.includes(field))).length;
   const timed = results.slice(0, TIMED);
-  const [ours, theirs] = [
-    timed.map((it) => it.seconds),
-    timeRapidOcr(timed.map((_, seed) => join(FOLDER, `${seed}.jpg`))),
-  ];
+  const [ours, theirs] = ['seconds', 'theirs'].map((name) => median(timed.map((it) => it[name])).toFixed(1));
+  const ratio = median(timed.map((it) => it.seconds / it.theirs)).toFixed(2);
   console.log(`\n| Of ${PHOTOS} photos | |\n| --- | --- |`);
   console.log(`| Number, date and total are right | ${right('number', 'date', 'total')} |`);
   console.log(`| Both names are right | ${right('buyer', 'seller')} |`);
   console.log(`| A value is wrong and not marked | ${results.filter(({ unmarked }) => unmarked.length > 0).length} |`);
-  console.log(`| Seconds for one; RapidOCR | ${median(ours).toFixed(1)}; ${median(theirs).toFixed(1)} |`);
+  console.log(`| Seconds for one; RapidOCR | ${ours}; ${theirs} (${ratio}) |`);
   console.log(
     `| The worker's memory, at most | ${Math.round(Math.max(...results.map((it) => it.memory)) / 2 ** 20)} MB |`,
   );

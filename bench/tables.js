@@ -3,6 +3,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { specimenBytes, specimens } from '../tests/support/specimens.js';
 import { makeDocuments } from './documents.js';
+import { element } from './element.js';
+import { median, printHeading, printRow } from './print.js';
 import { firstVisit, host, inNewPage, measure, newPage } from './race.js';
 
 const ENGINES = ['ours', 'baseline', 'pdfjs', 'pdfium', 'mupdf'];
@@ -12,22 +14,6 @@ const MIN_TURNS = 3;
 const NOT_MAINLAND = ['japanese.pdf', 'korean.pdf', 'traditional.pdf'];
 
 /** @typedef {import('./race.js').Trial} Trial */
-
-/** @param {number[]} values @returns {number} */
-function median(values) {
-  const sorted = values.toSorted((a, b) => a - b);
-  return (sorted[(values.length - 1) >> 1] + sorted[values.length >> 1]) / 2;
-}
-
-/** @param {string} label @param {string[]} cells */
-const printRow = (label, cells) => console.log(`| ${label} | ${cells.join(' | ')} |`);
-
-/** @param {string} title @param {string[]} engines */
-function printHeading(title, engines) {
-  console.log();
-  printRow(title, engines);
-  console.log(`|${'---|'.repeat(engines.length + 1)}`);
-}
 
 /**
  * @param {number[][]} columns each engine's figures, file by file, with ours first
@@ -97,11 +83,14 @@ async function growth() {
   };
   printHeading('Growth: ms, wasm memory', WITH_FLOOR);
   for (const [label, trial] of Object.entries(rows)) {
-    const results = [];
-    for (const engine of WITH_FLOOR)
-      results.push(await inNewPage((page) => measure(page, { ...trial, engine, aspect: results[0]?.aspect })));
-    const times = results.map(({ warm }) => [median(warm)]);
-    const memories = results.map(({ memory }) => (memory ? `, ${(memory / 1e6).toFixed(0)} MB` : ''));
+    const results = WITH_FLOOR.map(() => []);
+    // One start of an engine says little of a short job.
+    for (let turn = 0; turn < (trial.pages ? 1 : MIN_TURNS); turn++) {
+      for (const [at, engine] of WITH_FLOOR.entries())
+        results[at].push(await inNewPage((page) => measure(page, { ...trial, engine, aspect: results[0][0]?.aspect })));
+    }
+    const times = results.map((turns) => turns.map(({ warm }) => median(warm)));
+    const memories = results.map(([{ memory }]) => (memory ? `, ${(memory / 1e6).toFixed(0)} MB` : ''));
     printRow(
       label,
       compare(times, 0).map((time, at) => time + memories[at]),
@@ -133,6 +122,7 @@ const firstVisits = (kind, isOfKind) => async () => {
   );
 };
 
+const bytesOf = (files) => files.map(({ bytes }) => bytes);
 const isMainland = ({ file }) => !NOT_MAINLAND.includes(file);
 
 /** @type {Record<string, (folder?: string) => Promise<void>>} */
@@ -142,5 +132,12 @@ export const TABLES = {
   embedded: firstVisits('invoices that embed their Chinese fonts', embedsItsCjk),
   fontless: firstVisits('invoices that do not embed them', (one) => isMainland(one) && !embedsItsCjk(one)),
   regional: firstVisits('Japanese, Korean and traditional files without fonts', (one) => !isMainland(one)),
+  element: () =>
+    element({
+      'invoices that embed their Chinese fonts': bytesOf(pdfSpecimens().filter(embedsItsCjk)),
+      'that do not': ['vat-unembedded.pdf', 'vat-widget-seal.pdf'].map(specimenBytes),
+      'OFD invoices': ['ofd-digital.ofd', 'ofd-vat.ofd'].map(specimenBytes),
+    }),
+  'no-jit': async () => (await import('./no-jit.js')).withoutJit(pdfSpecimens().map(({ file }) => file)),
   recognition: async () => (await import('./recognition.js')).recognition(),
 };

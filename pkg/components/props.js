@@ -11,6 +11,7 @@ const ATTRIBUTE_DEFAULTS = {
 	flow: false,
 	toolbar: "",
 	deny: "",
+	editable: "",
 	lang: "",
 	theme: "auto",
 	loading: "eager",
@@ -33,7 +34,10 @@ const PROPERTIES = [
 	"guideActions",
 	"strings",
 	"highlights",
-	"roots"
+	"roots",
+	"edits",
+	"stamps",
+	"tool"
 ];
 // www/frameworks/props.ts
 /** The React prop of each event. */
@@ -52,7 +56,9 @@ const HANDLERS = {
 	highlightclick: "onHighlightClick",
 	reachend: "onReachEnd",
 	passwordrequest: "onPasswordRequest",
-	download: "onDownload"
+	download: "onDownload",
+	edit: "onEdit",
+	toolchange: "onToolChange"
 };
 function apply(element, props, changed) {
 	const hasNewSource = changed.includes("src") || changed.includes("data");
@@ -88,6 +94,14 @@ const VIEWER = _objectSpread2(_objectSpread2({ tag: TAG }, propsOf(ATTRIBUTE_DEF
 		fullscreen: {
 			events: ["fullscreentoggle"],
 			read: (_, { detail }) => detail.fullscreen
+		},
+		edits: {
+			events: ["load", "edit"],
+			read: (viewer) => viewer.edits
+		},
+		tool: {
+			events: ["toolchange"],
+			read: (_, { detail }) => detail.tool
 		}
 	},
 	apply,

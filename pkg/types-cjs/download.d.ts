@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
-import { H as Host, D as DownloadOptions, a as DownloadResult, Q as PlanOptions } from './shared/Ci_zMPEB.js';
+import { s as Host, D as DownloadOptions, a as DownloadResult, a4 as PlanOptions } from './shared/DynH3Jt0.js';
 import { Settings, Source } from './index.js';
-export { h as FileToSave, G as GuideAction, T as GuideTexts, l as HostOs, S as SaveHook, a3 as Strategy, V as ViewerError } from './shared/Ci_zMPEB.js';
+export { l as FileToSave, G as GuideAction, T as GuideTexts, t as HostOs, S as SaveHook, aj as Strategy, V as ViewerError } from './shared/DynH3Jt0.js';
 
 /** Says where the package's files are, and how long a request may be silent. */
 declare function configure({ assetsBase, stallTimeout }: Pick<Settings, 'assetsBase' | 'stallTimeout'>): void;

@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
 import { ReactNode, DetailedHTMLProps, HTMLAttributes, ForwardRefExoticComponent, RefAttributes } from 'react';
-import { T as TAG, P as PdfViewerElement } from './shared/3Zoetc8W.js';
+import { T as TAG, P as PdfViewerElement } from './shared/BNqulu3l.js';
 import { ViewerProperties, ViewerEvents } from './index.js';
-import { T as THUMBNAIL_TAG, P as PdfThumbnailElement, a as ThumbnailAttributes } from './shared/BJVbk4BJ.js';
-import { T as TagAttributes, V as ViewerProps, H as HANDLERS } from './shared/CuzDK5fn.js';
-import { T as ThumbnailProps, a as ThumbnailHandlers } from './shared/Bi2bYEN8.js';
-import './shared/Ci_zMPEB.js';
+import { T as THUMBNAIL_TAG, P as PdfThumbnailElement, a as ThumbnailAttributes } from './shared/8cuLEy3L.js';
+import { T as TagAttributes, V as ViewerProps, H as HANDLERS } from './shared/CybxMUVt.js';
+import { T as ThumbnailProps, a as ThumbnailHandlers } from './shared/Dz6AEEE4.js';
+import './shared/DynH3Jt0.js';
 
 type RenderPage = (slot: {
     page: number;

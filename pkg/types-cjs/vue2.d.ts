@@ -1,7 +1,7 @@
 /// <reference lib="dom" />
-import { b as ViewerMethods, c as ViewerState, P as PdfViewerElement } from './shared/3Zoetc8W.js';
-import { V as ViewerProps } from './shared/CuzDK5fn.js';
-import './shared/Ci_zMPEB.js';
+import { b as ViewerMethods, c as ViewerState, P as PdfViewerElement } from './shared/BNqulu3l.js';
+import { V as ViewerProps } from './shared/CybxMUVt.js';
+import './shared/DynH3Jt0.js';
 
 /** What a template ref gives. */
 interface PdfViewerInstance extends ViewerMethods, ViewerState {

@@ -1,11 +1,11 @@
 /// <reference lib="dom" />
 import { HTMLAttributes, VNodeProps, AllowedComponentProps, ComponentPublicInstance, VNode } from 'vue';
-import { T as TAG, b as ViewerMethods, c as ViewerState, P as PdfViewerElement, D as DESCRIPTIONS } from './shared/3Zoetc8W.js';
+import { T as TAG, b as ViewerMethods, c as ViewerState, P as PdfViewerElement, D as DESCRIPTIONS } from './shared/BNqulu3l.js';
 import { ViewerEvents, Zoom } from './index.js';
-import { T as THUMBNAIL_TAG, a as ThumbnailAttributes, b as ThumbnailState, P as PdfThumbnailElement } from './shared/BJVbk4BJ.js';
-import { T as TagAttributes, V as ViewerProps } from './shared/CuzDK5fn.js';
-import { T as ThumbnailProps, a as ThumbnailHandlers } from './shared/Bi2bYEN8.js';
-import './shared/Ci_zMPEB.js';
+import { T as THUMBNAIL_TAG, a as ThumbnailAttributes, b as ThumbnailState, P as PdfThumbnailElement } from './shared/8cuLEy3L.js';
+import { T as TagAttributes, V as ViewerProps } from './shared/CybxMUVt.js';
+import { T as ThumbnailProps, a as ThumbnailHandlers } from './shared/Dz6AEEE4.js';
+import './shared/DynH3Jt0.js';
 
 type Listeners = {
     [Name in keyof ViewerEvents as `on${Capitalize<Name>}`]?: (event: CustomEvent<ViewerEvents[Name]>) => void;

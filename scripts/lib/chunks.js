@@ -11,8 +11,18 @@ import { inCheckout } from './files.js';
 /**
  * @typedef {object} Library
  * @property {Record<string, string>} functions the source of each chunk as a function, by its file name
+ * @property {Record<string, string[]>} carried the other chunks that a chunk's script holds, if it holds any
  * @property {Record<string, { exports: string[], eager: string[], lazy: string[] }>} entries by their names
  */
+
+/**
+ * The scripts that a reader waits for hold all the lazy chunks that they need, and those of the modules listed here,
+ * so that each is one request. Those chunks have scripts of their own too, for whatever else needs them.
+ */
+const CARRIERS = {
+  'www/element/reading.ts': ['www/element/panels/facts.ts', 'www/document/invoices.ts'],
+  'www/element/controls/save.ts': [],
+};
 
 /** A constant that stands for the chunks of a module until those are known. @param {string} id @returns {string} */
 const placeholderFor = (id) => `CHUNKS_${createHash('sha256').update(inCheckout(id)).digest('hex').slice(0, 12)}`;
@@ -53,7 +63,7 @@ export async function compileLibrary() {
       minifyInternalExports: true,
       externalLiveBindings: false,
       hashCharacters: 'base36',
-      chunkFileNames: '[name]-[hash:6].js',
+      chunkFileNames: '[name]-[hash:7].js',
       exports: 'named',
       esModule: false,
       generatedCode: { symbols: false },
@@ -69,12 +79,23 @@ export async function compileLibrary() {
   }
   const neededBy = (name) => reachedFrom(name, ({ imports }) => imports);
 
+  const chunkWith = (path) => chunks.find(({ moduleIds }) => moduleIds.map(inCheckout).includes(path)).fileName;
+
+  /** @type {Library['carried']} */
+  const carried = {};
+  for (const [path, others] of Object.entries(CARRIERS)) {
+    const name = chunkWith(path);
+    const needed = new Set([name, ...others.map(chunkWith)].flatMap(neededBy));
+    carried[name] = [...needed].filter((one) => one !== name && !neededBy('index.js').includes(one));
+  }
+  const scriptsFor = (name) => neededBy(name).filter((one) => !carried[name]?.includes(one));
+
   /** @param {Chunk} chunk @returns {string} */
   function asFunction({ fileName, code }) {
     const present = neededBy(fileName);
     const define = {};
     for (const target of chunks) {
-      const missing = JSON.stringify(neededBy(target.fileName).filter((name) => !present.includes(name)));
+      const missing = JSON.stringify(scriptsFor(target.fileName).filter((name) => !present.includes(name)));
       for (const id of target.moduleIds) if (code.includes(placeholderFor(id))) define[placeholderFor(id)] = missing;
       // A module that only re-exports has no code in any chunk.
       if (target.facadeModuleId) define[placeholderFor(target.facadeModuleId)] = missing;
@@ -95,6 +116,7 @@ export async function compileLibrary() {
 
   return {
     functions: Object.fromEntries(chunks.map((chunk) => [chunk.fileName, asFunction(chunk)])),
+    carried,
     entries: Object.fromEntries(entries.map(describe)),
   };
 }

@@ -37,11 +37,12 @@ async function compileSources(folder, sources, { plugins = [], ...options }) {
 }
 
 /** In ASCII, so that they run whatever charset the page or the server declares. @param {Library} library @returns {Promise<Output>} */
-async function lazyScripts({ functions, entries }) {
+async function lazyScripts({ functions, carried, entries }) {
   const holder = "(typeof self == 'object' ? self.document || self : globalThis).fapiaoViewerChunks";
   const options = { target: NEEDS_NO_HELPERS, output: { format: 'iife', charset: 'ascii' } };
   const build = async (name) => {
-    const plugins = [virtual({ script: `${holder}['${name}'] = ${functions[name]};` })];
+    const script = [name, ...(carried[name] ?? [])].map((one) => `${holder}['${one}'] = ${functions[one]};`).join('');
+    const plugins = [virtual({ script })];
     const [{ code }] = await compile({ script: 'virtual:script' }, { plugins, ...options });
     return [`pkg/scripts/${name}`, padded(code)];
   };

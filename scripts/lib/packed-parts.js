@@ -5,7 +5,7 @@ import { deflateRawSync, inflateRawSync } from 'node:zlib';
 import { INLINE_LIMIT } from './asset-tables.js';
 
 /** An ordinary invoice fetches these. They stay plain, since a server's brotli makes them a sixth smaller than deflate. */
-const COMMON = ['core', 'annotations', 'cff', 'graphics', 'invoice', 'jpeg', 'ofd', 'text'];
+const COMMON = ['core', 'annotations', 'cff', 'graphics', 'invoice', 'jpeg', 'ofd', 'signatures', 'text', 'xml'];
 const SECTION = 'deflated';
 const HEADER_BYTES = 8;
 

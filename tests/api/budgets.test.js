@@ -5,7 +5,8 @@ import { launchChromium, openPage } from '../support/browser.js';
 import { startMeteredSite } from '../support/metered.js';
 import { specimens } from '../support/specimens.js';
 
-const CODE_BYTES = 300_000;
+/** The entry, the worker and the core; and those with the parts and Latin fonts that an invoice adds. */
+const [CORE_BYTES, CODE_BYTES] = [247_500, 279_500];
 const MEMORY_BYTES = 32_000_000;
 
 const invoices = specimens().filter(({ file }) => file.endsWith('.pdf'));
@@ -32,6 +33,7 @@ for (const { file, url, text } of invoices) {
       `code ${code}, fonts ${fonts}, memory ${memory}: ${site.sent.map(({ path }) => /[^/]+\.wasm/.exec(path) ?? '').join('')}`,
     );
     const embedsChinese = text.every(({ embedded, text }) => embedded || /^[ -ÿ]*$/.test(text));
+    assert.ok(total(site.sent.filter(({ path }) => /\.js$|core\.wasm$/.test(path))) <= CORE_BYTES);
     assert.ok(code + (embedsChinese ? fonts : 0) <= CODE_BYTES);
     assert.ok(!site.sent.some(({ path }) => /(repair|rare)\.wasm$/.test(path)), 'a sound file needs no repair');
     assert.ok(memory > 0 && memory < MEMORY_BYTES);

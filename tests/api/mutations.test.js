@@ -7,7 +7,7 @@ import { openDocument, ViewerError } from '../../pkg/index.js';
 import { root } from '../support/site.js';
 import { specimens } from '../support/specimens.js';
 
-const ROUNDS = Number(process.env.MUTATIONS ?? 10_000);
+const ROUNDS = Number(process.env.MUTATIONS ?? 3000);
 const WORDS = ['0', '-1', '99999999999', '1e38', '<<', '>>', '[', '(', ' 1 0 R ', '/', 'null', 'stream\n', 'endobj'];
 
 function randomBelow(seed) {

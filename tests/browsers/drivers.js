@@ -132,7 +132,7 @@ const KEEP_PAINTING = () => {
   window.pulse ??= setInterval(() => (style.background = style.background ? '' : '#fffffe'), 300);
 };
 
-export async function webkit(folder, stops) {
+export async function webkit(folder, stops, settings = {}) {
   installPackages(['webkit2gtk-driver', 'xvfb']);
   const screen = `${VIEWPORT.width + 200}x${VIEWPORT.height + 200}x24`;
   const display = await startProgram('Xvfb', ['-displayfd', '1', '-screen', '0', screen, '-nolisten', 'tcp'], {
@@ -145,6 +145,7 @@ export async function webkit(folder, stops) {
     DISPLAY: `:${display.match[1]}`,
     WEBKIT_DISABLE_COMPOSITING_MODE: '1',
     NO_AT_BRIDGE: '1',
+    ...settings,
   };
   stops.push((await startProgram('WebKitWebDriver', [`--port=${port}`], { env })).stop);
   async function send(path, body) {

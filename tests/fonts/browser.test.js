@@ -93,10 +93,10 @@ for (const [name, ranged, whole] of [
 }
 
 for (const name of ['japanese', 'korean', 'traditional']) {
-  test(`${name}.pdf takes two rounds of at most 300 kB`, async (t) => {
+  test(`${name}.pdf takes two rounds of at most 270 kB and 18 requests`, async (t) => {
     const { rounds, sent, warnings } = await draw(specimenBytes(`${name}.pdf`));
     t.diagnostic(JSON.stringify(sent));
-    assert.ok(sent.bytes <= 300_000);
+    assert.ok(sent.bytes <= 270_000 && sent.requests <= 18);
     assert.deepEqual([rounds, warnings], [2, []]);
   });
 }

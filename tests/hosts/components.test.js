@@ -1,6 +1,7 @@
 // The components on the frameworks' own runtimes: kept alive by Vue, and the list in each of the three.
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { field, formFile } from '../editing/support.js';
 import { specimenBytes, specimens } from '../support/specimens.js';
 import { assertNear, DESKTOP, pageBox, serve, settle, SIX_PAGES } from '../viewer/harness.js';
 import { html, ready, useLibraries } from './support.js';
@@ -32,6 +33,7 @@ const kit = useLibraries({
   '/vue': withScripts('vue/dist/vue.global.prod.js'),
   '/vue2': withScripts('vue-2/dist/vue.min.js'),
   '/react': withScripts('react/umd/react.production.min.js', 'react-dom/umd/react-dom.production.min.js'),
+  '/form.pdf': serve(formFile()),
   '/once.pdf': ({ url }, response) => {
     response.writeHead(asked.has(url) ? 410 : 200).end(specimenBytes('multi-page.pdf'));
     asked.add(url);
@@ -123,5 +125,29 @@ test("React's renderPage and Vue 2's scoped slot lay a button over each page", a
     await page.locator('[slot=page-1] button').click();
     assert.deepEqual(await page.locator('[slot=page-1]').boundingBox(), await pageBox(page, 1));
     assert.deepEqual([await page.evaluate(chosen), await page.locator('[slot^=page-]').count()], [1, 6]);
+  }
+});
+
+test('React and Vue bind `edits` both ways, without losing a letter or the history', async () => {
+  const react = await kit.blank(DESKTOP, { path: '/react', load: false });
+  await react.evaluate(async () => {
+    const [{ React, ReactDOM }, { PdfViewer }] = [window, await import('/pkg/react.js')];
+    function Form() {
+      const [edits, setEdits] = React.useState({ fields: { name: 'A' } });
+      window.state = { edits };
+      const onEdit = ({ detail }) => setEdits(detail.edits);
+      return React.createElement(PdfViewer, { src: '/form.pdf', editable: 'forms', edits, onEdit });
+    }
+    ReactDOM.createRoot(document.querySelector('#app')).render(React.createElement(Form));
+  });
+  const inModel = (entry, binding) =>
+    inVue(entry, `<Shown src="/form.pdf" editable="forms" ${binding}="edits" />`, { edits: { fields: { name: 'A' } } });
+  for (const page of [react, await inModel('vue', 'v-model:edits'), await inModel('vue2', ':edits.sync')]) {
+    const reaches = (name) => page.waitForFunction((value) => window.state.edits.fields.name === value, name);
+    await field(page, 'Full name').press('End');
+    await page.keyboard.type('bcdefghijklmnop');
+    await reaches('Abcdefghijklmnop');
+    await page.keyboard.press('Control+z');
+    await reaches('A');
   }
 });

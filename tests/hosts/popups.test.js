@@ -174,6 +174,7 @@ const TRAPS = {
 for (const [name, [open, close]] of Object.entries(TRAPS)) {
   test(`Tab goes through the viewer in ${name}'s dialog, both ways, and stays in the dialog`, async () => {
     const page = await open();
+    await button(page, 'Invoice details').waitFor();
     const stops = await tabRound(page, close, 'Tab');
     assert.ok(
       ['Download', 'More'].every((stop) => stops.includes(stop)),

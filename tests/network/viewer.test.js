@@ -72,6 +72,22 @@ for (const [name, [pattern, src]] of Object.entries(OWN_FILES)) {
   });
 }
 
+test('Try again also asks anew for a file that has been waited for only a moment', async () => {
+  const { page, recover } = await whenStalled(/^\/fonts\/|\/(ofd|xml)\.wasm/, { src: UNEMBEDDED });
+  await setSpeed(page, 0);
+  const asked = page.waitForRequest(/ofd\.wasm/);
+  const pages = page.evaluate(
+    async (bytes) => (await (await import('/pkg/index.js')).openDocument(new Uint8Array(bytes))).numPages,
+    [...specimenBytes('ofd-digital.ofd')],
+  );
+  await asked;
+  const askedAgain = page.waitForRequest(/ofd\.wasm/);
+  recover();
+  await button(page, 'Try again').click();
+  await askedAgain;
+  assert.equal(await pages, 1);
+});
+
 test('a script that has stalled is asked for anew', async () => {
   const { page, recover } = await whenStalled(/scripts\/reading-/, { src: INVOICE });
   recover();
@@ -82,6 +98,15 @@ test('a script that has stalled is asked for anew', async () => {
   await button(page, 'Try again').click();
   await page.locator('.text:not([aria-busy])').waitFor({ state: 'attached' });
   assert.equal(await stallNotice(page).count(), 0);
+});
+
+test('a stall of a part that the facts need leaves the page shown, and Try again brings them', async () => {
+  const { page, recover } = await whenStalled(/invoice\.wasm/, { src: INVOICE });
+  await loaded(page);
+  recover();
+  await button(page, 'Try again').click();
+  await button(page, 'Invoice details').waitFor();
+  assert.deepEqual(await detailsOf(page, 'warning'), []);
 });
 
 test('a stall of the core ends in a timeout that names it', async () => {

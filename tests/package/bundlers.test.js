@@ -18,11 +18,13 @@ import {
   MOST_FILES,
   SUB_PATH,
 } from './support/apps.js';
-import { visitFolder, weigh } from './support/apps.js';
+import { sentBytes, visitFolder, weigh } from './support/apps.js';
 import { emptyFolder, exec, installExamples, installTools, SPECIFIERS } from './support/install.js';
 import { assertShowsInvoice, eventually, INVOICE, newPage, VIEWER } from './support/invoice.js';
 
 const SLIM_BYTES = 12.5e6;
+/** The first view of an invoice without fonts. */
+const WITHOUT_RANGE_BYTES = 1.1e6;
 const TAG = '<pdf-viewer src="invoice.pdf"></pdf-viewer>';
 const [POLICY] = readFileSync(join(root, 'docs/hosting.md'), 'utf8').match(/(?<=^Content-Security-Policy: ).*/m);
 
@@ -98,6 +100,13 @@ for (const [bundler, versions, build] of [
     });
   }
 }
+
+test('a server that ignores Range still sends a first view within its budget', async (t) => {
+  const dist = await buildWithVite(8, "import 'fapiao-viewer';");
+  const bytes = await sentBytes(await visitFolder(t, dist, { ignoresRange: true }), () => true);
+  t.diagnostic(`${bytes} bytes`);
+  assert.ok(bytes <= WITHOUT_RANGE_BYTES);
+});
 
 test('every entry together stays within the limit of files, and every lazy chunk runs', async (t) => {
   const imports = entriesOf('main', 'alone', 'addition').map(

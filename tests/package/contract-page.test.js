@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { test } from 'node:test';
+import { scribble } from '../editing/support.js';
 import { root } from '../support/site.js';
 import { assertNear, button, pageBox } from '../viewer/harness.js';
 import { browser, SUB_PATH } from './support/apps.js';
@@ -9,7 +10,7 @@ import { exec, installExamples } from './support/install.js';
 import { eventually, newPage } from './support/invoice.js';
 import { serveFolder } from './support/servers.js';
 
-test('a contract flows in the page, has its own toolbar and a pin, and is agreed to only at its end', async (t) => {
+test('a contract flows in the page, has its own toolbar and a pin, and is signed only at its end', async (t) => {
   const app = join(await installExamples(), 'contract');
   await exec(app, '../node_modules/.bin/vue-tsc', []);
   await exec(app, '../node_modules/.bin/vite', ['build', `--base=${SUB_PATH}`]);
@@ -26,7 +27,8 @@ test('a contract flows in the page, has its own toolbar and a pin, and is agreed
   assert.ok((await page.locator('pdf-viewer').boundingBox()).height > 4 * 1400);
   await page.getByText('软件维护服务合同').waitFor();
   await page.keyboard.press('Control+s');
-  await page.locator('.toast', { hasText: '已禁用' }).waitFor();
+  const toast = await page.locator('.toast', { hasText: '已禁用' }).boundingBox();
+  assert.ok(toast.y + toast.height < 700 - 52, 'the notice is above the bottom bar');
 
   await page.getByPlaceholder('查找').fill('违约金');
   await page.keyboard.press('Enter');
@@ -62,7 +64,16 @@ test('a contract flows in the page, has its own toolbar and a pin, and is agreed
   });
   await shows('#page', '4 / 4');
   await page.getByText('我已阅读并同意').click();
+  assert.ok(await button(page, '确认').isDisabled());
+  await button(page, '签字').click();
+  await scribble(page);
+  await button(page, '完成').click();
+  await button(page, '盖章').click();
+  const seal = await page.getByRole('group', { name: '图片' }).boundingBox();
+  assertNear(seal.width, (42 / 25.4) * 96, 1, 'the seal at 100%');
+  await page.screenshot({ path: join(root, 'test-output/contract-signed.png') });
   await button(page, '确认').click();
-  await page.getByText('已确认').waitFor();
+  await page.getByText(/已确认（\d+ KB）/).waitFor();
+  assert.equal(await page.locator('pdf-viewer').evaluate(({ unsaved }) => unsaved), false);
   assert.deepEqual(problems, []);
 });

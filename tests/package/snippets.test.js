@@ -6,6 +6,7 @@ import { dirname, join } from 'node:path';
 import { test } from 'node:test';
 import { transform } from 'lightningcss';
 import { filesIn, root } from '../../scripts/lib/files.js';
+import { formOf, sealPng } from '../save/forms.js';
 import { specimenBytes } from '../support/specimens.js';
 import { emptyFolder, exec, installExamples } from './support/install.js';
 
@@ -104,6 +105,9 @@ test('code type-checks, and mistakes in it do not', async () => {
 test('code for Node runs', async () => {
   const programs = inLanguage('js').filter(({ code }) => code.includes("'node:fs") && code.includes("'fapiao-viewer'"));
   assert.ok(programs.length > 0);
+  const lastPage = '<< /Type /Page /Parent 2 0 R /MediaBox [0 0 595 842] >>';
+  writeFileSync(join(project, 'contract.pdf'), formOf({ more: [lastPage], laterPages: [40] }));
+  writeFileSync(join(project, 'seal.png'), sealPng());
   for (const { code } of programs) await exec(project, process.execPath, ['--input-type=module', '-e', code]);
 });
 

@@ -1,8 +1,10 @@
 import { chromium } from 'playwright-core';
 import { findChromium } from '../../scripts/lib/system.js';
 
+export const CHROMIUM_ARGS = ['--disable-gpu', '--disable-quic'];
+
 export function launchChromium(args = []) {
-  return chromium.launch({ executablePath: findChromium(), args: ['--disable-gpu', '--disable-quic', ...args] });
+  return chromium.launch({ executablePath: findChromium(), args: [...CHROMIUM_ARGS, ...args] });
 }
 
 /** A blank page of `site` in a context of its own, with the package's exports as `window.lib`. */

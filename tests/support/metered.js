@@ -21,6 +21,8 @@ export async function startMeteredSite(documents = {}) {
 
   async function send(response, body) {
     response.setHeader('content-length', body.length).setHeader('cache-control', 'max-age=600');
+    // A browser keeps a range only of a file that has a validator.
+    response.setHeader('etag', '"1"');
     if (!site.line) return response.end(body);
     const { bytesPerMs, latencyMs } = site.line;
     await wait(latencyMs);

@@ -18,11 +18,12 @@ lib.PDFiumExt_Init();
 
 export const bytesOf = async (file) => (file instanceof Blob ? Buffer.from(await file.arrayBuffer()) : file);
 
-function paint(page, [pointsAcross, pointsDown], scale) {
+function paint(page, form, [pointsAcross, pointsDown], scale) {
   const [width, height] = [pointsAcross, pointsDown].map((side) => Math.round(side * scale));
   const bitmap = lib.FPDFBitmap_Create(width, height, 1);
   lib.FPDFBitmap_FillRect(bitmap, 0, 0, width, height, -1);
   lib.FPDF_RenderPageBitmap(bitmap, page, 0, 0, width, height, 0, WITH_ANNOTATIONS_AS_RGBA);
+  lib.FPDF_FFLDraw(form, bitmap, page, 0, 0, width, height, 0, WITH_ANNOTATIONS_AS_RGBA);
   const start = lib.FPDFBitmap_GetBuffer(bitmap);
   const data = Buffer.from(runtime.HEAPU8.subarray(start, start + 4 * width * height));
   lib.FPDFBitmap_Destroy(bitmap);
@@ -37,19 +38,27 @@ function textOf(page) {
 }
 
 /** Each page's size, its text without white space and, given a `scale`, its picture. */
-export async function pdfiumPages(file, scale) {
+export async function pdfiumPages(file, scale, password = '') {
   const bytes = await bytesOf(file);
   const address = runtime.wasmExports.malloc(bytes.length);
   runtime.HEAPU8.set(bytes, address);
-  const doc = lib.FPDF_LoadMemDocument(address, bytes.length, '');
+  const doc = lib.FPDF_LoadMemDocument(address, bytes.length, password);
   assert.ok(doc, 'PDFium opens the file');
+  // Without this it draws no form fields.
+  const formInfo = lib.PDFiumExt_OpenFormFillInfo();
+  const form = lib.PDFiumExt_InitFormFillEnvironment(doc, formInfo);
+  lib.FPDF_RemoveFormFieldHighlight(form);
   const pages = Array.from({ length: lib.FPDF_GetPageCount(doc) }, (_, index) => {
     const page = lib.FPDF_LoadPage(doc, index);
+    lib.FORM_OnAfterLoadPage(page, form);
     const size = [lib.FPDF_GetPageWidthF(page), lib.FPDF_GetPageHeightF(page)];
-    const found = { size, text: textOf(page).replace(/\s/g, ''), picture: scale && paint(page, size, scale) };
+    const found = { size, text: textOf(page).replace(/\s/g, ''), picture: scale && paint(page, form, size, scale) };
+    lib.FORM_OnBeforeClosePage(page, form);
     lib.FPDF_ClosePage(page);
     return found;
   });
+  lib.PDFiumExt_ExitFormFillEnvironment(form);
+  lib.PDFiumExt_CloseFormFillInfo(formInfo);
   lib.FPDF_CloseDocument(doc);
   runtime.wasmExports.free(address);
   return pages;

@@ -11,6 +11,8 @@ export type ErrorCode =
   | 'timeout'
   | 'asset'
   | 'unsupported-browser'
+  | 'invalid-edits'
+  | 'not-permitted'
   | 'aborted';
 
 /** What came in place of a document. `archive` is one that cannot be unpacked here, such as 7z or RAR. */
@@ -27,6 +29,10 @@ export interface ErrorDetails {
   file?: string;
   /** With `timeout`: what stopped arriving, the file or one of the viewer's own. Absent if a page was slow to draw. */
   waitingFor?: 'file' | 'asset';
+  /** With `invalid-edits`: the name of the field at fault. */
+  field?: string;
+  /** With `invalid-edits`: the index of the mark at fault. */
+  mark?: number;
 }
 
 /** Every failure of this package. The message says what to do. */
@@ -37,6 +43,8 @@ export class ViewerError extends Error implements ErrorDetails {
   declare readonly serverMessage?: string;
   declare readonly file?: string;
   declare readonly waitingFor?: 'file' | 'asset';
+  declare readonly field?: string;
+  declare readonly mark?: number;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {
     super(message);

@@ -1,6 +1,8 @@
+import type { Editability, FormField, SaveOptions } from './editing.js';
 import type { Invoice, Rect } from './generated-types.js';
 import type { Signature, SignatureOptions } from './signature.js';
 
+export type * from './editing.js';
 export type * from './generated-types.js';
 export type * from './signature.js';
 
@@ -76,7 +78,16 @@ export interface Settings {
 }
 
 export type WarningCode =
-  'truncated' | 'damaged' | 'image' | 'font' | 'missing-glyph' | 'asset' | 'network' | 'unsupported' | 'too-large';
+  | 'truncated'
+  | 'damaged'
+  | 'image'
+  | 'font'
+  | 'missing-glyph'
+  | 'asset'
+  | 'network'
+  | 'unsupported'
+  | 'too-large'
+  | 'invalid-edits';
 
 /** Something that is missing from what is shown. */
 export interface Warning {
@@ -92,6 +103,12 @@ export interface Size {
   height: number;
 }
 
+/**
+ * A PDF may have layers and annotations for only the `screen`, which is the default, or only for `print`.
+ * `filling` is the screen with the fields that can be filled left empty, for inputs to lie over them.
+ */
+export type Purpose = 'screen' | 'print' | 'filling';
+
 export interface RenderOptions {
   /** In pixels. Wins over `scale`. */
   width?: number;
@@ -101,8 +118,7 @@ export interface RenderOptions {
   rotation?: number;
   /** A text to repeat across the page. */
   watermark?: string;
-  /** A PDF may have layers and annotations for only one of the two. The screen by default. */
-  purpose?: 'screen' | 'print';
+  purpose?: Purpose;
 }
 
 export interface ImageOptions extends RenderOptions {
@@ -119,8 +135,7 @@ export interface TileOptions {
   height: number;
   /** A text to repeat across the page. */
   watermark?: string;
-  /** A PDF may have layers and annotations for only one of the two. The screen by default. */
-  purpose?: 'screen' | 'print';
+  purpose?: Purpose;
   /** Drops the tile if its turn has not come yet. */
   signal?: AbortSignal;
 }
@@ -254,6 +269,11 @@ export interface Doc {
   invoices(options?: InvoicesOptions): Promise<FoundInvoice[]>;
   /** Whether the file was changed since it was signed. Empty for an unsigned file, which is no fault. */
   signatures(options?: SignatureOptions): Promise<Signature[]>;
+  /** The fields of a PDF's form. */
+  fields(): Promise<FormField[]>;
+  editability(): Promise<Editability>;
+  /** A PDF with these values and marks. The open document stays as it is. */
+  save(options?: SaveOptions): Promise<Blob>;
   /** Only on a document that is read by ranges: fetches the rest, after which it needs no network. */
   fetchAll?(options?: FetchAllOptions): Promise<void>;
   close(): Promise<void>;

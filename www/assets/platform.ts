@@ -25,6 +25,7 @@ export interface WorkerListener<Received> {
 /** What differs between a browser and Node. */
 export interface Platform {
   workerFile: string;
+  cores(): number;
   startWorker<Sent, Received>(url: string, listener: WorkerListener<Received>): WorkerPort<Sent>;
   /** Reads one of the package's files. Gives all of it in place of a range if its server does. */
   read(url: string, options?: Patience & { range?: ByteRange; cache?: RequestCache }): Promise<ArrayBuffer>;
@@ -36,6 +37,7 @@ export { isNode };
 
 const browser: Platform = {
   workerFile: 'pkg/worker.js',
+  cores: () => navigator.hardwareConcurrency,
   fetch: fetchOrRead,
 
   startWorker(url, listener) {

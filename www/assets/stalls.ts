@@ -38,7 +38,10 @@ export const stallTimeoutOf = ({ stallTimeout = 0 }: Patience): number => (stall
 
 export const isStalled = (queue: object): boolean => [...waits].some((wait) => wait.isStalled && wait.queue === queue);
 
-export const retryStalledAssets = (): void => waits.forEach((wait) => wait.isStalled && wait.retry?.());
+/** Progress of one asset counts for all. So if one has stalled, those that were asked for since have not moved either. */
+export function retryStalledAssets(): void {
+  if (isStalled(ASSETS)) waits.forEach((wait) => wait.retry?.());
+}
 
 /** Whether a wait ended for want of an answer. Another request to the same server would only wait as long again. */
 export const wasUnanswered = (error: unknown): boolean =>

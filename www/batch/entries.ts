@@ -3,6 +3,7 @@ import { messageOf, ViewerError } from '../api/errors.js';
 import type { Doc, Invoice, SignatureStatus, Unread } from '../api/types.js';
 import { handleOf, openLoaded } from '../document/open.js';
 import { isA, type LoadedFile } from '../document/source.js';
+import type { Seat } from '../engine/engine.js';
 import { passwords } from './passwords.js';
 import type { Entry, ReadOptions } from './types.js';
 
@@ -46,7 +47,7 @@ export async function entriesOf(
   name: string,
   loaded: LoadedFile,
   blob: Blob | undefined,
-  { signal, password }: ReadOptions,
+  { signal, password, seat }: ReadOptions & { seat: Seat },
   onOpen: (doc: Doc) => Promise<unknown>,
 ): Promise<Entry[]> {
   let doc: Doc | undefined;
@@ -58,9 +59,10 @@ export async function entriesOf(
       : new Blob([loaded.bytes], { type });
   };
   try {
-    doc = await openLoaded(loaded, { accept: ['xml', 'image'], password, signal });
-    await onOpen(doc);
-    const invoices = await doc.invoices({ signal });
+    doc = await openLoaded(loaded, { accept: ['xml', 'image'], password, signal, seat });
+    // Calls that are made together keep the engine from waiting for this thread.
+    const opened = onOpen(doc);
+    const invoices = await doc.invoices({ signal }).finally(() => opened);
     const file = keep();
     passwords.set(file, password);
     return await entriesIn(doc, invoices, { ...blankEntry(name, file), format: doc.format });
@@ -77,14 +79,17 @@ function typeOf({ format }: Doc, bytes: Uint8Array): string {
 
 /** One for each invoice, and one for each place that may hold another. */
 async function entriesIn(doc: Doc, invoices: Invoice[], blank: Entry): Promise<Entry[]> {
-  const { value: unread } = await handleOf(doc).call('unread_places', []);
-  const { value: itineraries } = await handleOf(doc).call('itineraries', []);
+  const [{ value: unread }, { value: itineraries }, signature] = await Promise.all([
+    handleOf(doc).call('unread_places', []),
+    handleOf(doc).call('itineraries', []),
+    invoices.length > 0 ? worstSignature(doc) : null,
+  ]);
   if (invoices.length === 0) {
     const error = whyNone(doc);
     // Where the whole file is at fault, that is the one thing to say.
     if (unread.length === 0 || error.code !== 'not-a-document') return [{ ...blank, error, itineraries }];
   }
-  const common = { ...blank, signature: invoices.length > 0 ? await worstSignature(doc) : null };
+  const common = { ...blank, signature };
   const otherPages = invoices.length > 0 ? pagesBetween(invoices, doc.numPages) : [];
   const isListed = (page: number): boolean =>
     unread.some(({ place }) => place.page === page) || itineraries.some((it) => page >= it.page && page <= it.lastPage);

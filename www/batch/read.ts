@@ -4,6 +4,7 @@ import type { Doc, Source } from '../api/types.js';
 import { preload } from '../document/settings.js';
 import { isA, isAddress, loadSource, MAX_FILE_BYTES, type LoadedFile } from '../document/source.js';
 import { batchOf } from './batch.js';
+import { Crew } from './crew.js';
 import { entriesOf, failedEntry } from './entries.js';
 import { checkedSettings } from './rules.js';
 import type { Batch, BatchSource, Entry, NamedSource, ReadOptions } from './types.js';
@@ -13,8 +14,8 @@ const MAX_FILES = 5000;
 const MAX_BYTES = 2 ** 30;
 /** Attachments of attachments, and archives among them. */
 const MAX_DEPTH = 4;
-/** Files that are fetched ahead of the one that the engine reads. */
-const FETCHED_AHEAD = 3;
+/** Files that are in hand at once, for each engine. While one reads a photo, the others must not run out of work. */
+const FILES_IN_HAND = 4;
 
 /** Reads PDFs, OFDs, XMLs, photos, archives and mail. A file that gives no invoice is an entry too, with the reason. */
 export async function readInvoices(
@@ -33,11 +34,8 @@ export async function readInvoices(
   preload().catch(() => undefined);
   const settings = await checkedSettings(options);
 
-  const fetches: Promise<LoadedFile | Error>[] = [];
-  for (const [index, { name, source }] of list.entries()) {
-    for (const next of list.slice(index + fetches.length, index + 1 + FETCHED_AHEAD)) fetches.push(load(next, options));
-    await reading.add(name, await fetches.shift()!, blobOf(source));
-  }
+  const files = list.map(({ name, source }) => ({ name, read: () => load(source, options), blob: blobOf(source) }));
+  await reading.addAll(files).finally(() => reading.crew.dismiss());
   return batchOf(reading.entries, settings);
 }
 
@@ -60,7 +58,7 @@ function ownName(source: unknown): string | undefined {
   }
 }
 
-async function load({ source }: NamedSource, options: ReadOptions): Promise<LoadedFile | Error> {
+async function load(source: NamedSource['source'], options: ReadOptions): Promise<LoadedFile | Error> {
   try {
     return await loadSource(typeof source === 'function' ? await source() : source, {
       ...options,
@@ -77,8 +75,25 @@ function checkBytes(bytes: number): void {
     throw new ViewerError('too-large', 'The files are over the limit of 1 GB together. Read them in several batches.');
 }
 
+interface WantedFile {
+  name: string;
+  read(): Promise<LoadedFile | Error>;
+  /** The caller's own, whose name and date the entry's copy keeps. */
+  blob?: Blob;
+}
+
+interface Findings {
+  name: string;
+  entries: Entry[];
+  attachments: InnerFile[];
+  /** The file's bytes, if it is an archive. */
+  archive?: Uint8Array;
+}
+
+/** Files are examined side by side, but their findings are taken in order, so no result depends on which is quicker. */
 class Reading {
   readonly entries: Entry[] = [];
+  readonly crew = new Crew();
   private readonly progress = { done: 0, total: 0 };
   private bytes = 0;
 
@@ -93,41 +108,67 @@ class Reading {
     this.options.onProgress?.({ ...this.progress });
   }
 
-  /** `blob` is the caller's own, whose name and date the entry's copy keeps. */
-  async add(name: string, file: LoadedFile | Error, blob?: Blob, depth = 0, isAttached = false): Promise<void> {
-    if (this.options.signal?.aborted) throw abortError();
-    if (file instanceof Error) return this.finish([failedEntry(name, file)]);
-    checkBytes((this.bytes += file.bytes.length));
+  async addAll(files: WantedFile[], depth = 0, areAttached = false): Promise<void> {
+    this.crew.growFor(this.progress.total - this.progress.done).catch(() => undefined);
+    const inHand: Promise<Findings>[] = [];
+    for (let next = 0; next < files.length || inHand.length > 0;) {
+      while (next < files.length && inHand.length < FILES_IN_HAND * this.crew.seats.length) {
+        const findings = this.examine(files[next++]);
+        // It is awaited in its turn, unless an earlier file has ended the reading.
+        findings.catch(() => undefined);
+        inHand.push(findings);
+      }
+      await this.add(await inHand.shift()!, depth, areAttached);
+    }
+  }
+
+  private async examine({ name, read, blob }: WantedFile): Promise<Findings> {
+    const file = await read();
+    if (file instanceof Error) return { name, entries: [failedEntry(name, file)], attachments: [] };
     let attachments: InnerFile[] = [];
     const onOpen = async (doc: Doc): Promise<unknown> => (attachments = await attachmentsOf(doc));
-    const entries = await entriesOf(name, file, blob, this.options, onOpen);
-    if (entries[0].error?.received !== 'zip') {
+    return this.crew.use(async (seat) => {
+      if (this.options.signal?.aborted) throw abortError();
+      const entries = await entriesOf(name, file, blob, { ...this.options, seat }, onOpen);
+      // An archive's members are counted in its place.
+      if (entries[0].error?.received === 'zip') return { name, entries, attachments, archive: file.bytes };
+      checkBytes((this.bytes += file.bytes.length));
+      return { name, entries, attachments };
+    });
+  }
+
+  private async add(
+    { name, entries, attachments, archive }: Findings,
+    depth: number,
+    isAttached: boolean,
+  ): Promise<void> {
+    if (!archive) {
       this.finish(isAttached && isOwnData(entries) ? [] : entries);
       return this.addInner(name, attachments, depth, true);
     }
     const addMembers = (members: InnerFile[]): Promise<void> => {
-      // The members are counted in its place.
-      this.bytes -= file.bytes.length;
       this.progress.total--;
       return this.addInner(name, members, depth, false);
     };
-    await withMembers(file.bytes, this.options.password, addMembers, (error) =>
+    await withMembers(archive, this.options.password, addMembers, (error) =>
       this.finish([failedEntry(name, error, entries[0].file)]),
     );
   }
 
-  private async addInner(outer: string, files: InnerFile[], depth: number, isAttached: boolean): Promise<void> {
-    if (files.length > 0) this.expect(files.length);
-    for (const { name, read } of files) {
-      const file =
+  private async addInner(outer: string, files: InnerFile[], depth: number, areAttached: boolean): Promise<void> {
+    if (files.length === 0) return;
+    this.expect(files.length);
+    const wanted = ({ name, read }: InnerFile): WantedFile => ({
+      name: `${outer}/${name}`,
+      read: async () =>
         depth < MAX_DEPTH
-          ? await read().then(
+          ? read().then(
               (bytes) => ({ bytes }) as LoadedFile,
               (error: Error) => error,
             )
-          : new ViewerError('too-large', `Files lie inside each other more than ${MAX_DEPTH} deep.`);
-      await this.add(`${outer}/${name}`, file, undefined, depth + 1, isAttached);
-    }
+          : new ViewerError('too-large', `Files lie inside each other more than ${MAX_DEPTH} deep.`),
+    });
+    await this.addAll(files.map(wanted), depth + 1, areAttached);
   }
 
   private finish(entries: Entry[]): void {

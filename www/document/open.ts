@@ -1,4 +1,4 @@
-import { withEngine } from '../engine/engine.js';
+import { withEngine, type Seat } from '../engine/engine.js';
 import { Handle, type AfterId } from '../engine/handle.js';
 import type { CallName, Summary, ValueOf } from '../engine/protocol.js';
 import { ViewerError } from '../api/errors.js';
@@ -29,7 +29,7 @@ export function loadDocument(source: api.Source, options: api.OpenOptions & Fetc
 
 export async function openLoaded(
   file: { bytes: Uint8Array } & Pick<LoadedFile, 'partial'>,
-  options: api.OpenOptions = {},
+  options: api.OpenOptions & { seat?: Seat } = {},
 ): Promise<api.Doc> {
   const warnings: api.Warning[] = [];
   const seen = new Set<string>();
@@ -44,7 +44,8 @@ export async function openLoaded(
       options.onWarning?.(warning);
     }
   };
-  const handle = file.partial?.createHandle(password, report) ?? new Handle([file.bytes, password, accept], report);
+  const handle =
+    file.partial?.createHandle(password, report) ?? new Handle([file.bytes, password, accept], report, options.seat);
   try {
     const opened = await unlessAborted(handle.open(), options.signal);
     if (opened.format !== 'zip') {
@@ -79,6 +80,7 @@ const handles = new WeakMap<api.Doc, Handle>();
 /** For the calls that concern several documents, and so are no method of one. */
 export const handleOf = (doc: api.Doc): Handle => handles.get(doc)!;
 
+const numberOf = (purpose: api.Purpose = 'screen'): number => ['print', 'filling'].indexOf(purpose) + 1;
 const textOf = (watermark?: string): string => String(watermark ?? '');
 
 // Closures, not a class: a document then works through the proxies that Vue wraps its state in.
@@ -111,7 +113,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       return paintCanvas(width, height, async (y, rows, spare) => {
         const band: AfterId<'ink'> = [
           page - 1,
-          options.purpose === 'print',
+          numberOf(options.purpose),
           scale,
           turns,
           0,
@@ -128,7 +130,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
     async renderTile(page, { scale, rotation = 0, x, y, width, height, watermark, purpose, signal }) {
       const tile: AfterId<'tile'> = [
         indexOf(page),
-        purpose === 'print',
+        numberOf(purpose),
         scale,
         Math.round(rotation / 90),
         x,
@@ -147,7 +149,7 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       const jpeg = type === 'image/jpeg';
       const { bytes } = await handle.call('picture', [
         page - 1,
-        options.purpose === 'print',
+        numberOf(options.purpose),
         scale,
         turns,
         width,
@@ -199,6 +201,10 @@ function createDoc(handle: Handle, { format, pages, firstSize }: Summary, warnin
       (await handle.call('invoice', [Boolean(recognize)], { signal })).value,
     invoices: async (options = {}) => (await lazily(import('./invoices.js'))).readAllInvoices(handle, pages, options),
     signatures: async (options) => ask('signatures', ([] as string[]).concat(options?.roots ?? []).join('\n')),
+    fields: () => ask('fields'),
+    editability: () => ask('editability'),
+    save: async (options = {}) =>
+      (await lazily(import('./save.js'))).save(doc, handle, { run: withEngine, open: openLoaded }, options),
     close: () => handle.close(),
   };
   handles.set(doc, handle);

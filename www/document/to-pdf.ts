@@ -11,7 +11,7 @@ export async function toPdf(doc: Doc, handle: Handle, run: typeof withEngine, op
   if (signal?.aborted) throw abortError();
   if (doc.format === 'pdf' && bytes && !options.pages && !watermark) {
     const isPlain = String.fromCharCode(...bytes.subarray(0, 5)) === '%PDF-';
-    const own = isPlain ? bytes : (await run((engine) => engine.call({ name: 'own_bytes', args: [bytes] }))).bytes;
+    const own = isPlain ? bytes : await ownBytes(bytes, run);
     onProgress?.({ loaded: doc.numPages, total: doc.numPages });
     return new Blob([own as BlobPart], { type: 'application/pdf' });
   }
@@ -26,6 +26,11 @@ export async function toPdf(doc: Doc, handle: Handle, run: typeof withEngine, op
     }
     append(await handle.call('finish_pdf', [id], { signal }));
   });
+}
+
+/** A file out of the base64 that it was delivered in. */
+export async function ownBytes(delivered: Uint8Array, run: typeof withEngine): Promise<Uint8Array> {
+  return (await run((engine) => engine.call({ name: 'own_bytes', args: [delivered] }))).bytes;
 }
 
 function choosePages({ numPages }: Doc, pages?: number[]): number[] {

@@ -25,6 +25,8 @@ export interface FromViewer {
   loaded?: LoadedFile;
   /** Set for a copy that was made in the page, which the Download button would not give. */
   isCopy?: boolean;
+  /** Set for a file with the reader's edits, which another browser would not have. */
+  isEdited?: boolean;
   /** The file that this one was taken from, such as a ZIP. Its link is offered if this one has none. */
   container?: { source: Source; options: DownloadOptions; loaded?: LoadedFile };
   pictures?: () => Promise<Pictures>;

@@ -55,7 +55,8 @@ export async function guideContent(delivery: Delivery, { finding, found }: LinkS
   const shared = file && plan.offersShare ? asFile(file) : undefined;
   return {
     host: core.detect(options.userAgent),
-    hasMenu: plan.hasMenu,
+    hasMenu: plan.hasMenu && !fromViewer.isEdited,
+    isEdited: fromViewer.isEdited,
     isCopy: fromViewer.isCopy,
     link: found ?? finding,
     findLinkAgain: () => findOffer(delivery),

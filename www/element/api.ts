@@ -1,7 +1,7 @@
 // The public surface of <pdf-viewer>, declared once. The element, its wrappers and its manifest all follow this file.
 import type { DownloadOptions, DownloadResult, SaveHook } from '../download/types.js';
 import type { ViewerError } from '../api/errors.js';
-import type { Doc, LoadOptions, Match, Progress, Rect, Source, Warning } from '../api/types.js';
+import type { Doc, Edits, LoadOptions, Mark, Match, Progress, Rect, Source, Warning } from '../api/types.js';
 import type { Strings } from './language/words.js';
 
 export type { Strings };
@@ -15,6 +15,8 @@ export type ScrollMode = 'continuous' | 'page';
 /** Which pages are the left ones of a pair. */
 export type Spread = 'none' | 'odd' | 'even';
 export type PanelName = 'pages' | 'outline' | 'attachments' | 'facts';
+/** What a press on a page does, until the reader is done with it. */
+export type Tool = 'ink' | 'text' | 'note' | 'highlight';
 
 /** What the `toolbar` attribute may list, in the default order. */
 export const CONTROLS = [
@@ -43,6 +45,7 @@ export interface ViewerAttributes {
   flow: boolean;
   toolbar: string;
   deny: string;
+  editable: string;
   lang: string;
   theme: 'auto' | 'light' | 'dark';
   loading: 'eager' | 'lazy';
@@ -67,6 +70,7 @@ export const ATTRIBUTE_DEFAULTS: ViewerAttributes = {
   flow: false,
   toolbar: '',
   deny: '',
+  editable: '',
   lang: '',
   theme: 'auto',
   loading: 'eager',
@@ -102,8 +106,22 @@ export interface PagePoint {
 }
 
 export interface ViewerDownloadOptions extends DownloadOptions {
-  /** `pdf` saves an unsigned copy as a PDF, with the watermark. */
-  as?: 'pdf';
+  /** `pdf` is an unsigned copy with the watermark. The default is `edited` if there are edits, and else `original`. */
+  as?: 'original' | 'edited' | 'pdf';
+}
+
+/** A picture to place on a page, such as a seal. */
+export interface Stamp {
+  source: Source;
+  label?: string;
+  /** Its true width in millimetres. The reader then cannot resize it. */
+  widthMm?: number;
+}
+
+/** A page, or the rectangle of it in which a signature or a stamp is centred. */
+export interface Placement {
+  page: number;
+  rect?: Rect | null;
 }
 
 /** The properties that have no attribute. */
@@ -119,6 +137,9 @@ export interface ViewerProperties {
   strings: (Partial<Strings> & { guide?: DownloadOptions['texts'] }) | undefined;
   highlights: readonly Highlight[] | null | undefined;
   roots: string[] | null | undefined;
+  edits: Edits;
+  stamps: readonly Stamp[] | null | undefined;
+  tool: Tool | null;
 }
 
 export const PROPERTIES: (keyof ViewerProperties)[] = [
@@ -132,12 +153,16 @@ export const PROPERTIES: (keyof ViewerProperties)[] = [
   'strings',
   'highlights',
   'roots',
+  'edits',
+  'stamps',
+  'tool',
 ];
 
 export interface ViewerState {
   readonly numPages: number;
   readonly document: Doc | null;
   readonly scale: number;
+  readonly unsaved: boolean;
 }
 
 /** Pages to print, both ends included. */
@@ -159,6 +184,12 @@ export interface ViewerMethods {
   findPrevious(): void;
   download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
   print(range?: PageRange): Promise<void>;
+  sign(place?: Placement): Promise<Mark | null>;
+  placeStamp(stamp: Stamp, place?: Placement): Promise<Mark | null>;
+  checkRequired(): Promise<string[]>;
+  undo(): void;
+  redo(): void;
+  markSaved(): void;
 }
 
 /** The `detail` of each event. None of them bubbles. */
@@ -178,7 +209,9 @@ export interface ViewerEvents {
   panelchange: { panel: PanelName | null };
   fullscreentoggle: { fullscreen: boolean };
   passwordrequest: { wrong: boolean };
-  download: { filename?: string; attachment?: string; as?: 'pdf' };
+  download: { filename?: string; attachment?: string; as?: ViewerDownloadOptions['as'] };
+  edit: { edits: Edits; canUndo: boolean; canRedo: boolean };
+  toolchange: { tool: Tool | null };
 }
 
 export type ViewerEventMap = Omit<HTMLElementEventMap, keyof ViewerEvents> & {
@@ -220,6 +253,7 @@ export const DESCRIPTIONS = {
     flow: 'Makes the element as tall as its pages, so that the page around it scrolls.',
     toolbar: 'The controls to offer, in order, or `none`.',
     deny: 'What the reader may not do: any of `download`, `print` and `copy`. It does not protect the file.',
+    editable: 'What the reader may add: any of `forms`, `ink`, `stamp` and `note`.',
     lang: '`zh-CN`, `zh-TW`, `en` or `ja`. Follows the page by default.',
     theme: '`light`, `dark`, or `auto` to follow the `color-scheme` around it.',
     loading: '`lazy` waits until the viewer is near the screen.',
@@ -243,11 +277,15 @@ export const DESCRIPTIONS = {
     strings: 'Replacements for any of the words in the interface.',
     highlights: 'Marks to lay over the pages, each `{ page, rect, color?, label? }`.',
     roots: 'PEM texts of the certificates that a signer must chain to, for its name to count as confirmed.',
+    edits: 'What was filled in and added, as plain data that you can store and set again.',
+    stamps: 'The stamps to offer, each `{ source, label?, widthMm? }`. Without any, the reader chooses a picture.',
+    tool: 'The tool in use: `ink`, `text`, `note`, `highlight`, or null.',
   } satisfies Described<ViewerProperties>,
   state: {
     numPages: 'The number of pages; 0 until a document is open.',
     document: 'The open document, or null. The viewer closes it.',
     scale: 'The factor that `zoom` comes to on the current page.',
+    unsaved: 'Whether the reader has changed anything since `edits` were set or saved.',
   } satisfies Described<ViewerState>,
   methods: {
     goToPage: 'Shows the top of a page.',
@@ -261,8 +299,14 @@ export const DESCRIPTIONS = {
     findNext: 'Shows the next match.',
     findPrevious: 'Shows the previous match.',
     download:
-      "Downloads the original file, or with `as: 'pdf'` a copy, and says what was attempted; null if cancelled.",
+      'Downloads the file with any edits, or `as` the `original` or a `pdf` copy, and says what was attempted; null if cancelled.',
     print: 'Prints the document, or a range of its pages, at 300 dpi. Without a range, a long one asks which.',
+    sign: 'Opens the signature pad, and places what is drawn. Gives the mark, or null if cancelled.',
+    placeStamp: 'Places a picture on a page. Gives the mark, or null if cancelled.',
+    checkRequired: 'Gives the names of the required fields that are empty, and takes the reader to the first.',
+    undo: "Takes back the reader's last change.",
+    redo: 'Makes that change again.',
+    markSaved: 'Says that you have stored `edits`, so that the reader may leave without a question.',
   } satisfies Described<ViewerMethods>,
   events: {
     load: 'The first page is on screen.',
@@ -280,6 +324,8 @@ export const DESCRIPTIONS = {
     reachend: 'The end of the last page has come on screen. It fires once for each document.',
     passwordrequest: 'The file needs a password. Cancel it to ask in your own way, then set `password`.',
     download: 'A download is about to start. Cancel it to handle it yourself.',
+    edit: 'The reader has changed `edits`.',
+    toolchange: 'Another tool is in use, or none.',
   } satisfies Described<ViewerEvents>,
   slots: {
     'toolbar-start': 'Your own controls, at the start of the toolbar.',
@@ -308,6 +354,9 @@ export const DESCRIPTIONS = {
     'highlight-label': 'The label of a highlight.',
     sidebar: 'The panel of thumbnails, outline and attachments.',
     facts: "The panel of an invoice's facts.",
+    'edit-bar': 'The bar of editing tools.',
+    field: 'Each input over a field of a form.',
+    dialog: 'The signature pad, and each question about edits.',
   },
   variables: {
     '--pdf-viewer-accent': 'The main button, the focus ring and whatever is selected.',
@@ -322,6 +371,7 @@ export const DESCRIPTIONS = {
     '--pdf-viewer-font': 'The font family of the interface.',
     '--pdf-viewer-page-shadow': 'The shadow of a page.',
     '--pdf-viewer-sticky-top': 'With `flow`, how far below the top of the screen the toolbar sticks.',
+    '--pdf-viewer-sticky-bottom': 'With `flow`, how far above the bottom of the screen notices and facts stay.',
     '--pdf-viewer-scale': 'Set by the viewer, for page slots to read: CSS pixels to the point.',
   },
 };

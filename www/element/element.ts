@@ -1,11 +1,13 @@
 // The element itself: a thin front that turns attributes, properties and methods into requests to its store.
-import type { Doc, Match, Source } from '../api/types.js';
+import type { Doc, Mark, Match, Source } from '../api/types.js';
 import { configure } from '../document/settings.js';
 import type { DownloadResult } from '../download/types.js';
 import { ATTRIBUTE_DEFAULTS, attributeName, PROPERTIES } from './api.js';
 import type {
   PagePoint,
   PageRange,
+  Placement,
+  Stamp,
   ViewerAttributes,
   ViewerDownloadOptions,
   ViewerMethods,
@@ -14,6 +16,7 @@ import type {
 import { parsePage, readAttribute } from './attributes.js';
 import { setAttributes } from './dom.js';
 import { focusInside, tabIndexOf } from './input/focus.js';
+import { noEdits } from './state/edits.js';
 import type { Action, ViewerStore } from './state/model.js';
 import { createViewer, type Viewer } from './viewer.js';
 
@@ -107,6 +110,10 @@ export function createElementClass(): CustomElementConstructor {
       return storeOf(this).state.scale;
     }
 
+    get unsaved(): boolean {
+      return Boolean(storeOf(this).state.drafts?.isUnsaved());
+    }
+
     override get tabIndex(): number {
       return tabIndexOf(this);
     }
@@ -171,6 +178,32 @@ export function createElementClass(): CustomElementConstructor {
     print(range?: PageRange): Promise<void> {
       return storeOf(this).ask('print', range);
     }
+
+    async sign(place?: Placement): Promise<Mark | null> {
+      return (await storeOf(this).ask('editor'))?.sign(place) ?? null;
+    }
+
+    async placeStamp(stamp: Stamp, place?: Placement): Promise<Mark | null> {
+      return (await storeOf(this).ask('editor'))?.placeStamp(stamp, place) ?? null;
+    }
+
+    async checkRequired(): Promise<string[]> {
+      const editor = await storeOf(this).ask('editor');
+      if (!editor) throw new Error('No document is open, so its fields cannot be checked.');
+      return editor.checkRequired();
+    }
+
+    undo(): void {
+      storeOf(this).state.editor?.step('undo');
+    }
+
+    redo(): void {
+      storeOf(this).state.editor?.step('redo');
+    }
+
+    markSaved(): void {
+      storeOf(this).state.drafts?.markSaved();
+    }
   }
 
   const define = (name: string, accessors: PropertyDescriptor & ThisType<PdfViewer>): unknown =>
@@ -188,11 +221,13 @@ export function createElementClass(): CustomElementConstructor {
   for (const name of PROPERTIES) {
     define(name, {
       get() {
-        const { settings, panel = null, fullscreen = false } = storeOf(this).state;
-        return { ...settings, panel, fullscreen }[name];
+        const { settings, panel = null, fullscreen = false, edits = noEdits(), tool = null } = storeOf(this).state;
+        return { ...settings, panel, fullscreen, edits, tool }[name];
       },
       set(value) {
         const store = storeOf(this);
+        if (name === 'edits') return store.ask('giveEdits', value);
+        if (name === 'tool') return store.set({ tool: value });
         store.ask('configure', name, value);
         if (name === 'panel') store.set({ panelRequest: {} });
         if (name === 'fullscreen' && store.state.doc) store.set({ fullscreen: Boolean(value) });

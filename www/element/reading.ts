@@ -5,7 +5,9 @@ import { announcePages } from './controls/announcer.js';
 import { showChecks } from './controls/checks.js';
 import { followFullscreen } from './controls/fullscreen.js';
 import { showMenu } from './controls/menu.js';
+import { prepareSavingOnUse } from './controls/save-ahead.js';
 import { addSearchBar } from './controls/search-bar.js';
+import { offerEditing } from './editing.js';
 import { handleKeys } from './input/keys.js';
 import { handleMouse } from './input/mouse.js';
 import { keepScrolling } from './input/scrolling.js';
@@ -77,6 +79,7 @@ export function startReading(context: Context, viewport: Viewport): void {
   handleMouse(viewport);
   handleKeys(context, viewport, selection);
   serveBrowserPrint(context, viewport);
+  offerEditing(context, viewport, selection);
 
   announcePages(context, scope);
   followFullscreen(context, scope);
@@ -97,5 +100,5 @@ export function startReading(context: Context, viewport: Viewport): void {
   followPageSizes(store, viewport);
   onceWhole(store, scope, () => void followInvoices(store, viewport.doc, scope));
   followSignatures(store, viewport.doc, scope);
-  import('./controls/save.js').then(({ prepareSaving }) => prepareSaving(store, scope)).catch(() => undefined);
+  prepareSavingOnUse(store, frame.host, scope);
 }

@@ -7,6 +7,7 @@ import type { Context } from './context.js';
 import { createToolbar } from './controls/toolbar.js';
 import { showWarnings } from './controls/warnings.js';
 import { h, watchSize } from './dom.js';
+import { fetchAhead } from './fetch-ahead.js';
 import { Frame } from './frame.js';
 import { manageFocus } from './input/focus.js';
 import { lazily } from './lazily.js';
@@ -114,6 +115,7 @@ export function createViewer(host: HTMLElement): Viewer {
   });
 
   store.during('doc', (doc, scope) => {
+    fetchAhead(doc, scope).catch(() => undefined);
     dress();
     const pages = (viewport = new Viewport(context, doc, scope));
     let isReading = false;
@@ -148,6 +150,12 @@ export function createViewer(host: HTMLElement): Viewer {
     },
     async saveAttachment(attachment) {
       if (!isRefused('download')) await (await need(import('./controls/save.js'))).saveAttachment(context, attachment);
+    },
+    async editor() {
+      await store.ask('start')?.opened;
+      const asked = viewport;
+      await startReading?.();
+      return asked && asked === viewport ? store.ask('startEditing') : undefined;
     },
     async print(range) {
       if (isRefused('print')) return;

@@ -12,9 +12,17 @@ const REHEARSAL_NEEDS = 4;
 
 /** The calls that every new engine must hear first: settings and registered fonts. */
 const standingCalls = new Map<string, Call>();
-let current: Promise<Engine> | undefined;
 
-/** The engine that all documents share. It asks for fonts and CMaps, and this class brings them. */
+/** Holds an engine, and after a crash the one that replaces it. */
+export interface Seat {
+  engine?: Promise<Engine>;
+}
+
+/** All documents share this one. Only a batch adds others, while it works. */
+export const sharedSeat: Seat = {};
+export const seats = new Set([sharedSeat]);
+
+/** An engine. It asks for fonts and CMaps, and this class brings them. */
 export class Engine {
   private readonly deliveries = new Map<string, Promise<unknown>>();
   private anyFailed = false;
@@ -99,10 +107,10 @@ async function startEngine(): Promise<Engine> {
   return engine;
 }
 
-/** Runs a task on the shared engine, and again on a new one if another's call brought the first down. */
-export async function withEngine<T>(task: (engine: Engine) => Promise<T>): Promise<T> {
+/** Runs a task on the seat's engine, and again on a new one if another's call brought the first down. */
+export async function withEngine<T>(task: (engine: Engine) => Promise<T>, seat = sharedSeat): Promise<T> {
   for (;;) {
-    const starting = (current ??= startEngine());
+    const starting = (seat.engine ??= startEngine());
     let engine: Engine | undefined;
     try {
       engine = await starting;
@@ -110,19 +118,20 @@ export async function withEngine<T>(task: (engine: Engine) => Promise<T>): Promi
     } catch (error) {
       if (!(error instanceof Interrupted)) throw error;
     } finally {
-      if (current === starting && (!engine || engine.thread.ended)) current = undefined;
+      if (seat.engine === starting && (!engine || engine.thread.ended)) seat.engine = undefined;
     }
   }
 }
 
-/** Makes a call on the engine if one is running and has not `heard` it, and on every later one. */
+/** Makes a call on each running engine that has not `heard` it, and on every later one. */
 export function keepStanding(key: string, call: Call, heard?: Engine): void {
   standingCalls.set(key, call);
-  current?.then((engine) => (engine === heard ? undefined : engine.call(call))).catch(() => undefined);
+  for (const seat of seats)
+    seat.engine?.then((engine) => (engine === heard ? undefined : engine.call(call))).catch(() => undefined);
 }
 
-/** The size of the engine's wasm memory in bytes; 0 while none is running. */
+/** The size of the shared engine's wasm memory in bytes; 0 while none is running. */
 export async function engineMemory(): Promise<number> {
-  const engine = await current?.catch(() => undefined);
+  const engine = await sharedSeat.engine?.catch(() => undefined);
   return engine && !engine.thread.ended ? engine.thread.memory : 0;
 }

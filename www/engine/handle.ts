@@ -1,8 +1,9 @@
 import { ViewerError } from '../api/errors.js';
 import type { Warning } from '../api/types.js';
 import type { Answer, ArgumentsOf, CallName, CallOf, ValueOf } from './protocol.js';
-import { withEngine, type Engine } from './engine.js';
-import { fetchLikelyParts } from './likely-parts.js';
+import { withEngine, type Engine, type Seat } from './engine.js';
+import { fetchLikelyParts, handOver } from './likely-parts.js';
+import { partsAwaitedBy } from './reading-parts.js';
 import { recognition } from './recognition/settings.js';
 
 /** The arguments of a call about a document, after its id. */
@@ -27,6 +28,7 @@ export class Handle {
   constructor(
     private inputs: [bytes: Uint8Array, password: string, accept?: string] | undefined,
     readonly report: (warnings: Warning[]) => void,
+    private readonly seat?: Seat,
   ) {}
 
   /** The file's bytes, until it is closed. */
@@ -40,13 +42,11 @@ export class Handle {
   }
 
   async open(): Promise<ValueOf<'open'>> {
-    // Once the core has come, guessing at parts takes longer than it saves.
-    const parts = anyOpened ? [] : await fetchLikelyParts(this.inputs![0]);
+    const parts = await fetchLikelyParts(this.inputs![0], !anyOpened);
     const { value, warnings = [] } = await withEngine(async (engine) => {
-      for (const { folder, number, bytes } of parts)
-        if (folder === engine.thread.folder) await engine.call({ name: 'part', args: [number, bytes] });
+      await handOver(parts, engine);
       return this.openIn(engine);
-    });
+    }, this.seat);
     anyOpened = true;
     this.report(warnings);
     return value;
@@ -59,11 +59,12 @@ export class Handle {
     { signal, spare, retry = true }: CallOptions = {},
   ): Promise<Answer<ValueOf<Name>>> {
     const args = [this.id, ...rest] as unknown as ArgumentsOf<Name>;
+    await partsAwaitedBy(name, this.bytes);
     const answer = await withEngine(async (engine) => {
       await this.openIn(engine);
       if (retry) engine.retryFailedAssets();
       return this.send(engine, { name, args, spare }, signal);
-    });
+    }, this.seat);
     this.report(answer.warnings ?? []);
     return answer;
   }

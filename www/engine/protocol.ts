@@ -15,6 +15,12 @@ export interface Summary {
 /** What a call gives for input that its caller may have got wrong. */
 type Checked<Value, Fault> = { Ok: Value } | { Err: Fault };
 
+interface SaveRefusal {
+  code: ErrorCode;
+  message: string;
+  culprit: ErrorDetails | null;
+}
+
 /** A ZIP has no pages of its own. */
 export interface ArchiveSummary {
   format: 'zip';
@@ -35,7 +41,7 @@ export interface Exports {
   tile(
     id: number,
     page: number,
-    forPrint: boolean,
+    purpose: number,
     scale: number,
     turns: number,
     x: number,
@@ -47,7 +53,7 @@ export interface Exports {
   ink(
     id: number,
     page: number,
-    forPrint: boolean,
+    purpose: number,
     scale: number,
     turns: number,
     x: number,
@@ -59,7 +65,7 @@ export interface Exports {
   rehearse(
     id: number,
     page: number,
-    forPrint: boolean,
+    purpose: number,
     scale: number,
     turns: number,
     x: number,
@@ -71,7 +77,7 @@ export interface Exports {
   picture(
     id: number,
     page: number,
-    forPrint: boolean,
+    purpose: number,
     scale: number,
     turns: number,
     width: number,
@@ -100,14 +106,28 @@ export interface Exports {
   signatures(id: number, roots: string): api.Signature[];
   looks_signed(id: number): boolean;
 
+  fields(id: number): api.FormField[];
+  editability(id: number): api.Editability;
+  /** Gives the length of the file that its bytes follow, which is 0 if they are the whole file. */
+  save(id: number, edits: string, pictures: Uint8Array): Checked<number, SaveRefusal>;
+
   start_pdf(draft: number): null;
   write_page(id: number, page: number, draft: number, watermark: string): null;
   finish_pdf(id: number, draft: number): null;
-  start_sheets(draft: number, perSheet: number, cutLines: boolean, margin: number, copies: number): null;
+  start_sheets(
+    draft: number,
+    perSheet: number,
+    cutLines: boolean,
+    margin: number,
+    copies: number,
+    share: number,
+    shares: number,
+  ): null;
   write_piece(
     id: number,
     page: number,
     draft: number,
+    rank: number,
     isTicket: boolean,
     continues: boolean,
     left: number,
@@ -115,6 +135,8 @@ export interface Exports {
     right: number,
     bottom: number,
   ): null;
+  hand_over_share(draft: number): object;
+  adopt_share(draft: number, handover: string): null;
   finish_sheets(draft: number): null;
   discard_draft(draft: number): null;
   own_bytes(file: Uint8Array): null;
@@ -180,5 +202,8 @@ export interface Answer<T = unknown> {
 export type Crash =
   { crash: 'start' | 'memory' | 'trap'; detail: string } | { crash: 'file'; detail: string; url: string };
 
-/** `isRunning` says that the worker's script has loaded. `fetching` is a part's address, and null once it is here. */
-export type FromWorker = Answer | Crash | { isRunning: true } | { fetching: string | null };
+/**
+ * `isRunning` says that the worker's script has loaded, and `isPainting` that its first tile has all its fonts.
+ * `fetching` is a part's address, and null once it is here.
+ */
+export type FromWorker = Answer | Crash | { isRunning: true } | { isPainting: true } | { fetching: string | null };

@@ -37,6 +37,9 @@ export class Thread {
   private workerUrl = '';
   private onScriptRunning!: () => void;
   private readonly scriptRunning = new Promise<void>((resolve) => (this.onScriptRunning = resolve));
+  private onPainting!: () => void;
+  /** Resolves when a page first has all that it needs. */
+  readonly painting = new Promise<void>((resolve) => (this.onPainting = resolve));
   private stopWatchingPart?: () => void;
 
   static async start(): Promise<Thread> {
@@ -140,6 +143,7 @@ export class Thread {
   private receive(message: FromWorker): void {
     if (this.ended) return;
     if ('isRunning' in message) return this.onScriptRunning();
+    if ('isPainting' in message) return this.onPainting();
     if ('crash' in message) {
       if (message.crash === 'file') rescuedParts.delete(message.url);
       const isRetried = message.crash === 'trap' && retriesAfterTrap(this.folder);

@@ -29,6 +29,8 @@ export const HANDLERS = {
   reachend: 'onReachEnd',
   passwordrequest: 'onPasswordRequest',
   download: 'onDownload',
+  edit: 'onEdit',
+  toolchange: 'onToolChange',
 } as const satisfies Record<keyof ViewerEvents, string>;
 
 type Kebab<Name extends string> = Name extends `${infer First}${infer Rest}`
@@ -70,6 +72,8 @@ export const VIEWER: Wrapped<PdfViewerElement, ViewerProps> = {
     zoom: { events: ['zoomchange'], read: (_, { detail }) => detail.zoom },
     panel: { events: ['panelchange'], read: (_, { detail }) => detail.panel },
     fullscreen: { events: ['fullscreentoggle'], read: (_, { detail }) => detail.fullscreen },
+    edits: { events: ['load', 'edit'], read: (viewer) => viewer.edits },
+    tool: { events: ['toolchange'], read: (_, { detail }) => detail.tool },
   },
   apply,
   standIn,

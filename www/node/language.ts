@@ -23,6 +23,8 @@ const CHINESE_CAUSES: Record<ErrorCode, string> = {
   timeout: '处理超时',
   asset: '本软件的文件不完整，请重新安装',
   'unsupported-browser': '当前环境无法运行',
+  'invalid-edits': '填写的内容或标记有误',
+  'not-permitted': '文件不允许这项修改',
   aborted: '已取消',
 };
 

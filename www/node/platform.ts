@@ -1,10 +1,12 @@
 import { open, readFile } from 'node:fs/promises';
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
 import type { Platform } from '../assets/platform.js';
 import { fetchKeepingHeadersHome } from './fetch.js';
 
 export const node: Platform = {
   workerFile: 'pkg/node-worker.js',
+  cores: availableParallelism,
   fetch: fetchKeepingHeadersHome,
 
   startWorker(url, listener) {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ElButton, ElCheckbox, ElInput, ElMessage, ElMessageBox, ElPopover } from 'element-plus';
-import type { PagePoint } from 'fapiao-viewer';
+import type { Edits, PagePoint, Placement } from 'fapiao-viewer';
 import { PdfViewer, type PdfViewerInstance } from 'fapiao-viewer/vue';
-import { ref } from 'vue';
+import { computed, ref, shallowRef } from 'vue';
 
 const viewer = ref<PdfViewerInstance>();
 const page = ref(1);
@@ -22,6 +22,25 @@ async function addComment(point: PagePoint) {
   const options = { confirmButtonText: '添加', cancelButtonText: '取消' };
   const answer = await ElMessageBox.prompt('', '批注', options).catch(() => undefined);
   if (answer?.value) comments.value.push({ ...point, text: answer.value });
+}
+
+const seal = { source: 'seal.svg', widthMm: 42 };
+const SEAL_PLACE: Placement = { page: 4, rect: [290, 170, 410, 290] };
+const SIGNATURE_PLACE: Placement = { page: 4, rect: [250, 295, 420, 355] };
+const edits = shallowRef<Edits>();
+const isSigned = computed(() => edits.value?.marks.some(({ type }) => type === 'ink'));
+const isSent = ref(false);
+
+async function send() {
+  try {
+    const file = await viewer.value!.document!.save({ ...edits.value, flatten: true });
+    // Upload `file` here.
+    viewer.value!.markSaved();
+    isSent.value = true;
+    ElMessage.success(`已确认（${Math.ceil(file.size / 1024)} KB）`);
+  } catch {
+    ElMessage.error('未能生成文件，请重试');
+  }
 }
 
 // A position in points becomes one in pixels, at any zoom.
@@ -49,10 +68,12 @@ const scaled = (points: number) => `calc(${points}px * var(--pdf-viewer-scale))`
     <PdfViewer
       ref="viewer"
       v-model:page="page"
+      v-model:edits="edits"
       src="contract.pdf"
       flow
       toolbar="none"
       deny="download print"
+      :editable="isSent ? '' : 'ink stamp'"
       :class="{ commenting: isCommenting }"
       @load="pages = $event.detail.numPages"
       @zoomchange="scale = $event.detail.scale"
@@ -74,7 +95,9 @@ const scaled = (points: number) => `calc(${points}px * var(--pdf-viewer-scale))`
 
   <footer>
     <ElCheckbox v-model="agrees" :disabled="!hasRead">{{ hasRead ? '我已阅读并同意' : '请读到最后一页' }}</ElCheckbox>
-    <ElButton type="primary" :disabled="!agrees" @click="ElMessage.success('已确认')">确认</ElButton>
+    <ElButton :disabled="!agrees || isSent" @click="viewer?.sign(SIGNATURE_PLACE)">签字</ElButton>
+    <ElButton :disabled="!agrees || isSent" @click="viewer?.placeStamp(seal, SEAL_PLACE)">盖章</ElButton>
+    <ElButton type="primary" :disabled="!agrees || !isSigned || isSent" @click="send">确认</ElButton>
   </footer>
 </template>
 
@@ -107,7 +130,8 @@ header {
   top: 0;
 }
 
-header .el-button + .el-button {
+header .el-button + .el-button,
+footer .el-button + .el-button {
   margin: 0;
 }
 
@@ -124,6 +148,7 @@ footer {
 
 pdf-viewer {
   --pdf-viewer-sticky-top: 52px;
+  --pdf-viewer-sticky-bottom: 52px;
 }
 
 .commenting::part(page) {

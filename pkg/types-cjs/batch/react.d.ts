@@ -1,10 +1,10 @@
 /// <reference lib="dom" />
 import { ForwardRefExoticComponent, HTMLAttributes, RefAttributes } from 'react';
-import { I as InvoiceListElement } from '../shared/CYew6iPg.js';
-import { L as ListProps, a as ListHandlers } from '../shared/CbFE_yhl.js';
-import '../shared/Ci_zMPEB.js';
-import '../shared/3Zoetc8W.js';
-import '../shared/BHTI34PS.js';
+import { I as InvoiceListElement } from '../shared/Ba9cxsp6.js';
+import { L as ListProps, a as ListHandlers } from '../shared/CLf_DQCk.js';
+import '../shared/DynH3Jt0.js';
+import '../shared/BNqulu3l.js';
+import '../shared/CA_Nkgna.js';
 
 interface InvoiceListProps extends ListProps, ListHandlers, Omit<HTMLAttributes<InvoiceListElement>, keyof ListProps | keyof ListHandlers> {
 }

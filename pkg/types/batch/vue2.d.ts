@@ -1,8 +1,8 @@
 /// <reference lib="dom" />
-export { I as InvoiceListElement } from '../shared/CYew6iPg.js';
-import '../shared/Ci_zMPEB.js';
-import '../shared/3Zoetc8W.js';
-import '../shared/BHTI34PS.js';
+export { I as InvoiceListElement } from '../shared/Ba9cxsp6.js';
+import '../shared/DynH3Jt0.js';
+import '../shared/BNqulu3l.js';
+import '../shared/CA_Nkgna.js';
 
 /** `<invoice-list>` for Vue 2.6 and 2.7. */
 declare const InvoiceList: object;

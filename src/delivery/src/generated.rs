@@ -1,6 +1,6 @@
 //! A document whose pages we make ourselves, and which so has no outline, attachments or tags.
 
-use fapiao_scene::{Attachment, Bookmark, Document, Error, Node, PageSize, Scene, Warning};
+use fapiao_scene::{Document, Error, Node, PageSize, Scene, Warning};
 
 pub(crate) struct Generated {
     pub sizes: Vec<PageSize>,
@@ -26,22 +26,6 @@ impl Document for Generated {
 
     fn warnings(&self) -> Vec<Warning> {
         self.warning.iter().cloned().collect()
-    }
-
-    fn outline(&self) -> Vec<Bookmark> {
-        Vec::new()
-    }
-
-    fn attachments(&self) -> Vec<Attachment> {
-        Vec::new()
-    }
-
-    fn attachment_bytes(&self, _: usize) -> Result<Vec<u8>, Error> {
-        Err(Error::Damaged("the file has no attachments".into()))
-    }
-
-    fn tags(&self) -> Vec<(String, String)> {
-        Vec::new()
     }
 
     fn drawn_from(&self) -> Option<&[u8]> {

@@ -2,9 +2,9 @@
 
 use fapiao_scene::{Bookmark, LinkTarget, Rect, Scene, Warning, WarningCode};
 use fapiao_sniff::{Kind, decode_base64, sniff};
-use fapiao_write::{Figure, Piece, SheetOptions, Writer, needs_trimming};
+use fapiao_write::{Figure, Handover, Piece, Share, SheetOptions, Writer, needs_trimming};
 
-use crate::{DocumentId, Engine, Failure, Tile};
+use crate::{DocumentId, Engine, Failure, Purpose, Tile};
 
 /// The longer side of the picture in which white margins are looked for, in pixels.
 const TRIM_PIXELS: f32 = 800.0;
@@ -25,8 +25,21 @@ pub struct Draft {
 
 impl Draft {
     /// With `sheets`, it takes [`Engine::write_piece`]; without, [`Engine::write_page`].
-    pub fn new(sheets: Option<SheetOptions>) -> Self {
-        Self { writer: Writer::default(), watermark: None, options: sheets, pieces: Vec::new(), sources: Vec::new() }
+    pub fn new(sheets: Option<SheetOptions>, share: Share) -> Self {
+        let writer = Writer::of_share(share);
+        Self { writer, watermark: None, options: sheets, pieces: Vec::new(), sources: Vec::new() }
+    }
+
+    /// Ends a share other than the first: see [`Writer::hand_over`].
+    pub fn hand_over(self) -> (Vec<u8>, Handover) {
+        self.writer.hand_over(&self.pieces)
+    }
+
+    /// Takes in another share: see [`Writer::adopt`].
+    pub fn adopt(&mut self, other: Handover) -> Result<(), Failure> {
+        self.pieces.extend(self.writer.adopt(other).ok_or(Failure::NoSuchPage)?);
+        self.pieces.sort_by_key(|piece| piece.rank);
+        Ok(())
     }
 
     /// The bytes that have been written since the last call.
@@ -94,9 +107,10 @@ impl Engine {
         part: Option<Rect>,
         is_ticket: bool,
         continues: bool,
+        rank: usize,
     ) -> Result<(), Failure> {
         let shown = self.interpret(id, index, true)?;
-        let printed = self.as_printed(id, index)?.unwrap_or(shown);
+        let printed = self.page_for(id, index, Purpose::Print)?.unwrap_or(shown);
         let scene = self.with_glyphs(printed, index)?.scene.clone();
         let all = whole(&scene).ok_or(Failure::NoSuchPage)?;
         let area = part.and_then(|part| part.intersect(&all)).unwrap_or(all);
@@ -104,7 +118,7 @@ impl Engine {
         let trims = draft.options.is_some_and(|options| needs_trimming(area, is_ticket, &options));
         let ink = trims.then(|| self.ink_within(&scene, area)).flatten().unwrap_or(area);
         let figure = draft.writer.figure(&scene.nodes, area, self.library.as_ref());
-        draft.pieces.push(Piece { figure, ink, is_ticket, continues });
+        draft.pieces.push(Piece { figure, ink, is_ticket, continues, rank });
         self.warn_of_losses(draft, index);
         Ok(())
     }
@@ -115,7 +129,7 @@ impl Engine {
         let [x, y] = [area.left(), area.top()].map(|edge| (edge * scale).round() as i32);
         let [width, height] = [area.width(), area.height()].map(|side| (side * scale).max(1.0) as u32);
         let mut rgba = vec![0; width as usize * height as usize * 4];
-        self.paint_scene(scene, &Tile { scale, turns: 0, x, y, width, height, for_print: false }, &mut rgba);
+        self.paint_scene(scene, &Tile { scale, turns: 0, x, y, width, height, purpose: Purpose::Screen }, &mut rgba);
         let is_ink = |pixel: &[u8; 4]| pixel.iter().any(|&level| level < PAPER);
         let rows = rgba.as_chunks().0.chunks(width as usize).zip(y..).filter_map(|(row, top)| {
             let (first, last) = (row.iter().position(is_ink)? as i32, row.iter().rposition(is_ink)? as i32);

@@ -21,6 +21,7 @@
 #![deny(missing_docs)]
 
 mod draft;
+mod editing;
 pub mod encode;
 mod facts;
 mod failure;
@@ -45,6 +46,7 @@ use fapiao_scene::{Scene, Warning, WarningCode};
 pub use draft::{Draft, own_bytes};
 pub use failure::{Failure, Received};
 pub use fapiao_archive::{Archive, Entry as ArchiveEntry};
+pub use fapiao_edits::Edits;
 pub use fapiao_fonts::{FontUse, read_need};
 pub use fapiao_invoice::{
     Conflict, ConflictCode, Date, Doubt, Extent, Fact, Field, Invoice, Item, Itinerary, Kind as InvoiceKind, Money,
@@ -54,12 +56,12 @@ pub use fapiao_paint::Patch;
 pub use fapiao_scene as scene;
 pub use fapiao_signature::{Signature, Status};
 pub use fapiao_text::{PageText, Span};
-pub use fapiao_write::SheetOptions;
+pub use fapiao_write::{Share, SheetOptions};
 use formats::Opened;
 pub use formats::{Accept, Format};
 use pages::{Page, PageCache};
 pub use reader::{Document, Picture, Reader};
-pub use tile::Tile;
+pub use tile::{Purpose, Tile};
 
 /// The caller's name for an open document.
 pub type DocumentId = u32;
@@ -241,21 +243,26 @@ impl Engine {
 
     fn page_to_paint(&mut self, id: DocumentId, index: usize, tile: &Tile) -> Result<Rc<Page>, Failure> {
         let mut page = self.interpret(id, index, true)?;
-        if tile.for_print {
-            page = self.as_printed(id, index)?.unwrap_or(page);
+        if tile.purpose != Purpose::Screen {
+            page = self.page_for(id, index, tile.purpose)?.unwrap_or(page);
         }
         self.with_glyphs(page, index)
     }
 
-    fn as_printed(&mut self, id: DocumentId, index: usize) -> Result<Option<Rc<Page>>, Failure> {
-        if let Some(page) = self.pages.get_for(id, index, true) {
+    /// `None` if it is as on the screen.
+    fn page_for(&mut self, id: DocumentId, index: usize, purpose: Purpose) -> Result<Option<Rc<Page>>, Failure> {
+        if let Some(page) = self.pages.get_for(id, index, purpose) {
             return Ok(Some(page));
         }
-        let Some(scene) = self.document(id)?.print_scene(index) else { return Ok(None) };
+        let scene = match purpose {
+            Purpose::Filling => fapiao_pdf::scene_for_filling(self.document(id)?, index).map(Ok),
+            _ => self.document(id)?.print_scene(index),
+        };
+        let Some(scene) = scene else { return Ok(None) };
         self.check_pieces()?;
         self.check_needs()?;
         let mut page = Page::new(id, index, scene?);
-        page.for_print = true;
+        page.purpose = purpose;
         Ok(Some(self.pages.insert(page)))
     }
 

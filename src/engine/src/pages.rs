@@ -6,7 +6,7 @@ use std::rc::Rc;
 use fapiao_scene::{Glyph, Node, Scene, Warning, WarningCode};
 use fapiao_text::PageText;
 
-use crate::DocumentId;
+use crate::{DocumentId, Purpose};
 
 const BUDGET_BYTES: usize = 64 << 20;
 /// A search passes through every page, and most are never seen again.
@@ -17,8 +17,8 @@ const ALWAYS_KEPT: usize = 3;
 pub(crate) struct Page {
     pub document: DocumentId,
     index: usize,
-    /// Whether it is the page as printed, which is kept only where that may differ.
-    pub for_print: bool,
+    /// A page is kept for another purpose than the screen only where that may differ.
+    pub purpose: Purpose,
     pub scene: Rc<Scene>,
     pub text: OnceCell<Rc<PageText>>,
     /// The version of the library that was last found to hold all of the page's glyphs.
@@ -33,7 +33,7 @@ impl Page {
         Self {
             document,
             index,
-            for_print: false,
+            purpose: Purpose::Screen,
             scene: Rc::new(scene),
             text: OnceCell::new(),
             glyphs_ready_at: Cell::new(None),
@@ -67,14 +67,14 @@ pub(crate) struct PageCache(Vec<Rc<Page>>);
 
 impl PageCache {
     pub fn get(&mut self, document: DocumentId, index: usize) -> Option<Rc<Page>> {
-        self.get_for(document, index, false)
+        self.get_for(document, index, Purpose::Screen)
     }
 
-    pub fn get_for(&mut self, document: DocumentId, index: usize, for_print: bool) -> Option<Rc<Page>> {
+    pub fn get_for(&mut self, document: DocumentId, index: usize, purpose: Purpose) -> Option<Rc<Page>> {
         let at = self
             .0
             .iter()
-            .position(|page| page.document == document && page.index == index && page.for_print == for_print)?;
+            .position(|page| page.document == document && page.index == index && page.purpose == purpose)?;
         let page = self.0.remove(at);
         self.0.insert(0, page.clone());
         Some(page)

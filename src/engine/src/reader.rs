@@ -4,7 +4,7 @@ use std::path::PathBuf;
 
 use fapiao_scene::PageSize;
 
-use crate::{DocumentId, Engine, Failure, FontUse, Format, Invoice, PageWarning, Tile, encode};
+use crate::{DocumentId, Engine, Failure, FontUse, Format, Invoice, PageWarning, Purpose, Tile, encode};
 
 /// A reader has one document open at a time.
 const ID: DocumentId = 0;
@@ -86,7 +86,7 @@ impl Document<'_> {
         let size = self.size(page)?;
         let scale = (width.max(1) as f32 / size.width).min((MAX_PIXELS / size.width / size.height).sqrt());
         let [width, height] = [size.width, size.height].map(|points| (points * scale).round().max(1.0) as u32);
-        let tile = Tile { scale, turns: 0, x: 0, y: 0, width, height, for_print: false };
+        let tile = Tile { scale, turns: 0, x: 0, y: 0, width, height, purpose: Purpose::Screen };
         let mut rgba = vec![0; width as usize * height as usize * 4];
         self.supplied(|engine| engine.paint(ID, page, &tile, &mut rgba))?;
         Ok(Picture { width, height, rgba })

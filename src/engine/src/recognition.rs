@@ -11,7 +11,7 @@ use fapiao_scene::{
 };
 use fapiao_text::is_cjk;
 
-use crate::{DocumentId, Engine, Failure, Tile};
+use crate::{DocumentId, Engine, Failure, Purpose, Tile};
 
 pub(crate) const NEED: &str = "ocr:";
 /// The most pixels of one picture. Small print on A4 is then 25 pixels high.
@@ -107,7 +107,7 @@ fn tile_of(&Area { bounds, density }: &Area) -> Tile {
     let scale = density.min((MAX_PIXELS / (width * height)).sqrt()).min(MAX_SIDE / width.max(height));
     let [x, y] = [bounds.left(), bounds.top()].map(|edge| (edge * scale).round() as i32);
     let [width, height] = [width, height].map(|side| (side * scale).round().max(1.0) as u32);
-    Tile { scale, turns: 0, x, y, width, height, for_print: false }
+    Tile { scale, turns: 0, x, y, width, height, purpose: Purpose::Screen }
 }
 
 /// `line` is in the form that `fapiao_ocr::Line` is displayed in, and in the tile's pixels.

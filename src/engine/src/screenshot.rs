@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use fapiao_scene::{Node, Rect, Scene};
 
-use crate::{Engine, Tile};
+use crate::{Engine, Purpose, Tile};
 
 /// Height over width. The squarest phones are 16:9, and cameras take 4:3.
 const LEAST_ASPECT: f32 = 1.7;
@@ -29,7 +29,11 @@ impl Engine {
         let scale = SEARCH_HEIGHT / scene.height;
         let [width, height] = [scene.width, scene.height].map(|side| (side * scale).max(1.0) as u32);
         let mut rgba = vec![0; width as usize * height as usize * 4];
-        self.paint_scene(scene, &Tile { scale, turns: 0, x: 0, y: 0, width, height, for_print: false }, &mut rgba);
+        self.paint_scene(
+            scene,
+            &Tile { scale, turns: 0, x: 0, y: 0, width, height, purpose: Purpose::Screen },
+            &mut rgba,
+        );
         let rows: Vec<_> = rgba.as_chunks().0.chunks(width as usize).collect();
         let down = content_rows(&rows)?;
         let is_content = |&x: &usize| !is_plain(rows[down.clone()].iter().map(|row| &row[x]));

@@ -12,8 +12,28 @@ pub struct Tile {
     pub y: i32,
     pub width: u32,
     pub height: u32,
-    /// Whether it shows the layers and annotations that are meant for print, instead of those for the screen.
-    pub for_print: bool,
+    pub purpose: Purpose,
+}
+
+/// What a page is drawn for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    /// With the layers and annotations that are meant for the screen.
+    Screen,
+    /// With those that are meant for print.
+    Print,
+    /// As for the screen, but with no value in the fields that can be filled.
+    Filling,
+}
+
+impl From<u32> for Purpose {
+    fn from(number: u32) -> Self {
+        match number {
+            1 => Self::Print,
+            2 => Self::Filling,
+            _ => Self::Screen,
+        }
+    }
 }
 
 impl Tile {
@@ -42,7 +62,7 @@ mod tests {
         let scene = Scene { width: 100.0, height: 50.0, ..Scene::default() };
         for (turns, x, y) in [(0, 0.0, 0.0), (1, 100.0, 0.0), (2, 200.0, 100.0), (3, 0.0, 200.0), (-1, 0.0, 200.0)] {
             let mut corner = Point::zero();
-            Tile { scale: 2.0, turns, x: 3, y: 7, width: 1, height: 1, for_print: false }
+            Tile { scale: 2.0, turns, x: 3, y: 7, width: 1, height: 1, purpose: Purpose::Screen }
                 .transform(&scene)
                 .map_point(&mut corner);
             assert_eq!(corner, Point::from_xy(x - 3.0, y - 7.0));

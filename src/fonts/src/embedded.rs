@@ -1,9 +1,7 @@
-//! The ways to a glyph of a font that a PDF embeds: by name, by CID, and by the font's own tables of codes.
+//! The ways to a glyph of a font that a PDF embeds: by name, by CID, and by its own encoding.
 
 use std::sync::Arc;
 
-use skrifa::GlyphId;
-use skrifa::font::Kind;
 use skrifa::raw::ps::agl;
 use skrifa::raw::ps::cff::CffFontRef;
 use skrifa::raw::{FontRef, types::Tag};
@@ -11,16 +9,6 @@ use skrifa::raw::{FontRef, types::Tag};
 use crate::file::FontFile;
 
 const TYPE1_HEADER: &[u8] = b"%!PS-AdobeFont\n";
-
-/// The kinds of table in a TrueType font's `cmap`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs)]
-pub enum CodeTable {
-    Unicode,
-    Symbol,
-    Macintosh,
-    Other,
-}
 
 /// What a font's glyphs will be asked for by.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -80,58 +68,18 @@ impl FontFile {
         Self::parse_shared(Arc::new(program), 0)
     }
 
-    /// Whether it is a bare Type 1 or CFF font, whose glyphs go by their names.
-    pub fn is_postscript(&self) -> bool {
-        !matches!(self.font.kind(), Kind::Sfnt(..))
-    }
-
     /// The glyph with this name.
-    #[inline(never)]
     pub fn glyph_of_name(&self, name: &str) -> Option<u32> {
-        self.font.glyph_by_name(name).map(GlyphId::to_u32)
+        self.any()?.glyph_of_name(name)
     }
 
     /// The glyph for a CID, which is its number unless the font has a list of them.
     pub fn glyph_of_cid(&self, cid: u32) -> u32 {
-        if self.is_postscript() { self.listed_cid(cid) } else { cid }
-    }
-
-    #[inline(never)]
-    fn listed_cid(&self, cid: u32) -> u32 {
-        if self.font.is_cid_keyed() { self.font.glyph_by_cid(cid).map_or(0, GlyphId::to_u32) } else { cid }
+        if self.is_postscript() { self.any().map_or(cid, |font| font.glyph_of_cid(cid)) } else { cid }
     }
 
     /// The glyph that a PostScript font's own encoding gives to a code, and its name.
-    #[inline(never)]
     pub fn built_in(&self, code: u8) -> Option<(u32, String)> {
-        let glyph = match self.font.kind() {
-            _ if self.font.is_cid_keyed() => self.font.glyph_by_cid(code.into()),
-            Kind::Type1(font) => font.encoding()?.map(code),
-            Kind::Cff(font, _) => font.encoding()?.map(code),
-            Kind::Sfnt(..) => None,
-        };
-        let name = self.font.glyph_name(glyph?).map(|name| name.as_str().to_owned());
-        Some((glyph?.to_u32(), name.unwrap_or_default())).filter(|(id, _)| *id != 0)
-    }
-
-    /// Whether it has a table of this kind.
-    pub fn has_table(&self, kind: CodeTable) -> bool {
-        self.font.charmap().encodings().any(|table| kind_of(table.sfnt_ids()) == kind)
-    }
-
-    /// The glyph that a table of this kind gives to `code`.
-    pub fn glyph_of_code(&self, kind: CodeTable, code: u32) -> Option<u32> {
-        let charmap = self.font.charmap();
-        let tables = charmap.encodings().filter(|table| kind_of(table.sfnt_ids()) == kind);
-        tables.filter_map(|table| charmap.map_code(table, code)).map(GlyphId::to_u32).find(|&id| id != 0)
-    }
-}
-
-fn kind_of(platform_and_encoding: Option<(u16, u16)>) -> CodeTable {
-    match platform_and_encoding {
-        Some((0, _) | (3, 1 | 10)) => CodeTable::Unicode,
-        Some((3, 0)) => CodeTable::Symbol,
-        Some((1, 0)) => CodeTable::Macintosh,
-        _ => CodeTable::Other,
+        self.any()?.built_in(code)
     }
 }

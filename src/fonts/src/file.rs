@@ -1,27 +1,30 @@
 //! A whole font file: one that a document embeds, or that the host registers.
 
-use std::cell::RefCell;
+use std::cell::{OnceCell, RefCell};
 use std::collections::BTreeMap;
 use std::rc::Rc;
 use std::sync::Arc;
 
 use fapiao_scene::{Outline, PathBuilder};
-use skrifa::raw::TableProvider;
-use skrifa::raw::tables::glyf::Glyph;
-use skrifa::{DrawMemory, GlyphId, PathSink, ScalerFont};
+use skrifa::raw::{FontRef, TableProvider};
 
+use crate::any_font::AnyFont;
 use crate::mend::mend;
-
-/// Outlines are scaled in fixed point, so an em of 1 would lose them.
-const UNITS_PER_EM: f32 = 1000.0;
+use crate::true_type::TrueType;
+use crate::{CodeTable, code_tables};
 
 /// The bytes of a font file, shared by the fonts of a collection.
 pub type FontBytes = Arc<dyn AsRef<[u8]> + Send + Sync>;
 
 /// A TrueType, OpenType, CFF or Type 1 font. Only the tables that hold outlines need be there.
 pub struct FontFile {
-    pub(crate) font: skrifa::Font,
-    scaler: ScalerFont,
+    bytes: FontBytes,
+    index: u32,
+    is_postscript: bool,
+    /// Present if it is plain TrueType, as nearly every invoice's fonts are.
+    true_type: Option<TrueType>,
+    /// Opened on first use, since its code is not in the core. In an `Rc`, so that the code to drop it is not either.
+    any: OnceCell<Option<Rc<AnyFont>>>,
     outlines: RefCell<BTreeMap<u32, Option<Rc<Outline>>>>,
 }
 
@@ -33,35 +36,54 @@ impl FontFile {
 
     /// Opens the font at `index` of a collection.
     pub fn parse_shared(bytes: FontBytes, index: u32) -> Option<Self> {
-        let font = skrifa::Font::new(bytes, index).filter(|font| font.num_glyphs() > 0)?;
+        let tables = FontRef::from_index((*bytes).as_ref(), index).ok();
         // Nothing tells how large the glyphs of a font with no em are meant to be.
-        if font.tables().head().is_ok_and(|head| head.units_per_em() == 0) {
+        if tables.as_ref().is_some_and(|tables| tables.head().is_ok_and(|head| head.units_per_em() == 0)) {
             return None;
         }
-        let scaler = ScalerFont::unhinted(font.clone(), Some(UNITS_PER_EM));
-        Some(Self { font, scaler, outlines: RefCell::default() })
+        let (is_postscript, true_type) = (tables.is_none(), tables.and_then(|tables| TrueType::new(&bytes, &tables)));
+        let file = Self { bytes, index, is_postscript, true_type, any: OnceCell::new(), outlines: RefCell::default() };
+        (file.glyph_count() > 0).then_some(file)
+    }
+
+    /// Whether it is a bare Type 1 or CFF font, whose glyphs go by their names.
+    pub fn is_postscript(&self) -> bool {
+        self.is_postscript
     }
 
     /// The glyph that the font's own table gives for a character.
     pub fn glyph_id(&self, character: char) -> Option<u32> {
-        self.font.charmap().map_unicode(character).map(GlyphId::to_u32).filter(|&id| id != 0)
+        match self.tables() {
+            Some(tables) => code_tables::glyph_of_character(&tables, character),
+            None => self.any()?.glyph_of_character(character),
+        }
     }
 
     /// For each glyph, the lowest character that leads to it, if any does.
     #[inline(never)]
     pub fn characters(&self) -> Vec<Option<char>> {
-        let mut characters = vec![None; self.font.num_glyphs().min(1 << 16) as usize];
-        let charmap = self.font.charmap();
-        if charmap.unicode_is_symbol() || charmap.unicode_is_mac_roman() {
-            return characters;
-        }
+        let mut characters = vec![None; self.glyph_count().min(1 << 16) as usize];
+        let pairs = match self.tables() {
+            Some(tables) => code_tables::unicodes(&tables, self.glyph_count()),
+            None => self.any().map(AnyFont::unicodes),
+        };
         // Radicals share their glyphs with the ordinary characters, which come later.
-        for (code, glyph) in charmap.unicodes().take(1 << 17).filter(|(code, _)| !(0x2e80..0x2fe0).contains(code)) {
+        for (code, glyph) in pairs.into_iter().flatten().filter(|(code, _)| !(0x2e80..0x2fe0).contains(code)) {
             if let Some(slot @ None) = characters.get_mut(glyph.to_u32() as usize) {
                 *slot = char::from_u32(code);
             }
         }
         characters
+    }
+
+    /// Whether it has a table of this kind.
+    pub fn has_table(&self, kind: CodeTable) -> bool {
+        self.tables().is_some_and(|tables| code_tables::of_kind(&tables, kind).next().is_some())
+    }
+
+    /// The glyph that a table of this kind gives to `code`.
+    pub fn glyph_of_code(&self, kind: CodeTable, code: u32) -> Option<u32> {
+        code_tables::of_kind(&self.tables()?, kind).find_map(|table| code_tables::glyph_in(&table, code))
     }
 
     /// The glyph's shape, unless it has no ink.
@@ -72,54 +94,35 @@ impl FontFile {
 
     /// Whether the glyph is there and can be read, though it may have no ink.
     pub fn is_readable(&self, glyph_id: u32) -> bool {
-        // The scaler takes a glyph that is too short for its own contours to have none.
-        let is_cut = || {
-            let (loca, glyf) = (self.font.tables().loca(None).ok()?, self.font.tables().glyf().ok()?);
-            let Glyph::Simple(glyph) = loca.get_glyf(GlyphId::new(glyph_id), &glyf).ok()?? else { return None };
-            Some(glyph.number_of_contours() > 0 && glyph.glyph_data().is_empty())
-        };
-        self.path(glyph_id).is_some() && is_cut() != Some(true)
-    }
-
-    fn path(&self, glyph_id: u32) -> Option<PathBuilder> {
-        let mut pen = Pen(PathBuilder::new());
-        self.scaler.outline(GlyphId::new(glyph_id))?.draw(DrawMemory::Scratch, &mut pen).ok()?;
-        Some(pen.0)
+        self.path(glyph_id).is_some() && self.true_type.as_ref().is_none_or(|font| !font.is_cut(glyph_id))
     }
 
     /// The glyph's width in ems.
-    #[inline(never)]
     pub fn advance(&self, glyph_id: u32) -> Option<f32> {
-        let advance = self.font.glyph_metrics().h_advance(GlyphId::new(glyph_id));
-        Some(advance / f32::from(self.font.units_per_em()))
-            .filter(|ems| glyph_id < self.font.num_glyphs() && ems.is_finite())
-    }
-}
-
-struct Pen(PathBuilder);
-
-fn ems(units: f32) -> f32 {
-    units / UNITS_PER_EM
-}
-
-impl PathSink for Pen {
-    fn move_to(&mut self, x: f32, y: f32) {
-        self.0.move_to(ems(x), ems(y));
+        let stated = self.true_type.as_ref().and_then(|font| font.advance(glyph_id));
+        stated.or_else(|| self.any()?.advance(glyph_id)).filter(|_| glyph_id < self.glyph_count())
     }
 
-    fn line_to(&mut self, x: f32, y: f32) {
-        self.0.line_to(ems(x), ems(y));
+    pub(crate) fn any(&self) -> Option<&AnyFont> {
+        self.any.get_or_init(|| AnyFont::open(&self.bytes, self.index)).as_deref()
     }
 
-    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
-        self.0.quad_to(ems(x1), ems(y1), ems(x), ems(y));
+    /// A bare PostScript font has none.
+    fn tables(&self) -> Option<FontRef<'_>> {
+        FontRef::from_index((*self.bytes).as_ref(), self.index).ok()
     }
 
-    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
-        self.0.cubic_to(ems(x1), ems(y1), ems(x2), ems(y2), ems(x), ems(y));
+    fn glyph_count(&self) -> u32 {
+        match &self.true_type {
+            Some(font) => font.glyph_count,
+            None => self.any().map_or(0, AnyFont::glyph_count),
+        }
     }
 
-    fn close(&mut self) {
-        self.0.close();
+    fn path(&self, glyph_id: u32) -> Option<PathBuilder> {
+        match &self.true_type {
+            Some(font) => font.path(glyph_id),
+            None => self.any()?.path(glyph_id),
+        }
     }
 }

@@ -3,8 +3,10 @@
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
 
+mod any_font;
 pub mod bundle;
 pub mod cmap;
+mod code_tables;
 mod device;
 mod embedded;
 mod embolden;
@@ -15,13 +17,16 @@ mod mend;
 mod metrics;
 mod names;
 mod origin;
+mod pen;
 mod registered;
 mod requests;
 mod symbols;
+mod true_type;
 mod typeface;
 mod varint;
 
-pub use embedded::{CodeTable, Lookup, character_of_name};
+pub use code_tables::CodeTable;
+pub use embedded::{Lookup, character_of_name};
 pub use file::FontFile;
 pub use library::{FontUse, Library};
 pub use metrics::standard_advance;

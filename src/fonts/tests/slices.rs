@@ -1,6 +1,7 @@
 //! The format of the glyph files.
 
-use fapiao_fonts::bundle::{GridPoint, Model, Pack, Record, SLICE_UNIT, Shape, Slice};
+use fapiao_fonts::bundle::{FIRST_COMMON, Frequent, GridPoint, Model, Pack, Record, SLICE_UNIT, Shape, Sheet, Slice};
+use fapiao_scene::{Face, Region};
 use fastrand::Rng;
 
 fn random_bytes(random: &mut Rng, count: usize) -> Vec<u8> {
@@ -80,4 +81,17 @@ fn an_index_reads_back_whole_or_not_at_all() {
     assert_eq!(Pack::parse_index(&index), Some(packs.to_vec()));
     assert!((0..index.len()).all(|length| Pack::parse_index(&index[..length]).is_none()));
     assert_eq!(Pack::parse_index(b"<!doctype html><title>Not found</title>"), None);
+}
+
+#[test]
+fn frequent_characters_are_sliced_by_rank_in_their_own_region() {
+    let frequent = Frequent::new([vec![], ('一'..'亀').rev().collect(), vec!['가']]);
+    let slice = |region, character| frequent.slice(Sheet::Han(Face::Song, region), character);
+    assert_eq!(slice(Region::Japanese, '乿'), Some(FIRST_COMMON));
+    assert_eq!(slice(Region::Japanese, '一'), Some(FIRST_COMMON + 3));
+    assert_eq!(slice(Region::Korean, '가'), Some(FIRST_COMMON));
+    assert_eq!([Region::Simplified, Region::Traditional, Region::Korean].map(|region| slice(region, '一')), [None; 3]);
+    let index = frequent.write_index(&[]);
+    assert!((0..index.len()).all(|length| Frequent::parse_index(&index[..length]).is_none()));
+    assert_eq!(Frequent::parse_index(&index), Some((frequent, Vec::new())));
 }

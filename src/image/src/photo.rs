@@ -5,7 +5,7 @@
 
 use std::rc::Rc;
 
-use fapiao_scene::{Attachment, Bookmark, Document, Error, Node, PageSize, Scene, Warning, WarningCode};
+use fapiao_scene::{Document, Error, Node, PageSize, Scene, Warning, WarningCode};
 use fapiao_sniff::{ImageFormat, image_format};
 
 use crate::decode::decode;
@@ -93,21 +93,5 @@ impl Document for Photo {
     fn warnings(&self) -> Vec<Warning> {
         let warning = || Warning::new(WarningCode::Truncated, "The picture ends early: a part is missing");
         (!self.layout.is_complete).then(warning).into_iter().collect()
-    }
-
-    fn outline(&self) -> Vec<Bookmark> {
-        Vec::new()
-    }
-
-    fn attachments(&self) -> Vec<Attachment> {
-        Vec::new()
-    }
-
-    fn attachment_bytes(&self, _: usize) -> Result<Vec<u8>, Error> {
-        Err(Error::Damaged("the file has no attachments".into()))
-    }
-
-    fn tags(&self) -> Vec<(String, String)> {
-        Vec::new()
     }
 }

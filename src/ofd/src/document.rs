@@ -1,6 +1,7 @@
 //! An open package, as the engine sees any format.
 
 use fapiao_scene::{Attachment, Bookmark, Document, Error, PageSize, Scene, Signed, Transform, Warning};
+use fapiao_xml::Element;
 
 use crate::body::AttachedFile;
 use crate::draw::{self, Budget};
@@ -55,6 +56,11 @@ impl Document for Ofd {
     fn tags(&self) -> Vec<(String, String)> {
         self.package.begin_task();
         tags::read(self)
+    }
+
+    fn withheld(&self) -> Vec<&str> {
+        let stated = self.bodies.iter().filter_map(|body| body.root.child("Permissions")).flat_map(Element::children);
+        stated.filter(|permission| matches!(permission.text(), "false" | "0")).map(Element::name).collect()
     }
 
     fn signed(&mut self) -> Option<Signed<'_>> {

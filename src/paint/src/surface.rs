@@ -78,7 +78,7 @@ impl<'a> Surface<'a> {
                 self.rows(Area::sized(self.area.left + left as i32, self.area.top + top as i32, across, rows));
                 for start in (top..top + rows).map(|y| y * width + left) {
                     if start != packed {
-                        self.pixels.copy_within(start..start + across, packed);
+                        lanes::move_back(self.pixels, start, packed, across);
                     }
                     packed += across;
                 }

@@ -1,5 +1,6 @@
 //! An open PDF.
 
+use std::any::Any;
 use std::cell::OnceCell;
 use std::rc::Rc;
 
@@ -23,22 +24,24 @@ use crate::syntax::{Dict, Object};
 use crate::{annotations, geometry, signatures, strings};
 
 pub(crate) struct PdfDocument {
-    file: Rc<File>,
-    password: String,
-    catalog: Dict,
-    pages: Pages,
+    pub(crate) file: Rc<File>,
+    pub(crate) password: String,
+    pub(crate) catalog: Dict,
+    pub(crate) pages: Pages,
     /// Whether the pages were found by searching, which may have missed some.
-    lost_tree: bool,
-    library: Rc<Library>,
+    pub(crate) lost_tree: bool,
+    pub(crate) library: Rc<Library>,
     cache: Cache,
     attachments: OnceCell<Vec<Embedded>>,
+    /// Its `Form`, once that is read. The type is hidden so that the code that frees it stays out of the core.
+    pub(crate) form: OnceCell<Rc<dyn Any>>,
 }
 
 impl PdfDocument {
     pub(crate) fn open(pieces: Pieces, password: &str, library: Rc<Library>) -> Result<Self, Error> {
         let file = File::open(pieces, password)?;
-        let catalog = file.trailer().dict("Root").filter(|catalog| catalog.has("Pages"));
-        let catalog = catalog.or_else(|| search_catalog(&file)).unwrap_or_default();
+        let root = file.trailer().dict("Root").unwrap_or_default();
+        let catalog = if root.has("Pages") { root } else { search_catalog(&file).unwrap_or(root) };
         let mut pages = Pages::read(catalog.raw(b"Pages"));
         let lost_tree = pages.missing == pages.count();
         if lost_tree {
@@ -62,6 +65,7 @@ impl PdfDocument {
             library,
             cache: Cache::default(),
             attachments: OnceCell::new(),
+            form: OnceCell::new(),
         })
     }
 
@@ -84,7 +88,7 @@ impl PdfDocument {
     }
 
     /// Gives also the fonts that turn out to be corrupt.
-    fn draw(&mut self, page: &Page, purpose: Purpose, distrusted: &[Dict]) -> (Scene, Vec<Dict>) {
+    pub(crate) fn draw(&mut self, page: &Page, purpose: Purpose, distrusted: &[Dict]) -> (Scene, Vec<Dict>) {
         let PageSize { width, height } = page.size;
         let bounds = Rect::new(0.0, 0.0, width.into(), height.into());
         let context = Context {

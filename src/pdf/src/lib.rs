@@ -2,6 +2,7 @@
 //!
 //! `file` finds the objects and `pages` the pages. `content` runs a page's operators straight into nodes, with the help
 //! of `font`, `color`, `image` and `function`, and `annotations` adds what lies over the page.
+//! `form` reads the fields, and `save` writes their values, and marks, back into the file.
 
 #![forbid(unsafe_code)]
 #![deny(missing_docs)]
@@ -16,6 +17,7 @@ mod fault;
 mod file;
 mod filters;
 mod font;
+mod form;
 mod function;
 mod geometry;
 mod image;
@@ -25,6 +27,7 @@ mod optional;
 mod page;
 mod pages;
 mod report;
+mod save;
 mod security;
 mod signatures;
 mod strings;
@@ -38,6 +41,8 @@ use fapiao_fonts::Library;
 use fapiao_scene::{Document, Error};
 
 pub use file::Pieces;
+pub use form::{Form, scene_for_filling};
+pub use save::{Pictures, Saved, Stop, save};
 
 /// Opens a PDF. An empty `password` stands for none.
 pub fn open(bytes: Vec<u8>, password: &str, library: Rc<Library>) -> Result<Box<dyn Document>, Error> {

@@ -10,6 +10,8 @@ const MAX_TERMS: usize = 200;
 pub(crate) enum Purpose {
     Screen,
     Print,
+    /// As the screen, but fitted to its box: text shrinks until all of it shows, and an icon fills it.
+    Saving,
 }
 
 /// Whether content that belongs to a group, or to a membership dictionary, is shown.

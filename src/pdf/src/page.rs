@@ -67,6 +67,11 @@ impl Page {
         Dict::new([above.unwrap_or_default().list(), own.unwrap_or_default().list()].concat())
     }
 
+    /// Points to one unit of the file's coordinates.
+    pub(crate) fn unit(&self) -> f64 {
+        self.transform.determinant().abs().sqrt()
+    }
+
     fn parts(&self) -> Array {
         self.dict.raw(b"Contents").map(Object::items).unwrap_or_default()
     }

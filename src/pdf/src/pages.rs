@@ -81,6 +81,12 @@ impl Pages {
         None
     }
 
+    /// A page as its parent lists it.
+    pub(crate) fn entry(&self, index: usize) -> Option<Object> {
+        let first_kid = |node: &Object| kids(&node.dict()?)?.first().cloned();
+        std::iter::successors(Some(self.leaves.get(index)?.0.clone()), first_kid).take(limits::TREE_DEPTH).last()
+    }
+
     pub(crate) fn index_of(&self, id: Id) -> Option<usize> {
         let numbers =
             || self.leaves.iter().enumerate().rev().filter_map(|(index, leaf)| Some((leaf.0.id()?, index))).collect();

@@ -103,9 +103,18 @@ fn stored_signatures(bytes: &[u8]) -> Stored {
 }
 
 /// The parameters of a signature reference with this method (12.8.2).
-fn transform(value: &Dict, method: &str) -> Option<Dict> {
+pub(crate) fn transform(value: &Dict, method: &str) -> Option<Dict> {
     let reference = value.dicts("Reference").into_iter().find(|it| it.is("TransformMethod", method))?;
     Some(reference.dict("TransformParams").unwrap_or_default())
+}
+
+/// What a certification, or the lock of a signature field, allows.
+pub(crate) fn permission(parameters: &Dict) -> Permission {
+    match parameters.integer("P") {
+        Some(1) => Permission::Nothing,
+        Some(3) => Permission::Annotations,
+        _ => Permission::Fields,
+    }
 }
 
 #[inline(never)]
@@ -123,11 +132,7 @@ fn read(value: &Dict) -> Option<PdfSignature> {
         contents: value.object("Contents").as_ref().and_then(bytes).unwrap_or_default(),
         certificates,
         time: value.object("M").and_then(strings::text).unwrap_or_default(),
-        permission: transform(value, "DocMDP").map(|parameters| match parameters.integer("P") {
-            Some(1) => Permission::Nothing,
-            Some(3) => Permission::Annotations,
-            _ => Permission::Fields,
-        }),
+        permission: transform(value, "DocMDP").map(|parameters| permission(&parameters)),
         is_removed: false,
     })
 }

@@ -28,6 +28,16 @@ pub(crate) fn decode(bytes: &[u8]) -> String {
     text.split(LANGUAGE_ESCAPE).step_by(2).flat_map(|part| part.split('\0')).collect()
 }
 
+/// The states of a field's buttons. One Han character in GBK, such as 男 or 女, is too short to be recognised alone.
+pub(crate) fn decode_states(states: &[&[u8]]) -> Vec<String> {
+    let is_han = |state: &[u8]| state.len().is_multiple_of(2) && state.iter().all(|&byte| byte > 0xa0);
+    let is_gbk = states.iter().any(|state| is_han(state) && str::from_utf8(state).is_err());
+    let read = |state: &&[u8]| {
+        if is_gbk && is_han(state) { fapiao_charset::decode_code_page(state).into_owned() } else { decode(state) }
+    };
+    states.iter().map(read).collect()
+}
+
 fn utf16(bytes: &[u8], unit: fn([u8; 2]) -> u16) -> String {
     let units = bytes.as_chunks().0.iter().map(|&pair| unit(pair));
     char::decode_utf16(units).map(|decoded| decoded.unwrap_or(char::REPLACEMENT_CHARACTER)).collect()

@@ -12,6 +12,12 @@ pub struct Gray {
 }
 
 impl Gray {
+    /// Adds RGBA pixels to its shades. Red counts double, so that a seal over a code leans towards paper.
+    pub fn extend(&mut self, rgba: &[u8]) {
+        let shade = |pixel: u32| ((2 * (pixel & 255) + (pixel >> 8 & 255) + (pixel >> 16 & 255)) / 4) as u8;
+        self.shades.extend(rgba.as_chunks().0.iter().map(|&pixel| shade(u32::from_le_bytes(pixel))));
+    }
+
     /// The shade between the four nearest pixels, or `None` outside the picture.
     pub(crate) fn at(&self, Point { x, y }: Point) -> Option<f32> {
         if !(0.0..self.width as f32).contains(&x) || !(0.0..self.height as f32).contains(&y) {
@@ -38,7 +44,9 @@ impl Gray {
         let mut shades = Vec::with_capacity(width * height);
         for rows in self.shades.chunks_exact(2 * self.width.max(1)) {
             let (upper, lower) = rows.split_at(self.width);
-            let mean = |(a, b): (&[u8; 2], &[u8; 2])| a[0].midpoint(a[1]).midpoint(b[0].midpoint(b[1]));
+            // As one word, a pair is something that the compiler can vectorise.
+            let across = |pair: &[u8; 2]| ((u16::from_le_bytes(*pair) & 255) + (u16::from_le_bytes(*pair) >> 8)) / 2;
+            let mean = |(above, below)| ((across(above) + across(below)) / 2) as u8;
             shades.extend(upper.as_chunks().0.iter().zip(lower.as_chunks().0).map(mean));
         }
         Self { width, height, shades }

@@ -1,7 +1,7 @@
 use crate::{Error, Permission, Rect, Scene, Signed, Warning};
 
 /// An open file of any format. Pages count from 0.
-pub trait Document {
+pub trait Document: std::any::Any {
     /// At least 1.
     fn page_count(&self) -> usize;
     /// The size of an existing page, found without interpreting it.
@@ -15,17 +15,25 @@ pub trait Document {
     /// What is wrong with the file as a whole.
     fn warnings(&self) -> Vec<Warning>;
     /// The table of contents.
-    fn outline(&self) -> Vec<Bookmark>;
+    fn outline(&self) -> Vec<Bookmark> {
+        Vec::new()
+    }
     /// The sticky notes and comments of an existing page.
     fn notes(&self, _page: usize) -> Result<Vec<Note>, Error> {
         Ok(Vec::new())
     }
     /// The files that this one carries.
-    fn attachments(&self) -> Vec<Attachment>;
+    fn attachments(&self) -> Vec<Attachment> {
+        Vec::new()
+    }
     /// The content of the attachment at `index` in that list.
-    fn attachment_bytes(&self, index: usize) -> Result<Vec<u8>, Error>;
+    fn attachment_bytes(&self, _index: usize) -> Result<Vec<u8>, Error> {
+        Err(Error::Damaged("the file has no attachments".into()))
+    }
     /// Values that the producer has labelled for machines, as (name, text), such as OFD's custom tags.
-    fn tags(&self) -> Vec<(String, String)>;
+    fn tags(&self) -> Vec<(String, String)> {
+        Vec::new()
+    }
     /// Its digital signatures, if it has any.
     fn signed(&mut self) -> Option<Signed<'_>> {
         None
@@ -37,6 +45,10 @@ pub trait Document {
     /// A page without the annotations that a signer has allowed others to change, if the format has such.
     fn scene_without(&mut self, _page: usize, _permitted: Permission) -> Option<Scene> {
         None
+    }
+    /// The permissions that an OFD withholds, by their names (GB/T 33190, 7.5).
+    fn withheld(&self) -> Vec<&str> {
+        Vec::new()
     }
     /// The invoice's XML, if the pages were drawn from it.
     fn drawn_from(&self) -> Option<&[u8]> {

@@ -3,7 +3,7 @@
 use std::cell::RefCell;
 
 use fapiao_engine::scene::Rect;
-use fapiao_engine::{DocumentId, Draft, Engine, Failure, SheetOptions};
+use fapiao_engine::{DocumentId, Draft, Engine, Failure, Share, SheetOptions};
 
 use crate::session::{Session, serve};
 
@@ -13,14 +13,23 @@ thread_local! {
 
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
 pub extern "C" fn start_pdf(draft: u32) {
-    start(draft, None);
+    start(draft, None, Share::WHOLE);
 }
 
-/// A `per_sheet` of 0 leaves the choice to each invoice.
+/// A `per_sheet` of 0 leaves the choice to each invoice. This engine writes the `share` at that index, of `shares`.
 #[cfg_attr(target_family = "wasm", unsafe(no_mangle))]
-pub extern "C" fn start_sheets(draft: u32, per_sheet: usize, cut_lines: bool, margin: f32, copies: usize) {
+pub extern "C" fn start_sheets(
+    draft: u32,
+    per_sheet: usize,
+    cut_lines: bool,
+    margin: f32,
+    copies: usize,
+    share: usize,
+    shares: usize,
+) {
     let per_sheet = Some(per_sheet).filter(|cells| matches!(cells, 1 | 2 | 4));
-    start(draft, Some(SheetOptions { per_sheet, cut_lines, margin, copies }));
+    let options = SheetOptions { per_sheet, cut_lines, margin, copies };
+    start(draft, Some(options), Share { index: share, count: shares });
 }
 
 /// Input: the watermark.
@@ -28,7 +37,7 @@ pub extern "C" fn start_sheets(draft: u32, per_sheet: usize, cut_lines: bool, ma
 pub extern "C" fn write_page(id: DocumentId, page: usize, draft: u32) {
     serve(|session, _| {
         let watermark = session.text();
-        add(session, draft, &|engine, draft| engine.write_page(draft, id, page, &watermark))
+        add(session, draft, |engine, draft| engine.write_page(draft, id, page, &watermark))
     });
 }
 
@@ -38,6 +47,7 @@ pub extern "C" fn write_piece(
     id: DocumentId,
     page: usize,
     draft: u32,
+    rank: usize,
     is_ticket: bool,
     continues: bool,
     left: f32,
@@ -47,7 +57,7 @@ pub extern "C" fn write_piece(
 ) {
     serve(|session, _| {
         let part = Rect::from_ltrb(left, top, right, bottom).filter(|_| left < right && top < bottom);
-        add(session, draft, &|engine, draft| engine.write_piece(draft, (id, page), part, is_ticket, continues))
+        add(session, draft, |engine, draft| engine.write_piece(draft, (id, page), part, is_ticket, continues, rank))
     });
 }
 
@@ -82,16 +92,18 @@ pub extern "C" fn own_bytes() {
     });
 }
 
-fn start(name: u32, sheets: Option<SheetOptions>) {
+fn start(name: u32, sheets: Option<SheetOptions>, share: Share) {
     serve(|_, _| {
-        DRAFTS.with_borrow_mut(|drafts| drafts.push((name, Draft::new(sheets))));
+        DRAFTS.with_borrow_mut(|drafts| drafts.push((name, Draft::new(sheets, share))));
         Ok(())
     });
 }
 
-type Step<'a> = &'a dyn Fn(&mut Engine, &mut Draft) -> Result<(), Failure>;
-
-fn add(session: &mut Session, name: u32, step: Step<'_>) -> Result<(), Failure> {
+pub(crate) fn add(
+    session: &mut Session,
+    name: u32,
+    step: impl FnOnce(&mut Engine, &mut Draft) -> Result<(), Failure>,
+) -> Result<(), Failure> {
     DRAFTS.with_borrow_mut(|drafts| {
         let (_, draft) = drafts.iter_mut().find(|(known, _)| *known == name).ok_or(Failure::Closed)?;
         step(&mut session.engine, draft)?;
@@ -100,7 +112,7 @@ fn add(session: &mut Session, name: u32, step: Step<'_>) -> Result<(), Failure> 
     })
 }
 
-fn take(name: u32) -> Result<Draft, Failure> {
+pub(crate) fn take(name: u32) -> Result<Draft, Failure> {
     DRAFTS.with_borrow_mut(|drafts| {
         let at = drafts.iter().position(|(known, _)| *known == name).ok_or(Failure::Closed)?;
         Ok(drafts.swap_remove(at).1)

@@ -7,6 +7,7 @@ mod wasm {
     #[link(wasm_import_module = "host")]
     unsafe extern "C" {
         pub safe fn answer(json: *const u8, json_length: usize, bytes: *const u8, bytes_length: usize);
+        pub safe fn painting();
         safe fn out_of_memory();
     }
 
@@ -46,6 +47,12 @@ mod wasm {
 #[cfg(target_family = "wasm")]
 pub fn answer(json: &str, bytes: &[u8]) {
     wasm::answer(json.as_ptr(), json.len(), bytes.as_ptr(), bytes.len());
+}
+
+/// Says that a tile has all that it needs, so that the line is free for what comes after it.
+pub fn painting() {
+    #[cfg(target_family = "wasm")]
+    wasm::painting();
 }
 
 /// A native build is only linted and tested, and has no host.

@@ -73,7 +73,7 @@ fn sheets(session: &mut Session) -> Result<Vec<Sheet>, Failure> {
     Ok(fapiao_ledger::sheets(&entries, &rules, Language::of(&session.text())))
 }
 
-fn parsed<T: DeserializeOwned>(session: &mut Session) -> Result<T, Failure> {
+pub(crate) fn parsed<T: DeserializeOwned>(session: &mut Session) -> Result<T, Failure> {
     let malformed = |error| Error::Damaged(format!("The batch's entries are not as they were read: {error}")).into();
     serde_json::from_str(&session.text()).map_err(malformed)
 }

@@ -5,6 +5,7 @@
 
 pub mod archives;
 pub mod drafts;
+pub mod editing;
 mod host;
 pub mod invoices;
 mod json;
@@ -13,6 +14,7 @@ pub mod partial;
 pub mod recognition;
 mod session;
 mod shapes;
+pub mod shares;
 pub mod signatures;
 
 use fapiao_engine::{Accept, DocumentId, Format, Tile, encode};
@@ -66,7 +68,7 @@ pub extern "C" fn page_sizes(id: DocumentId) {
 pub extern "C" fn tile(
     id: DocumentId,
     page: usize,
-    for_print: bool,
+    purpose: u32,
     scale: f32,
     turns: i32,
     x: i32,
@@ -74,7 +76,7 @@ pub extern "C" fn tile(
     width: u32,
     height: u32,
 ) {
-    serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height, for_print }));
+    serve(|session, _| session.paint(id, page, &Tile { scale, turns, x, y, width, height, purpose: purpose.into() }));
 }
 
 /// Like [`tile`], but answers with only the patches that hold ink, and with their pixels one after another.
@@ -82,7 +84,7 @@ pub extern "C" fn tile(
 pub extern "C" fn ink(
     id: DocumentId,
     page: usize,
-    for_print: bool,
+    purpose: u32,
     scale: f32,
     turns: i32,
     x: i32,
@@ -91,7 +93,11 @@ pub extern "C" fn ink(
     height: u32,
 ) {
     serve(|session, json| {
-        json.write(&session.paint_ink(id, page, &Tile { scale, turns, x, y, width, height, for_print })?)
+        json.write(&session.paint_ink(
+            id,
+            page,
+            &Tile { scale, turns, x, y, width, height, purpose: purpose.into() },
+        )?)
     });
 }
 
@@ -100,7 +106,7 @@ pub extern "C" fn ink(
 pub extern "C" fn rehearse(
     id: DocumentId,
     page: usize,
-    for_print: bool,
+    purpose: u32,
     scale: f32,
     turns: i32,
     x: i32,
@@ -108,7 +114,9 @@ pub extern "C" fn rehearse(
     width: u32,
     height: u32,
 ) {
-    serve(|session, _| session.rehearse(id, page, &Tile { scale, turns, x, y, width, height, for_print }));
+    serve(|session, _| {
+        session.rehearse(id, page, &Tile { scale, turns, x, y, width, height, purpose: purpose.into() })
+    });
 }
 
 /// Input: the watermark. Answers with a PNG or JPEG file of the whole page.
@@ -116,7 +124,7 @@ pub extern "C" fn rehearse(
 pub extern "C" fn picture(
     id: DocumentId,
     page: usize,
-    for_print: bool,
+    purpose: u32,
     scale: f32,
     turns: i32,
     width: u32,
@@ -124,7 +132,7 @@ pub extern "C" fn picture(
     jpeg: bool,
 ) {
     serve(|session, _| {
-        session.paint(id, page, &Tile { scale, turns, x: 0, y: 0, width, height, for_print })?;
+        session.paint(id, page, &Tile { scale, turns, x: 0, y: 0, width, height, purpose: purpose.into() })?;
         let pixels = session.take_payload();
         session.set_payload(if jpeg {
             encode::jpeg(width, height, pixels)

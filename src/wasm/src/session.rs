@@ -62,6 +62,7 @@ impl Session {
     /// Makes the tile's pixels the payload. The next input is the watermark.
     pub fn paint(&mut self, id: DocumentId, page: usize, tile: &Tile) -> Result<(), Failure> {
         self.engine.prepare(id, page)?;
+        host::painting();
         let length = self.make_room(tile)?;
         let (watermark, rgba) = (self.text(), &mut self.payload[..length]);
         match watermark.as_str() {

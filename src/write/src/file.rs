@@ -8,6 +8,8 @@ use flate2::Compression;
 use flate2::write::ZlibEncoder;
 use pdf_writer::{Chunk, Filter, Ref, Settings};
 
+use crate::share::{Objects, Share};
+
 pub const COMPACT: Settings = Settings { pretty: false };
 const HEADER: &[u8] = b"%PDF-1.7\n%\x80\x80\x80\x80\n";
 /// Past this, thorough compression takes longer than anybody waits.
@@ -19,8 +21,9 @@ pub type Object<'a> = &'a dyn Fn(&mut Chunk, Ref);
 pub struct File {
     bytes: Vec<u8>,
     taken: u64,
-    /// Of each object, from number 1 on.
-    offsets: Vec<u64>,
+    share: Share,
+    /// Of each object, from number 1 on. `None` for a number that is another share's.
+    offsets: Vec<Option<u64>>,
     by_fingerprint: HashMap<u64, Ref>,
     /// Sums up the content, for the file's identifier.
     digest: DefaultHasher,
@@ -28,20 +31,26 @@ pub struct File {
 
 impl Default for File {
     fn default() -> Self {
-        let (offsets, by_fingerprint, digest) = Default::default();
-        Self { bytes: HEADER.to_vec(), taken: 0, offsets, by_fingerprint, digest }
+        Self::new(Share::WHOLE)
     }
 }
 
 impl File {
+    pub fn new(share: Share) -> Self {
+        let (offsets, by_fingerprint, digest) = Default::default();
+        let bytes = if share.index == 0 { HEADER.to_vec() } else { Vec::new() };
+        Self { bytes, taken: 0, share, offsets, by_fingerprint, digest }
+    }
+
     /// A number for an object that [`File::put`] will write.
     pub fn reserve(&mut self) -> Ref {
-        self.offsets.push(0);
+        let others = self.offsets.len().next_multiple_of(self.share.count) + self.share.index;
+        self.offsets.resize(others + 1, None);
         Ref::new(self.offsets.len() as i32)
     }
 
     pub fn put(&mut self, id: Ref, object: Object<'_>) {
-        self.offsets[id.get() as usize - 1] = self.length();
+        self.offsets[id.get() as usize - 1] = Some(self.length());
         self.bytes.extend(serialize(id, object).as_bytes());
     }
 
@@ -75,12 +84,29 @@ impl File {
         std::mem::take(&mut self.bytes)
     }
 
+    pub fn into_objects(self) -> Objects {
+        Objects { length: self.length(), digest: self.digest.finish() as u32, offsets: self.offsets }
+    }
+
+    /// Takes in another share, whose bytes the caller puts right after those that it has taken from this one.
+    pub fn adopt(&mut self, Objects { length, digest, offsets }: Objects) {
+        self.offsets.resize(self.offsets.len().max(offsets.len()), None);
+        for (own, other) in self.offsets.iter_mut().zip(offsets) {
+            *own = own.or(other.map(|offset| self.taken + offset));
+        }
+        self.taken += length;
+        self.digest.write_u32(digest);
+    }
+
     /// Ends the file with its cross-reference table (ISO 32000-2, 7.5.4).
     pub fn finish(mut self, catalog: Ref, info: Ref) -> Vec<u8> {
         let (start, size) = (self.length(), self.offsets.len() + 1);
         _ = write!(self.bytes, "\nxref\n0 {size}\n0000000000 65535 f \n");
         for offset in &self.offsets {
-            _ = writeln!(self.bytes, "{offset:010} 00000 n ");
+            _ = match offset {
+                Some(offset) => writeln!(self.bytes, "{offset:010} 00000 n "),
+                None => writeln!(self.bytes, "0000000000 65535 f "),
+            };
         }
         let (catalog, info) = (catalog.get(), info.get());
         let id = format!("<{:016x}{start:016x}>", self.digest.finish());

@@ -14,6 +14,7 @@ mod font;
 mod image;
 mod navigation;
 mod page;
+mod share;
 mod sheets;
 
 use fapiao_scene::{Bookmark, GlyphSource, Link, Node, PageSize, Rect, Scene};
@@ -24,6 +25,7 @@ pub use figure::Figure;
 use file::File;
 use font::Fonts;
 use page::Page;
+pub use share::{Handover, Share};
 pub use sheets::{Piece, SheetOptions, needs_trimming};
 
 const COPY_NOTICE: &str = "副本，不含电子签名，请保留原件。A copy, with no digital signature. Keep the original.";
@@ -38,6 +40,11 @@ pub struct Writer {
 }
 
 impl Writer {
+    /// One of several that make a file together.
+    pub fn of_share(share: Share) -> Self {
+        Self { file: File::new(share), ..Self::default() }
+    }
+
     /// Adds a page. Links and bookmarks know it as page `index` of its document.
     pub fn page(
         &mut self,
@@ -59,6 +66,11 @@ impl Writer {
     /// Stores what `nodes` draw within `area`.
     pub fn figure(&mut self, nodes: &[Node], area: Rect, glyphs: &dyn GlyphSource) -> Figure {
         Figure { form: self.with_job(glyphs, |job| job.form(nodes, area, None)), area }
+    }
+
+    /// Stores a scene as an annotation's appearance, with y pointing up, and gives its object's number.
+    pub fn appearance(&mut self, scene: &Scene, has_variable_text: bool, glyphs: &dyn GlyphSource) -> u32 {
+        self.with_job(glyphs, |job| job.appearance(scene, has_variable_text)).get() as u32
     }
 
     /// Adds the A4 pages that hold the pieces.

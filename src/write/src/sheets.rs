@@ -41,6 +41,8 @@ pub struct Piece {
     pub is_ticket: bool,
     /// Whether it belongs to the same invoice as the piece before.
     pub continues: bool,
+    /// The place of its file among those of all shares.
+    pub rank: usize,
 }
 
 pub struct Sheet {

@@ -23,8 +23,19 @@ fn of_single_bytes(bytes: &[u8]) -> Cow<'_, str> {
         Err(fault) if fault.error_len().is_none() => String::from_utf8_lossy(bytes),
         Err(_) => declared_legacy_encoding(bytes)
             .and_then(|label| fapiao_charset::decode_labelled(bytes, label))
-            .unwrap_or_else(|| fapiao_charset::decode(bytes)),
+            .unwrap_or_else(|| {
+                if has_only_cut_characters(bytes) {
+                    String::from_utf8_lossy(bytes)
+                } else {
+                    fapiao_charset::decode(bytes)
+                }
+            }),
     }
+}
+
+/// Producers cut a field at a byte count, within a Chinese character. By chance the file may then be valid GBK.
+fn has_only_cut_characters(bytes: &[u8]) -> bool {
+    bytes.utf8_chunks().all(|chunk| matches!(chunk.invalid(), [] | [0xe0..=0xf4, ..]))
 }
 
 fn declared_legacy_encoding(bytes: &[u8]) -> Option<&[u8]> {

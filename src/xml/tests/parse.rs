@@ -40,6 +40,12 @@ fn a_character_cut_in_half_does_not_spoil_the_rest() {
 }
 
 #[test]
+fn a_cut_character_does_not_turn_the_rest_into_gbk() {
+    let tree = parse(&["<a><b>发票</b><c>".as_bytes(), &"票".as_bytes()[..2], b"</c></a>"].concat()).unwrap();
+    assert_eq!((tree.root.child_text("b"), tree.damaged), (Some("发票"), true));
+}
+
+#[test]
 fn prefixes_and_letter_case_do_not_matter() {
     let tree = tree(r#"<x:A xmlns:y="u" y:Id=" 1 "><:b>2</:B></x:A>"#);
     assert!(tree.root.is("a") && !tree.damaged);

@@ -1,5 +1,6 @@
 // Scrolling, resizing and the facts, with a real wheel and mouse.
 import assert from 'node:assert/strict';
+import { eventually } from '../../package/support/invoice.js';
 import { assertNear, SIX_PAGES } from '../../viewer/harness.js';
 import { assertNamesWhatShows, PILES, readScreen } from '../../viewer/in-view.js';
 
@@ -9,18 +10,19 @@ function boxOf(selector) {
 }
 
 export default async (t, browser) => {
-  async function press(selector) {
-    const { x, y, width, height } = await browser.until(boxOf, selector);
-    await browser.click(x + width / 2, y + height / 2);
-  }
-
-  /** WebKit animates a turn of the wheel. */
+  /** WebKit animates a turn of the wheel, and its window takes a while to get a new size. */
   async function atRest(read, ...args) {
     for (let before; ; await browser.settle()) {
       const now = await browser.evaluate(read, ...args);
       if (JSON.stringify(now) === before) return now;
       before = JSON.stringify(now);
     }
+  }
+
+  async function press(selector) {
+    await browser.until(boxOf, selector);
+    const { x, y, width, height } = await atRest(boxOf, selector);
+    await browser.click(x + width / 2, y + height / 2);
   }
 
   const resize = (width, height) =>
@@ -30,7 +32,11 @@ export default async (t, browser) => {
     await t.test(`the facts follow the wheel and outlast a resize: ${pile.src}`, async () => {
       const named = async (step) => assertNamesWhatShows(pile, await atRest(readScreen, pile.places), step);
       await browser.open({ src: pile.src, zoom: 'page-width' });
-      await press('.toolbar .worded');
+      // The window's new size may yet move the button from under the mouse.
+      await eventually(async () => {
+        await press('.toolbar .worded');
+        assert.ok(await browser.evaluate(boxOf, '.toolbar .worded[aria-pressed=true]'));
+      });
       await browser.until(() => /1 of [23]/.test(window.viewer.shadowRoot.querySelector('.stepper')?.textContent));
       await resize('390px', '640px');
       assert.equal(await named('opening'), 0);

@@ -81,7 +81,7 @@ export function weigh(folder) {
 }
 
 /** What a site has sent until the page has nothing more to fetch, as brotli. */
-async function sentBytes({ site, page }, counts) {
+export async function sentBytes({ site, page }, counts) {
   // A viewer that has read its invoice has asked for all of its first view, however busy the machine is.
   await page.locator('.text:not([aria-busy])').first().waitFor({ state: 'attached' });
   await page.evaluate(`${VIEWER}.document.invoice().then(() => ${VIEWER}.document.signatures())`);

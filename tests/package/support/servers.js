@@ -9,10 +9,11 @@ import { startSite } from '../../support/site.js';
 import { ENV } from './install.js';
 
 /**
- * A site with `folder` under the path `prefix`, and nothing anywhere else. It honours Range. `page` stands for its
- * index.html. `sent` lists its answers as `{ path, body }`, and `missing` the paths that it did not have.
+ * A site with `folder` under the path `prefix`, and nothing anywhere else. It honours Range unless it `ignoresRange`.
+ * `page` stands for its index.html.
+ * `sent` lists its answers as `{ path, body }`, and `missing` the paths that it did not have.
  */
-export async function serveFolder(folder, prefix = '/', { page, headers } = {}) {
+export async function serveFolder(folder, prefix = '/', { page, headers, ignoresRange } = {}) {
   const [sent, missing] = [[], []];
   const site = await startSite((path) => (request, response) => {
     const file = join(folder, path.slice(prefix.length), path.endsWith('/') ? 'index.html' : '');
@@ -22,7 +23,7 @@ export async function serveFolder(folder, prefix = '/', { page, headers } = {}) 
       missing.push(path);
       return response.writeHead(404).end();
     }
-    const answer = rangeOf(request, bytes);
+    const answer = rangeOf(ignoresRange ? { headers: {} } : request, bytes);
     sent.push({ path, body: answer.body });
     response.writeHead(answer.status, { 'content-type': contentType(file), ...answer.headers, ...headers });
     response.end(answer.body);

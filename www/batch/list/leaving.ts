@@ -1,4 +1,5 @@
 // Keeps the reader's work from being lost to Back, or to leaving the page.
+import { askBeforeUnload } from '../../element/leaving.js';
 import type { Scope } from '../../element/scope.js';
 import type { ListStore } from './model.js';
 
@@ -6,14 +7,9 @@ import type { ListStore } from './model.js';
 const OURS = 'invoiceListPreview';
 
 export function askBeforeLeaving(store: ListStore, scope: Scope): void {
-  const ask = (event: BeforeUnloadEvent): void => {
-    if (store.state.rows.length === 0) return;
-    event.preventDefault();
-    // Chromium before 119 asks only if this is set.
-    event.returnValue = true;
-  };
+  const hasRows = (): boolean => store.state.rows.length > 0;
   // Only while it is needed, since the listener keeps a page out of Firefox's back-forward cache.
-  store.during('isUnsaved', (_, unsaved) => unsaved.listen(window, 'beforeunload', ask), scope);
+  store.during('isUnsaved', (_, unsaved) => askBeforeUnload(unsaved, hasRows), scope);
 }
 
 /**

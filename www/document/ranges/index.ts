@@ -47,9 +47,12 @@ function asPartial(file: RemoteFile): PartialFile {
 function fetchAllBeforeReadingAll(doc: Doc, handle: PartialHandle, file: RemoteFile): void {
   const fetchAll = ({ signal, onProgress }: FetchAllOptions = {}): Promise<void> =>
     handle.whileOpen(signal, (either) => file.fetchAll({ signal: either, onProgress }));
-  const { find, invoice, invoices, signatures, toPdf } = doc;
+  const { editability, fields, find, invoice, invoices, save, signatures, toPdf } = doc;
   const fetching: Partial<Doc> = {
     fetchAll,
+    editability: () => fetchAll().then(editability),
+    fields: () => fetchAll().then(fields),
+    save: (options) => fetchAll({ signal: options?.signal }).then(() => save(options)),
     find: (query, options) => fetchAll({ signal: options?.signal }).then(() => find(query, options)),
     invoice: (options) => fetchAll().then(() => invoice(options)),
     invoices: (options) => fetchAll({ signal: options?.signal }).then(() => invoices(options)),

@@ -20,6 +20,7 @@ export interface GuideContent {
   host: Host;
   hasMenu: boolean;
   isCopy?: boolean;
+  isEdited?: boolean;
   /** A promise while a server has yet to answer. */
   link: LinkOffer | Promise<LinkOffer>;
   findLinkAgain(): Promise<LinkOffer>;

@@ -15,7 +15,7 @@ export const pointsAtMenu = ({ hasMenu, host }: GuideContent, link?: LinkOffer):
 
 /** `link` is absent while it is being looked for. */
 export function waysView(texts: Texts, content: GuideContent, link?: LinkOffer): (Node | false)[] {
-  const { host, hasMenu, isCopy, share, download, hostActions } = content;
+  const { host, hasMenu, isCopy, isEdited, share, download, hostActions } = content;
   const named = (text: string): string => fill(text, { app: appName(texts, host.app) });
   const menuSteps = [
     pointsAtMenu(content, link) ? texts.tapMenu : texts.findMenu,
@@ -32,7 +32,9 @@ export function waysView(texts: Texts, content: GuideContent, link?: LinkOffer):
     !!reason && element('p', { class: 'reason' }, named(reason)),
     hasMenu && element('ol', {}, ...steps.map((step, index) => stepItem(named(step), index + 1))),
     link?.url ? linkBox(texts, content, link) : element('p', { class: 'note' }, whyNoLink(texts, link)),
-    hasNoWay && element('p', { class: 'reason' }, texts.elsewhere),
+    isEdited
+      ? element('p', { class: 'reason' }, texts.editsStay)
+      : hasNoWay && element('p', { class: 'reason' }, texts.elsewhere),
   ];
 }
 

@@ -49,7 +49,8 @@ function groupsOf(context: Context, { opener, overflow, fitsAreHidden }: Menu): 
   const factors = FACTORS.map((factor) => zoomItem(context, factor, `${factor * 100}%`));
   // On a touch screen, − and + may have left the bar.
   if (opener === 'zoomLevel') return [fits, context.store.state.isTouch ? itemsOf(context, 'zoom') : factors];
-  return [overflow.flatMap((control) => itemsOf(context, control)), fitsAreHidden ? fits.slice(1) : []];
+  const controls = overflow.flatMap((control) => itemsOf(context, control));
+  return [context.store.state.editor?.commands() ?? [], controls, fitsAreHidden ? fits.slice(1) : []];
 }
 
 function moveFocus(event: KeyboardEvent, rows: HTMLElement[]): void {

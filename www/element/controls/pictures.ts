@@ -1,7 +1,7 @@
 // The pictures behind the guide's "Save as picture".
 import type { Doc } from '../../api/types.js';
 import { hasPagesByName } from '../../document/endings.js';
-import { openLoaded } from '../../document/open.js';
+import { openDocument } from '../../document/open.js';
 import type { Pictures } from '../../download/guide/content.js';
 
 const WIDTH = 1600;
@@ -13,11 +13,12 @@ export function picturesOf(doc: Doc, first: number, watermark: string): () => Pr
 /** Of a file that is not on screen. It is opened for each picture, since nothing tells when the guide is done with it. */
 export function picturesOfFile(
   name: string,
-  bytes: Uint8Array,
+  file: Uint8Array | Blob,
   watermark: string,
+  password?: string,
 ): (() => Promise<Pictures>) | undefined {
   async function withDoc<T>(use: (doc: Doc) => T | Promise<T>): Promise<T> {
-    const doc = await openLoaded({ bytes }, { accept: ['xml', 'image'] });
+    const doc = await openDocument(file, { accept: ['xml', 'image'], password });
     try {
       return await use(doc);
     } finally {

@@ -11,6 +11,7 @@ import type { ViewerDownloadOptions } from '../api.js';
 import type { Context } from '../context.js';
 import { checkWords } from '../language/checks.js';
 import { Scope } from '../scope.js';
+import { hasEdits } from '../state/editor.js';
 import type { Attempt, State, ViewerStore } from '../state/model.js';
 import { hasPdfCopy } from '../state/navigation.js';
 import { mayOfferOriginal } from '../state/original.js';
@@ -32,7 +33,7 @@ function giveUp(store: ViewerStore, error: unknown): null {
   throw error;
 }
 
-async function handOver(
+export async function handOver(
   { store, frame, language }: Context,
   source: Source,
   options: DownloadOptions,
@@ -79,6 +80,14 @@ async function deliveredName({ name, contentDisposition, url, finalUrl }: Loaded
   );
 }
 
+/** A PDF's name, from that of the file that it was made of. */
+export const pdfName = (name?: string): string | undefined =>
+  name && `${opensByName(name) ? name.replace(/\.\w+$/, '') : name}.pdf`;
+
+/** With the guide, nothing has been saved yet. */
+export const wasHandedOver = (result: DownloadResult | null): boolean =>
+  Boolean(result && result.strategy !== 'guide' && result.strategy !== 'system-browser');
+
 /** Gets ready for a tap on Download, and tells the store the file's name. */
 export async function prepareSaving(store: ViewerStore, scope: Scope): Promise<void> {
   const { entry, file } = store.state;
@@ -100,7 +109,7 @@ async function firstInvoice({ state }: ViewerStore): Promise<Invoice | null | un
 }
 
 /** Shows its progress, which can be cancelled. */
-async function writePdf(store: ViewerStore, doc: Doc, parent: Scope): Promise<Blob> {
+export async function writePdf(store: ViewerStore, doc: Doc, parent: Scope): Promise<Blob> {
   const [scope, writing] = [new Scope(parent), new AbortController()];
   const cancel = (): void => scope.end();
   scope.onEnd(() => writing.abort());
@@ -130,11 +139,8 @@ async function saveCopy(
     return giveUp(store, cause);
   }
   const name = options.filename ?? (await deliveredName(entry ?? file!).catch(() => undefined));
-  const filename = name && `${opensByName(name) ? name.replace(/\.\w+$/, '') : name}.pdf`;
-  const result = await handOver(context, copy, { ...options, filename }, { isCopy: true, pictures });
-  // With the guide, nothing has been saved yet.
-  const wasHandedOver = result && result.strategy !== 'guide' && result.strategy !== 'system-browser';
-  if (wasHandedOver && (doc.format !== 'pdf' || settings.watermark)) {
+  const result = await handOver(context, copy, { ...options, filename: pdfName(name) }, { isCopy: true, pictures });
+  if (wasHandedOver(result) && (doc.format !== 'pdf' || settings.watermark)) {
     language.add(checkWords);
     // If the check cannot run, the strip says so.
     const signatures = store.state.signatures ?? (await doc.signatures().catch(() => []));
@@ -146,14 +152,19 @@ async function saveCopy(
 export async function saveDocument(
   context: Context,
   attempt: Attempt,
-  { as, ...options }: ViewerDownloadOptions = {},
+  { as: asked, ...options }: ViewerDownloadOptions = {},
 ): Promise<DownloadResult | null> {
   const { store } = context;
-  if (as && as !== 'pdf') throw new RangeError(`A file cannot be saved as "${as}". Use "pdf", or leave \`as\` out.`);
-  if (as) await attempt.opened;
+  if (asked && !['original', 'edited', 'pdf'].includes(asked))
+    throw new RangeError(`A file cannot be saved as "${asked}". Use "original", "edited" or "pdf".`);
+  const withEdits = asked !== 'original' && hasEdits(store.state.edits);
+  if (withEdits || (asked && asked !== 'original')) await attempt.opened;
+  const editor = withEdits && !attempt.scope.ended ? await store.ask('editor') : undefined;
   if (attempt.scope.ended) return null;
+  if (asked === 'edited' && !store.state.doc) return giveUp(store, store.state.error);
+  const as = asked ?? (editor && 'edited');
   const { doc, file, entry, settings } = store.state;
-  const isCopy = as && hasPdfCopy(store.state);
+  const isCopy = (as === 'pdf' && hasPdfCopy(store.state)) || (as === 'edited' && doc!.format !== 'pdf');
   const filename = options.filename || entry?.name || settings.filename || undefined;
   if (!store.emit('download', { filename, ...(entry && { attachment: entry.name }), ...(as && { as }) }, true))
     return null;
@@ -171,6 +182,10 @@ export async function saveDocument(
     ...options,
     filename,
   };
+  if (editor) {
+    const name = filename ?? (await deliveredName(file!).catch(() => undefined));
+    return editor.download({ ...common, filename: pdfName(name), as: asked });
+  }
   const pictures = doc && picturesOf(doc, store.state.page, settings.watermark);
   // The element's links lead to the original, so they are not those of a copy or an attachment.
   if (isCopy) return saveCopy(context, attempt, common, pictures);

@@ -93,7 +93,7 @@ export function createToolbar(context: Context): Toolbar {
     const row: HTMLElement[] = shown.filter((name) => name !== 'download').map((name) => controls[name]);
     const leading = Math.max(...(['sidebar', 'pages', 'zoom'] as const).map((name) => row.indexOf(controls[name]))) + 1;
     row.splice(leading, 0, spacer);
-    if (overflow.length > 0) row.push(controls.more);
+    if (overflow.length > 0 || state.editor?.commands().length) row.push(controls.more);
     if (order === (order = `${shown} ${row.length}`)) return;
     lineUp(element, [slots[0], ...row, slots[1], ...(placed.includes('download') ? [controls.download] : [])]);
     language.reword();
@@ -115,7 +115,7 @@ export function createToolbar(context: Context): Toolbar {
 
   element.addEventListener('slotchange', arrange);
   store.watch(['page', 'sizes', 'scale', 'view', 'menu', 'fullscreen', ...SWITCHES], draw);
-  store.watch(['invoice', 'invoices', 'signatures', 'hasContents', 'name', 'fullscreen'], arrange);
+  store.watch(['invoice', 'invoices', 'signatures', 'hasContents', 'name', 'fullscreen', 'editor'], arrange);
   store.during('focus', ({ on }) => {
     const button = buttons[on as Action] as HTMLElement | undefined;
     if (button?.offsetWidth) button.focus({ preventScroll: true });

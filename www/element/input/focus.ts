@@ -5,7 +5,7 @@ export const isField = (target: EventTarget): boolean =>
   /^(INPUT|TEXTAREA|SELECT)$/.test((target as Element).tagName) || (target as HTMLElement).isContentEditable;
 
 function stopsIn(root: ShadowRoot): HTMLElement[] {
-  return [...root.querySelectorAll<HTMLElement>('[tabindex],a[href],button,input,select,summary')].filter(
+  return [...root.querySelectorAll<HTMLElement>('[tabindex],a[href],button,input,select,textarea,summary')].filter(
     (stop) => stop.tabIndex >= 0 && stop.offsetWidth > 0 && !stop.matches(':disabled'),
   );
 }

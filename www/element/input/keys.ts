@@ -97,6 +97,7 @@ export function handleKeys({ store, frame }: Context, viewport: Viewport, select
       event.stopPropagation();
       event.preventDefault();
     } else if (event.ctrlKey || event.metaKey) run(event, withControl(event) || zoomKey(store, key));
+    else if (isField(target)) return;
     else if (viewport.element.contains(target) || (target.matches('.toolbar button') && key !== ' '))
       run(event, zoomKey(store, key) || pagingKey(store, viewport, key, shiftKey));
   });

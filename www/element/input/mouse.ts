@@ -63,7 +63,8 @@ export const canPan = ({ element }: Viewport): boolean =>
 /** Whether a press is the viewer's to drag with. Links, notes, the host's slots and double clicks on text are not. */
 export function startsDrag({ content }: Viewport, { button, detail, defaultPrevented, target }: MouseEvent): boolean {
   const pressed = target as Element;
-  if (button !== 0 || defaultPrevented || !content.contains(pressed) || pressed.closest('a, button')) return false;
+  if (button !== 0 || defaultPrevented || !content.contains(pressed) || pressed.closest('a, button, .editing'))
+    return false;
   return detail < 2 || !pressed.matches('.run span');
 }
 

@@ -66,6 +66,8 @@ class TouchGestures {
 
     const [first, second] = this.pointsOf(event);
     if (!second) {
+      // One finger on a field or a mark, or with the pen, is no swipe and no double tap.
+      if ((event.target as Element).closest('.editing')) return;
       const { scrollLeft, scrollWidth, clientWidth } = element;
       this.press = {
         ...first,

@@ -1,4 +1,5 @@
 import type { checkWords } from './checks.js';
+import type { editWords } from './edit.js';
 import type { en } from './en.js';
 import type { invoiceWords } from './invoice.js';
 import type { laterWords } from './later.js';
@@ -10,6 +11,7 @@ export type Strings = typeof en &
   typeof laterWords.en &
   typeof toolWords.en &
   typeof checkWords.en &
+  typeof editWords.en &
   typeof recognitionWords.en &
   typeof invoiceWords.en;
 export type Word = keyof Strings;

@@ -2,6 +2,7 @@
 // from the pixels that are on screen, and a line that says which pages are missing.
 import type { Context } from '../context.js';
 import { h } from '../dom.js';
+import { hasEdits } from '../state/editor.js';
 import { isDenied } from '../state/navigation.js';
 import { turned } from '../view/layout.js';
 import type { PageView } from '../view/page.js';
@@ -39,7 +40,9 @@ export function serveBrowserPrint({ store, frame, language }: Context, viewport:
     if (!page?.tiles.size || isDenied(store.state, 'print')) return;
     const omission =
       sizes.length > 1 && h('p', {}, language.say('printOnePage', { page: number, pages: sizes.length }));
-    printout = frame.root.appendChild(h('div.printout', {}, pictureOf(page, viewport.view.rotation), omission));
+    const lacksEdits = page.purpose || hasEdits(store.state.edits);
+    const lines = [omission, lacksEdits && h('p', {}, language.say('printLacksEdits'))];
+    printout = frame.root.appendChild(h('div.printout', {}, pictureOf(page, viewport.view.rotation), ...lines));
   });
   // A phone says `afterprint` while its dialog is still reading the page.
   scope.listen(view, view.matchMedia('(pointer: coarse)').matches ? 'touchstart' : 'afterprint', clear, {

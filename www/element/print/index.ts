@@ -6,6 +6,7 @@ import type { Context } from '../context.js';
 import { tellOmitted } from '../controls/omission.js';
 import { toolWords } from '../language/tools.js';
 import { Scope } from '../scope.js';
+import { hasEdits } from '../state/editor.js';
 import type { Notice, ViewerStore } from '../state/model.js';
 import { isPageFault } from '../state/page-texts.js';
 import { fetchWhole } from '../state/whole-file.js';
@@ -72,6 +73,7 @@ async function drawPages(
 
 function noticeFor({ code, waitingFor }: ViewerError, pages: number[]): Notice {
   if (code === 'network' || waitingFor === 'file') return { word: 'errorNetwork' };
+  if (code === 'invalid-edits' || code === 'not-permitted') return { word: 'editsNotSaved' };
   if (code === 'too-large' && pages.length > 1) return { word: 'printTooMany' };
   return { word: 'printFailed', offersDownload: true };
 }
@@ -94,12 +96,13 @@ export async function printDocument(context: Context, parent: Scope, given?: Pag
   if (!pages || scope.ended) return scope.end();
 
   const { settings, view } = store.state;
-  const job = new PrintJob(doc, { watermark: settings.watermark, rotation: view.rotation }, scope);
-  scope.onEnd(() => job.sheets.remove());
   // Not the host's, for which wujie gives the hidden frame that its scripts run in.
   const page = frame.root.ownerDocument;
   try {
     const sizes = await sizesOf(store, pages);
+    const edited = hasEdits(store.state.edits) ? await (await store.ask('editor'))?.openEdited(scope) : undefined;
+    const job = new PrintJob(edited ?? doc, { watermark: settings.watermark, rotation: view.rotation }, scope);
+    scope.onEnd(() => job.sheets.remove());
     await job.prepare(sizes);
     const skipped = await drawPages(store, job, pages, sizes, scope);
     if (scope.ended) return;

@@ -40,7 +40,7 @@ export class TextSelection {
   ) {
     const { scope, content } = viewport;
     const { store, frame } = context;
-    this.prepareCopy = handleCopying(context, viewport, () => this.ends && { ends: this.ends, skipped: this.skipped });
+    this.prepareCopy = handleCopying(context, viewport, () => this.extent);
     // The browser loses its selection when a node at either end of it is removed.
     viewport.isHeld = ({ number }) => [...(this.ends ?? []), ...(this.shown ?? [])].some(({ page }) => page === number);
     scope.listen(content, 'mousedown', (down: MouseEvent) => this.onPress(down), { capture: true });
@@ -61,6 +61,16 @@ export class TextSelection {
     this.prepareCopy();
   }
 
+  clear(): void {
+    this.setEnds(undefined);
+    this.context.frame.root.ownerDocument.getSelection()?.removeAllRanges();
+  }
+
+  /** What is selected, if anything. */
+  get extent(): { ends: Ends; skipped: Piece[] } | undefined {
+    return this.ends && { ends: this.ends, skipped: this.skipped };
+  }
+
   /** Call it when a page's text has come into the DOM. */
   refresh(): void {
     if (this.ends && this.source === 'viewer' && !isSame(...this.ends)) this.select(this.ends, this.skipped);
@@ -71,10 +81,7 @@ export class TextSelection {
     const { store, frame } = this.context;
     const isAllowed = !isDenied(store.state, 'copy') && !isUnselectable(frame.host);
     this.viewport.content.classList.toggle('unselectable', !isAllowed);
-    if (!isAllowed && this.ends) {
-      this.setEnds(undefined);
-      frame.root.ownerDocument.getSelection()?.removeAllRanges();
-    }
+    if (!isAllowed && this.ends) this.clear();
     return isAllowed;
   }
 

@@ -45,7 +45,7 @@ function least<Item>(items: Item[], measure: (item: Item) => number): [item: Ite
 }
 
 /** The pointer in points of the upright page, and the CSS pixels to a point. */
-function pointOn(page: PageView, rotation: number, pointer: ClientPoint): Point & { scale: number } {
+export function pointOn(page: PageView, rotation: number, pointer: ClientPoint): Point & { scale: number } {
   const { offsetWidth, offsetHeight } = page.element;
   const { width, height } = page.size;
   const shown = pointIn(page, pointer);

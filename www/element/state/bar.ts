@@ -45,7 +45,7 @@ export function fitBar(state: State, room: number, words: Record<'download' | 'f
     sidebar: isShort && !state.doc?.pathInArchive,
   };
   const wanted = PRECEDENCE.filter((name) => offered.includes(name) && (settings.toolbar || !quiet[name]));
-  if (wanted.length < offered.length || wanted.reduce((sum, name) => sum + widthOf(name), 0) > room)
+  if (state.editor || wanted.length < offered.length || wanted.reduce((sum, name) => sum + widthOf(name), 0) > room)
     room -= BUTTON_WIDTH;
   const take = (width: number): boolean => width <= room && (room -= width) >= 0;
   // The word on Download comes before the zoom's percentage, which on a touch screen is the whole zoom control.

@@ -1,4 +1,5 @@
 import { ATTRIBUTE_DEFAULTS, type ViewerEvents } from '../api.js';
+import { answerEdits } from './edits.js';
 import { answerLoading, EMPTY, type Files } from './loader.js';
 import type { Requests, Settings, State, ViewerStore } from './model.js';
 import { answerNavigation } from './navigation.js';
@@ -15,5 +16,6 @@ export function createStore(emit: ViewerStore['emit'], files: Files): ViewerStor
   );
   answerLoading(store, files);
   answerNavigation(store);
+  answerEdits(store);
   return store;
 }

@@ -143,8 +143,10 @@ export function answerLoading(store: ViewerStore, files: Files): void {
 
   /** Forgets all but the element's surroundings and the place. */
   function reset(kept: Partial<State>): void {
-    const { settings, isConnected, isNear, isNarrow, isTouch, entry, page, view, spot } = store.state;
-    store.replace({ ...EMPTY, settings, isConnected, isNear, isNarrow, isTouch, entry, page, view, spot, ...kept });
+    const { settings, isConnected, isNear, isNarrow, isTouch, entry, page, view, spot, edits, drafts, tool } =
+      store.state;
+    const surroundings = { settings, isConnected, isNear, isNarrow, isTouch };
+    store.replace({ ...EMPTY, ...surroundings, entry, page, view, spot, edits, drafts, tool, ...kept });
   }
 
   function fail(cause: unknown): void {

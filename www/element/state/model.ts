@@ -1,13 +1,26 @@
 // All that a viewer knows, and all that can be asked of it. Nothing in this folder touches the DOM.
 import type { ViewerError } from '../../api/errors.js';
 import type { Signature } from '../../api/signature.js';
-import type { Attachment, Doc, Invoice, Match, Place, Progress, Rect, Size, Source, Warning } from '../../api/types.js';
+import type {
+  Attachment,
+  Doc,
+  Edits,
+  Invoice,
+  Match,
+  Place,
+  Progress,
+  Rect,
+  Size,
+  Source,
+  Warning,
+} from '../../api/types.js';
 import type { LoadedFile } from '../../document/source.js';
 import type { DownloadResult } from '../../download/types.js';
 import type {
   Control,
   PageRange,
   PanelName,
+  Tool,
   ViewerAttributes,
   ViewerDownloadOptions,
   ViewerEvents,
@@ -16,6 +29,7 @@ import type {
 } from '../api.js';
 import type { Values, Word } from '../language/words.js';
 import type { Scope } from '../scope.js';
+import type { Drafts, Editor } from './editor.js';
 import type { Store } from './store.js';
 
 export interface View {
@@ -127,6 +141,8 @@ export interface DocumentState extends Partial<Record<'sidebar' | 'search' | 'fu
   destination?: Destination;
   found?: Found;
   menu?: Menu;
+  /** Present once the script for editing has started on this document. */
+  editor?: Editor;
   /** Where the focus was last sent. */
   focus?: { on: Action | Menu['opener'] | 'pages' | 'searchField' };
 }
@@ -151,6 +167,10 @@ export interface State extends DocumentState {
   error?: ViewerError;
   warnings: Warning[];
   notice?: Notice;
+  /** What the host reads, or has just given. Like the next two, they outlast the document. */
+  edits?: Edits;
+  drafts?: Drafts;
+  tool?: Tool | null;
 
   /** The place that is shown, or that will be. */
   page: number;
@@ -190,10 +210,18 @@ export interface Requests {
   find(query: string): Promise<Match[]>;
   stepMatch(direction: 1 | -1): void;
 
+  // state/edits.ts
+  giveEdits(edits?: Partial<Edits> | null): void;
+
+  // editing.ts, once the first page is on screen
+  startEditing(): Promise<Editor>;
+
   // These need the browser, so viewer.ts answers them.
   download(options?: ViewerDownloadOptions): Promise<DownloadResult | null>;
   saveAttachment(attachment: Attachment): Promise<void>;
   print(range?: PageRange): Promise<void>;
+  /** Waits for the document, and loads the script for editing. Undefined if no document opens. */
+  editor(): Promise<Editor | undefined>;
 }
 
 export type ViewerStore = Store<State, Requests, ViewerEvents>;

@@ -72,7 +72,8 @@ export function followHostScrolling({ store, frame, header, body, stage }: Conte
     const { position, top } = getComputedStyle(header);
     if (!/sticky/.test(position)) return [0, 0];
     const facts = body.querySelector<HTMLElement>('.upright > .facts');
-    return [(parseFloat(top) || 0) + header.offsetHeight, facts?.offsetHeight ?? 0];
+    const beneath = facts ? facts.offsetHeight + (parseFloat(getComputedStyle(facts).bottom) || 0) : 0;
+    return [(parseFloat(top) || 0) + header.offsetHeight, beneath];
   }
 
   function measure(): Span {

@@ -21,7 +21,7 @@ function reportClicks({ store }: Context, viewport: Viewport): void {
     const isDrag = press && Math.hypot(event.clientX - press.clientX, event.clientY - press.clientY) > CLICK_SLOP;
     press = undefined;
     // Links, buttons and slotted content have their own clicks.
-    if (isDrag || !content.contains(target) || target.closest('a, button')) return;
+    if (isDrag || !content.contains(target) || target.closest('a, button, .editing')) return;
     const point = pagePointAt(viewport, event);
     if (!point) return;
     const index = highlightAt(store.state, point);

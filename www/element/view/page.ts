@@ -8,6 +8,7 @@ export interface Tile extends Size {
   key: string;
   scale: number;
   watermark: string;
+  purpose?: 'filling';
   x: number;
   y: number;
   /** Where it lies, in fractions of the page. */
@@ -27,6 +28,8 @@ export class PageView {
   /** Device pixels per point. */
   scale = 1;
   watermark = '';
+  /** Set while inputs show the values of its fields. */
+  purpose?: 'filling';
   /** The scale at which it was last reported as drawn. */
   renderedAt = 0;
   private shownScale = 0;

@@ -5,7 +5,7 @@ import { textsOf } from '../state/page-texts.js';
 import type { PageView } from './page.js';
 
 /** Every span is set at this size and scaled, since browsers in Chinese refuse a font under 12px. */
-const FONT_PIXELS = 32;
+export const FONT_PIXELS = 32;
 /** The browser's layout of this many stays well within one frame's time. */
 const SPANS_PER_TURN = 120;
 
@@ -32,7 +32,7 @@ function takeTurn(): Promise<unknown> {
   return (lastTurn = lastTurn.then(() => new Promise((wake) => requestAnimationFrame(() => setTimeout(wake)))));
 }
 
-function widthOf(text: string): number {
+export function widthOf(text: string): number {
   if (!ruler) {
     ruler = h('canvas', { width: 1, height: 1 }).getContext('2d');
     // As in the style sheet. It is named, since the generic family changes with the language.

@@ -52,7 +52,7 @@ function pixelSize({ size }: PageView, scale: number): number[] {
 }
 
 function backdropOf(page: PageView): Tile {
-  const { size, watermark } = page;
+  const { size, watermark, purpose } = page;
   const scale = Math.min(
     2,
     Math.sqrt(BACKDROP_PIXELS / (size.width * size.height)),
@@ -61,9 +61,10 @@ function backdropOf(page: PageView): Tile {
   const [width, height] = pixelSize(page, scale);
   return {
     page,
-    key: `${page.number} ${watermark}`,
+    key: `${page.number} ${purpose} ${watermark}`,
     scale,
     watermark,
+    purpose,
     x: 0,
     y: 0,
     width,
@@ -75,7 +76,7 @@ function backdropOf(page: PageView): Tile {
 
 /** The sharp tiles within `reach` views of the view. */
 function tilesOf(page: PageView, reach: number): Tile[] {
-  const { scale, view, watermark } = page;
+  const { scale, view, watermark, purpose } = page;
   const [across, down] = pixelSize(page, scale);
   const step = across <= MAX_BAND_WIDTH ? across : TILE_SIDE;
   const starts = (from: number, to: number, length: number, side: number): number[] => {
@@ -91,9 +92,10 @@ function tilesOf(page: PageView, reach: number): Tile[] {
       const area: Rect = [x / across, y / down, (x + width) / across, (y + height) / down];
       return {
         page,
-        key: `${page.number}:${scale} ${x} ${y} ${watermark}`,
+        key: `${page.number}:${scale} ${x} ${y} ${purpose} ${watermark}`,
         scale,
         watermark,
+        purpose,
         x,
         y,
         width,

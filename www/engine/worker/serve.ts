@@ -21,6 +21,7 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
   let partUrls: string[];
   let spare: ArrayBuffer | undefined;
   let crash: Crash | undefined;
+  let hasPainted = false;
 
   const view = (at: number, length: number): Uint8Array => new Uint8Array(engine.memory.buffer, at >>> 0, length >>> 0);
 
@@ -39,6 +40,10 @@ export function serve(scope: WorkerScope): (message: ToWorker) => void {
   const host = {
     answer(json: number, jsonLength: number, bytes: number, bytesLength: number): void {
       send(JSON.parse(decoder.decode(view(json, jsonLength))), view(bytes, bytesLength));
+    },
+    painting(): void {
+      if (!hasPainted) scope.post({ isPainting: true }, []);
+      hasPainted = true;
     },
     out_of_memory(): void {
       stop({ crash: 'memory', detail: 'out of memory' });

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
-use flate2::{Crc, Decompress, FlushDecompress};
+use flate2::{Decompress, FlushDecompress};
 use rawzip::CompressionMethod;
 
 pub(super) const LOCAL_HEADER: &[u8] = b"PK\x03\x04";
@@ -119,8 +119,7 @@ impl Member {
     }
 }
 
+/// With the PNG decoder's table, which an OFD loads anyway.
 pub(super) fn crc(bytes: &[u8]) -> u32 {
-    let mut crc = Crc::new();
-    crc.update(bytes);
-    crc.sum()
+    crc32fast::hash(bytes)
 }

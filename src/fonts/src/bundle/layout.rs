@@ -22,7 +22,7 @@ pub const FIRST_BEYOND: u16 = 2000;
 /// The first slice of a mainland face's characters beyond the basic plane.
 pub const FIRST_SUPPLEMENTARY: u16 = 3000;
 
-/// No likelihood is known for a regional face's characters, so its slices are short: this many code points.
+/// A regional face's characters that are not [frequent](super::Frequent) are sliced by this many code points.
 const REGIONAL_BLOCK: u32 = 16;
 const EXTENSION_A: u32 = 0x3400;
 const BASIC_HAN: RangeInclusive<u32> = 0x4e00..=0x9fff;
@@ -105,7 +105,7 @@ impl Layout {
         Self(places)
     }
 
-    /// The slice that has the character, if the sheet has it at all.
+    /// The slice that has the character, if the sheet has it at all and it is not [frequent](super::Frequent).
     pub fn slice(&self, sheet: Sheet, character: char) -> Option<u16> {
         let code = character as u32;
         let block = |size: u32| Some(FIRST_BLOCK + (code / size) as u16);

@@ -1,6 +1,7 @@
 //! The bundled typefaces: the format of their files, and which slice of which file has which character.
 
 mod coder;
+mod frequent;
 mod layout;
 mod pack;
 mod shape;
@@ -9,6 +10,7 @@ mod spans;
 mod store;
 
 pub use coder::{Coder, Contexts, probability};
+pub use frequent::Frequent;
 pub(crate) use layout::face_name;
 pub use layout::{
     FIRST_BEYOND, FIRST_BLOCK, FIRST_COMMON, FIRST_OCCASIONAL, FIRST_RARE, FIRST_SUPPLEMENTARY, HEAD, Layout, Sheet,

@@ -5,6 +5,7 @@ use std::rc::Rc;
 
 use fapiao_scene::Outline;
 
+use super::frequent::Frequent;
 use super::layout::{HEAD, Layout, Sheet};
 use super::pack::{Pack, REGIONAL_INDEX};
 use super::slice::{Model, Record, Slice};
@@ -35,6 +36,7 @@ struct Shelf {
 pub(crate) struct Store {
     shelves: Vec<Shelf>,
     packs: Vec<Pack>,
+    frequent: Frequent,
     has_regional_index: bool,
     misses_regional_index: bool,
     /// A slice is asked for in the same words each time, so that the host sees when it is on its way already.
@@ -49,7 +51,8 @@ impl Store {
         character: char,
         requests: &Requests,
     ) -> Result<Option<Rc<Letter>>, Unavailable> {
-        let Some(number) = Layout::built_in().slice(sheet, character) else { return Ok(None) };
+        let number = self.frequent.slice(sheet, character).or_else(|| Layout::built_in().slice(sheet, character));
+        let Some(number) = number else { return Ok(None) };
         let at = self.place_of(sheet);
         let shelf = &self.shelves[at];
         let (Some(model), Some(slice)) = (&shelf.model, shelf.slice(number)) else {
@@ -135,7 +138,9 @@ impl Store {
         let name = path.strip_prefix(FOLDER)?.strip_suffix(".bin")?;
         if name == REGIONAL_INDEX {
             if !self.has_regional_index && !bytes.is_empty() {
-                self.built_in_packs().append(&mut Pack::parse_index(bytes)?);
+                let (frequent, mut packs) = Frequent::parse_index(bytes)?;
+                self.frequent = frequent;
+                self.built_in_packs().append(&mut packs);
             }
             self.has_regional_index = true;
             return Some(());

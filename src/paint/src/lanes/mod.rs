@@ -1,11 +1,17 @@
-//! The inner loops. With WebAssembly SIMD each takes four pixels at a time; the plain loops here do the rest, and give
-//! the same bytes.
+//! The inner loops. They take a block of pixels at a time, in `simd` or `words`. The plain loops here do the rest, and
+//! all give the same bytes.
 
 #[cfg(target_feature = "simd128")]
 mod simd;
+#[cfg(not(target_feature = "simd128"))]
+mod words;
 
 use fapiao_scene::{Color, FillRule};
 
+#[cfg(target_feature = "simd128")]
+use self::simd as blocks;
+#[cfg(not(target_feature = "simd128"))]
+use self::words as blocks;
 use crate::area::Pixel;
 use crate::geometry::least;
 
@@ -54,8 +60,7 @@ pub fn over(top: Pixel, bottom: Pixel) -> Pixel {
 /// Lays one colour over a row.
 #[inline(never)]
 pub fn fill(row: &mut [Pixel], color: Pixel) {
-    #[cfg(target_feature = "simd128")]
-    let row = simd::fill(row, color);
+    let row = blocks::fill(row, color);
     if color[3] == 255 {
         return row.fill(color);
     }
@@ -79,6 +84,15 @@ pub fn stencil_rows(rows: &mut [Pixel], stride: usize, color: Pixel, mut coverag
             }
         }
     }
+}
+
+/// Moves `length` pixels towards the start. Where there is SIMD, there is an instruction for that too.
+pub fn move_back(pixels: &mut [Pixel], from: usize, to: usize, length: usize) {
+    #[cfg(not(target_feature = "simd128"))]
+    let moved = words::move_back(pixels, from, to, length);
+    #[cfg(target_feature = "simd128")]
+    let moved = 0;
+    pixels.copy_within(from + moved..from + length, to + moved);
 }
 
 /// Lays one row over another.
@@ -141,8 +155,7 @@ pub use simd::{Sums, resolve};
 /// Adds a weighted row of samples to running sums.
 #[inline(never)]
 pub fn accumulate(sums: &mut [u16], samples: &[u8], weight: u16) {
-    #[cfg(target_feature = "simd128")]
-    let (sums, samples) = simd::accumulate(sums, samples, weight);
+    let (sums, samples) = blocks::accumulate(sums, samples, weight);
     for (sum, &sample) in sums.iter_mut().zip(samples) {
         *sum = sum.wrapping_add(u16::from(sample).wrapping_mul(weight));
     }
@@ -151,8 +164,7 @@ pub fn accumulate(sums: &mut [u16], samples: &[u8], weight: u16) {
 /// Turns running sums into means, and clears them. The rows are equally long.
 #[inline(never)]
 pub fn settle(sums: &mut [u16], means: &mut [u8]) {
-    #[cfg(target_feature = "simd128")]
-    let (sums, means) = simd::settle(sums, means);
+    let (sums, means) = blocks::settle(sums, means);
     for (sum, mean) in sums.iter_mut().zip(means) {
         *mean = (std::mem::take(sum).wrapping_add(128) >> 8) as u8;
     }

@@ -58,7 +58,7 @@ pub(super) fn place(page: &Page, annotation: &Dict, stream: Stream, form: &Dict)
 }
 
 /// From the file's coordinates to page space. Some annotations stay upright, hanging from their top left corner.
-pub(super) fn to_page(page: &Page, annotation: &Dict, area: Rect) -> Affine {
+pub(crate) fn to_page(page: &Page, annotation: &Dict, area: Rect) -> Affine {
     if annotation.integer("F").unwrap_or(0) & NO_ROTATE == 0 {
         return page.transform;
     }

@@ -2,7 +2,7 @@
 
 use fapiao_scene::{Error, Note};
 
-use super::is_shown;
+use super::{is_shown, to_page};
 use crate::optional::Purpose;
 use crate::page::Page;
 use crate::syntax::Dict;
@@ -40,7 +40,8 @@ pub(crate) fn notes(catalog: &Dict, page: &Page) -> Result<Vec<Note>, Error> {
         if bytes > MAX_BYTES || notes.len() == MAX_NOTES {
             return Err(Error::TooLarge("A page has over 2,000 notes, or over 4 MB of text in them.".into()));
         }
-        let area = annotation.rect("Rect").and_then(|area| geometry::rect(page.transform.transform_rect_bbox(area)));
+        let area = annotation.rect("Rect").map(|area| to_page(page, &annotation, area).transform_rect_bbox(area));
+        let area = area.and_then(geometry::rect);
         if let Some(area) = area.filter(|_| !text.trim_ascii().is_empty()) {
             notes.push(Note { area, text, author });
         }

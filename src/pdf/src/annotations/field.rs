@@ -4,18 +4,12 @@ use crate::syntax::{Dict, Object};
 use fapiao_scene::{Color, GlyphText, Node, Scene};
 use kurbo::{Affine, Point, Rect};
 
+use super::flags::{COMB, COMBO, MULTILINE, PASSWORD, PUSH_BUTTON, RADIO};
 use super::layout::{self, LEADING, TextBox};
 use super::pen::{self, Pen};
 use super::subject::Subject;
 use crate::geometry::anticlockwise;
 use crate::strings;
-
-const MULTILINE: i64 = 1 << 12;
-const PASSWORD: i64 = 1 << 13;
-const RADIO: i64 = 1 << 15;
-const PUSH_BUTTON: i64 = 1 << 16;
-const COMBO: i64 = 1 << 17;
-const COMB: i64 = 1 << 24;
 
 const ICON_ONLY: i64 = 1;
 

@@ -6,12 +6,15 @@ use kurbo::{Affine, Point, Rect};
 use super::lettering::Letter;
 use super::pen::Pen;
 use crate::geometry;
+use crate::optional::Purpose;
 
 /// In ems: from one baseline to the next, and from the top of a line to its baseline.
-pub(super) const LEADING: f64 = 1.15;
+pub(crate) const LEADING: f64 = 1.15;
 const ASCENT: f64 = 0.92;
 /// The range of sizes that are chosen for a field of several lines, in points.
 const AUTOMATIC_SIZES: std::ops::RangeInclusive<u8> = 4..=12;
+/// Where text that must fit stops shrinking.
+const SMALLEST: f64 = 0.01;
 
 pub(super) struct TextBox {
     pub(super) area: Rect,
@@ -27,6 +30,8 @@ impl TextBox {
     pub(super) fn line(&self, pen: &mut Pen<'_, '_>, letters: &[Letter]) {
         let fitting = (self.area.height() / LEADING).min(self.area.width() / width(letters));
         let size = if self.size > 0.0 { self.size } else { fitting.max(4.0) };
+        let largest = self.area.height().max(4.0).min(self.area.width() / width(letters));
+        let size = if must_fit(pen) { size.min(largest) } else { size };
         self.set(pen, letters, size, self.area.center().y + LEADING / 2.0 * size);
     }
 
@@ -47,7 +52,10 @@ impl TextBox {
         let lines = |size: f64| wrap(letters, self.area.width() / size);
         let fits = |&size: &f64| lines(size).len() as f64 * size * LEADING <= self.area.height();
         let automatic = || AUTOMATIC_SIZES.rev().map(f64::from).find(fits).unwrap_or(4.0);
-        let size = if self.size > 0.0 { self.size } else { automatic() };
+        let mut size = if self.size > 0.0 { self.size } else { automatic() };
+        while must_fit(pen) && size > SMALLEST && !fits(&size) {
+            size *= 0.95;
+        }
         for (index, line) in lines(size).into_iter().enumerate() {
             self.set(pen, line, size, self.area.y1 - index as f64 * size * LEADING);
         }
@@ -56,19 +64,20 @@ impl TextBox {
     fn set(&self, pen: &mut Pen<'_, '_>, letters: &[Letter], size: f64, top: f64) {
         let spare = (self.area.width() - width(letters) * size).max(0.0);
         let mut origin = Point::new(self.area.x0 + spare * self.alignment, top - ASCENT * size);
-        for letter in letters {
-            let place = geometry::transform(pen.transform * Affine::scale(size).then_translate(origin.to_vec2()));
-            let glyph = Glyph { transform: place.pre_concat(letter.glyph.transform), ..letter.glyph.clone() };
-            let style = TextStyle::Fill(Paint::Solid(self.color));
-            pen.interpreter.add(Node::Text(TextRun {
-                font: letter.font.clone(),
-                glyphs: vec![glyph],
-                style,
-                vertical: false,
-            }));
-            origin.x += letter.width() * size;
+        for run in letters.chunk_by(|one, next| one.font == next.font) {
+            let glyph = |letter: &Letter| {
+                let place = geometry::transform(pen.transform * Affine::scale(size).then_translate(origin.to_vec2()));
+                origin.x += letter.width() * size;
+                Glyph { transform: place.pre_concat(letter.glyph.transform), ..letter.glyph.clone() }
+            };
+            let (glyphs, style) = (run.iter().map(glyph).collect(), TextStyle::Fill(Paint::Solid(self.color)));
+            pen.interpreter.add(Node::Text(TextRun { font: run[0].font.clone(), glyphs, style, vertical: false }));
         }
     }
+}
+
+pub(super) fn must_fit(pen: &Pen<'_, '_>) -> bool {
+    pen.interpreter.context.purpose == Purpose::Saving
 }
 
 /// Runs `draw` so that nothing shows outside the area.
@@ -92,12 +101,18 @@ fn wrap(letters: &[Letter], measure: f64) -> Vec<&[Letter]> {
                 used > measure && letter.character != ' '
             };
             let Some(over) = rest.iter().position(overflows).filter(|_| rest.len() > 1) else { break };
-            let may_follow = |letter: &Letter| matches!(letter.character, ' ' | '-' | '\u{2e80}'..);
-            let end = rest[..over].iter().rposition(may_follow).map_or(over.max(1), |last| last + 1);
+            let may_break = |pair: &[Letter]| may_break(pair[0].character, pair[1].character);
+            let end = rest[..=over].windows(2).rposition(may_break).map_or(over.max(1), |last| last + 1);
             lines.push(&rest[..end]);
             rest = &rest[end..];
         }
         lines.push(rest);
     }
     lines
+}
+
+/// Chinese punctuation stays with the words that it opens or closes.
+fn may_break(before: char, after: char) -> bool {
+    let is_between_words = matches!(before, ' ' | '-' | '\u{2e80}'..) || after >= '\u{2e80}';
+    is_between_words && !"（《「『【“‘".contains(before) && !"，。、；：？！）》」』】”’".contains(after)
 }

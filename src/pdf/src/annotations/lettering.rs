@@ -9,16 +9,17 @@ use rustc_hash::FxHashMap;
 use super::pen::{self, BLACK};
 use crate::content::Interpreter;
 use crate::font::{self, Look};
+use crate::optional::Purpose;
 use crate::page::Page;
 use crate::syntax::{Dict, Lexer, Token, unescape_name};
 
 /// What a default appearance string sets.
-pub(super) struct Style {
+pub(crate) struct Style {
     font_name: Vec<u8>,
     font: Option<Dict>,
     /// 0 leaves the size to us.
-    pub(super) size: f64,
-    pub(super) color: Color,
+    pub(crate) size: f64,
+    pub(crate) color: Color,
 }
 
 /// A character's glyph at the origin, one unit to the em.
@@ -36,7 +37,7 @@ impl Letter {
 }
 
 impl Style {
-    pub(super) fn of(page: &Page, annotation: &Dict, form: &Dict) -> Self {
+    pub(crate) fn of(page: &Page, annotation: &Dict, form: &Dict) -> Self {
         let mut style = Self { font_name: Vec::new(), font: None, size: 0.0, color: BLACK };
         let source =
             annotation.inherited("DA").or_else(|| form.object("DA")).and_then(|it| it.string()).unwrap_or_default();
@@ -61,7 +62,12 @@ impl Style {
     pub(super) fn letters(&self, interpreter: &mut Interpreter<'_>, text: &str) -> Vec<Letter> {
         let name = self.font.as_ref().and_then(|font| font.name("BaseFont"));
         let stand_in = Rc::new(classify(name.as_deref().unwrap_or(self.usual_name()), FontHints::default()));
-        let font = self.font.clone().filter(|_| !text.is_empty()).map(|font| interpreter.font(font));
+        // In a subset, or without an encoding, a code may have another character's glyph. That must not be saved.
+        let is_subset = name.is_some_and(|name| name.get(6) == Some(&b'+'));
+        let is_usable =
+            |font: &Dict| interpreter.context.purpose != Purpose::Saving || font.has("Encoding") && !is_subset;
+        let font =
+            self.font.clone().filter(|font| !text.is_empty() && is_usable(font)).map(|font| interpreter.font(font));
         let mut known = FxHashMap::default();
         let find = |character: char| {
             let own = font

@@ -3,6 +3,7 @@
 mod appearance;
 pub(crate) mod comments;
 mod field;
+pub(crate) mod flags;
 mod generate;
 mod layout;
 mod lettering;
@@ -15,6 +16,7 @@ use fapiao_scene::Node;
 
 use self::appearance::{Appearance, place};
 use self::generate::generate;
+pub(crate) use self::{appearance::to_page, layout::LEADING, lettering::Style, pen::color_entry};
 use crate::content::Interpreter;
 use crate::fault::Fault;
 use crate::optional::{self, Purpose};

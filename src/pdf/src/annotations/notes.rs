@@ -43,7 +43,8 @@ pub(super) fn stamp(stamp: &Subject<'_>, pen: &mut Pen<'_, '_>) {
 
 /// A small sheet with lines of writing.
 pub(super) fn icon(note: &Subject<'_>, pen: &mut Pen<'_, '_>) {
-    let (width, height) = (note.area.width().min(ICON_SIDE), note.area.height().min(ICON_SIDE));
+    let side = if layout::must_fit(pen) { f64::MAX } else { ICON_SIDE };
+    let (width, height) = (note.area.width().min(side), note.area.height().min(side));
     let area = Rect::new(note.area.x0, note.area.y1 - height, note.area.x0 + width, note.area.y1);
     let (sheet, line) = (pen::rectangle(pen::inside(area, 0.5)), pen::solid_line(1.0));
     pen.fill(&sheet, pen::color_entry(note.dict, "C").or(Some(NOTE_YELLOW)));

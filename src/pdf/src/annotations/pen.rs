@@ -52,7 +52,7 @@ pub(super) fn color(components: &[f64]) -> Option<Color> {
     Some([red, green, blue, 1.0].map(|level| (level * 255.0 + 0.5) as u8))
 }
 
-pub(super) fn color_entry(dict: &Dict, key: &str) -> Option<Color> {
+pub(crate) fn color_entry(dict: &Dict, key: &str) -> Option<Color> {
     color(&dict.numbers(key)?)
 }
 

@@ -2,6 +2,7 @@
 
 mod packed;
 mod pieces;
+mod revision;
 mod scan;
 mod source;
 mod xref;
@@ -14,6 +15,7 @@ use rustc_hash::FxHashMap;
 
 use self::packed::Pack;
 pub use self::pieces::Pieces;
+pub(crate) use self::revision::Section;
 use self::scan::Scan;
 use self::source::{Source, Stored};
 use self::xref::{Place, Places, Sections};

@@ -108,4 +108,8 @@ impl Body for Stored {
         let (data, _) = self.source.stream(self.offset, dict.number("Length"));
         self.cipher.as_ref().map_or(data.into(), |cipher| cipher.decrypt(data).into())
     }
+
+    fn stored_length(&self, dict: &Dict) -> usize {
+        self.source.stream(self.offset, dict.number("Length")).0.len()
+    }
 }

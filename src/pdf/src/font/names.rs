@@ -77,6 +77,6 @@ pub(super) fn number_in(name: &str) -> Option<u32> {
 
 /// The character of a name in ZapfDingbats.
 pub(super) fn dingbat(name: &str) -> Option<char> {
-    let number = name.strip_prefix('a')?.parse().ok().filter(|&number| number > 0)?;
+    let number = name.strip_prefix('a')?.parse::<u8>().ok().filter(|&number| number > 0)?;
     SymbolFont::Dingbats.character(b' ' + DINGBAT_NUMBERS.iter().position(|&known| known == number)? as u8)
 }

@@ -25,6 +25,24 @@ impl Cipher {
             }
         }
     }
+
+    #[inline(never)]
+    pub(crate) fn encrypt(&self, plain: &[u8]) -> Vec<u8> {
+        match self {
+            Self::Rc4(key) => rc4(key, plain),
+            Self::Aes(key) => {
+                // The engine has no source of randomness. Without the key, this vector cannot be foreseen either.
+                let vector = md5::compute([key, plain, key].concat()).0;
+                let padding = BLOCK - plain.len() % BLOCK;
+                let mut data = [&vector, plain, &[padding as u8; BLOCK][..padding]].concat();
+                match cbc::Encryptor::<Aes256>::new_from_slices(key, &vector) {
+                    Ok(mut cipher) => cipher.encrypt_blocks(Array::slice_as_chunks_mut(&mut data[BLOCK..]).0),
+                    Err(_) => aes128_encrypt(key, &vector, &mut data[BLOCK..]),
+                }
+                data
+            }
+        }
+    }
 }
 
 /// AES in CBC mode, of as many whole blocks as there are.

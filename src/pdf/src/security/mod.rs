@@ -7,7 +7,7 @@ use fapiao_scene::Error;
 
 pub(crate) use self::cipher::Cipher;
 use self::password::Lock;
-use crate::syntax::{Dict, Id};
+use crate::syntax::{Bytes, Dict, Id};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Method {
@@ -19,7 +19,7 @@ enum Method {
 
 /// An encrypted file, unlocked.
 pub(crate) struct Security {
-    dict: Dict,
+    lock: Lock,
     key: Vec<u8>,
     strings: Method,
     streams: Method,
@@ -55,7 +55,23 @@ impl Security {
             key = key.or_else(|| lock.open(password));
             key.iter_mut().for_each(|key| key.resize(16, 0));
         }
-        Ok(Self { key: key.ok_or(refusal)?, dict: lock.dict, strings, streams })
+        Ok(Self { key: key.ok_or(refusal)?, lock, strings, streams })
+    }
+
+    /// The encryption dictionary, whose own strings are not encrypted.
+    pub(crate) fn dict(&self) -> &Dict {
+        &self.lock.dict
+    }
+
+    pub(crate) fn file_id(&self) -> Bytes {
+        self.lock.file_id.clone()
+    }
+
+    /// The bits of what may be done by one who gave this password (7.6.4.2). The owner has them all.
+    pub(crate) fn permissions(&self, password: &str) -> i64 {
+        // The second revision knows only the first six.
+        let known = if self.lock.revision < 3 { 0b11_1111 } else { -1 };
+        if self.lock.is_owner(password) { -1 } else { self.dict().integer("P").unwrap_or(-1) & known }
     }
 
     #[inline(never)]
@@ -67,7 +83,9 @@ impl Security {
     pub(crate) fn for_stream(&self, id: Id, generation: usize, dict: &Dict) -> Option<Cipher> {
         let first = |key| dict.object(key)?.items().first().cloned();
         let method = if first("Filter").and_then(|filter| filter.name()).as_deref() == Some(b"Crypt") {
-            method(&self.dict, first("DecodeParms").and_then(|it| it.dict()?.name("Name")).as_deref())
+            method(self.dict(), first("DecodeParms").and_then(|it| it.dict()?.name("Name")).as_deref())
+        } else if dict.is("Type", "Metadata") && self.lock.leaves_metadata_plain() {
+            Method::Plain
         } else {
             self.streams
         };

@@ -32,6 +32,22 @@ impl Lock {
             .or_else(|| self.try_bytes(b""))
     }
 
+    /// No password at all makes nobody the owner.
+    pub(super) fn is_owner(&self, password: &str) -> bool {
+        let others = if password.is_ascii() { Vec::new() } else { spellings(password) };
+        let fits = |password: &[u8]| match (self.revision, self.owner.get(..40), self.user.get(..48)) {
+            (5.., Some(owner), Some(user)) => {
+                self.hash(&password[..password.len().min(127)], &owner[32..], user) == owner[..32]
+            }
+            _ => self.revision < 5 && self.as_user(&self.user_password(password)).is_some(),
+        };
+        !password.is_empty() && (fits(password.as_bytes()) || others.iter().any(|spelling| fits(spelling)))
+    }
+
+    pub(super) fn leaves_metadata_plain(&self) -> bool {
+        self.revision >= 4 && self.dict.boolean("EncryptMetadata") == Some(false)
+    }
+
     fn try_bytes(&self, password: &[u8]) -> Option<Vec<u8>> {
         if self.revision >= 5 {
             return self.unwrap_key(&password[..password.len().min(127)]);
@@ -41,8 +57,7 @@ impl Lock {
 
     fn as_user(&self, password: &[u8]) -> Option<Vec<u8>> {
         let permissions = (self.dict.integer("P")? as u32).to_le_bytes();
-        let is_metadata_plain = self.revision >= 4 && self.dict.boolean("EncryptMetadata") == Some(false);
-        let ending: &[u8] = if is_metadata_plain { &[0xff; 4] } else { &[] };
+        let ending: &[u8] = if self.leaves_metadata_plain() { &[0xff; 4] } else { &[] };
         let seed = [&padded(password), self.owner.get(..32)?, &permissions, &self.file_id, ending].concat();
         let key = self.stretch(&seed, self.key_bytes);
         let expected = match self.revision {
@@ -80,6 +95,7 @@ impl Lock {
         })
     }
 
+    #[inline(never)]
     fn hash(&self, password: &[u8], salt: &[u8], extra: &[u8]) -> Vec<u8> {
         let mut hash = Sha256::digest([password, salt, extra].concat()).to_vec();
         for round in (1..).take_while(|_| self.revision > 5) {

@@ -1,6 +1,7 @@
 //! Tokens and objects (ISO 32000-2, 7.2 and 7.3).
 
 mod bits;
+mod build;
 mod lexer;
 mod object;
 mod parser;

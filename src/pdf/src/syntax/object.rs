@@ -28,11 +28,17 @@ pub(crate) trait Objects {
 pub(crate) trait Body {
     /// Decrypted, but still encoded.
     fn bytes(&self, dict: &Dict) -> Cow<'_, [u8]>;
+    /// As it lies in the file, whatever the dictionary states.
+    fn stored_length(&self, dict: &Dict) -> usize;
 }
 
 impl Body for Vec<u8> {
     fn bytes(&self, _: &Dict) -> Cow<'_, [u8]> {
         self.into()
+    }
+
+    fn stored_length(&self, _: &Dict) -> usize {
+        self.len()
     }
 }
 

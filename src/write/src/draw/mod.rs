@@ -1,5 +1,6 @@
 //! Nodes to operators. Each mark saves and restores the graphics state, so none depends on the one before.
 
+mod appearance;
 mod canvas;
 mod group;
 mod ink;

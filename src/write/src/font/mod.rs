@@ -6,7 +6,7 @@ mod truetype;
 use std::collections::HashMap;
 use std::rc::Rc;
 
-use fapiao_scene::{Font, Outline, PathBuilder, Rect, Transform};
+use fapiao_scene::{Font, Outline, Path, PathBuilder, Rect, Transform};
 use pdf_writer::Ref;
 
 use crate::file::{File, fingerprint};
@@ -30,6 +30,25 @@ pub enum Look<'a> {
     Hidden,
 }
 
+impl Look<'_> {
+    /// `width` is in thousandths of an em.
+    fn shape(self, width: u16) -> Option<Shape> {
+        match self {
+            Self::Outline(outline, fit) => Shape::new(outline.path(), fit),
+            Self::Space => Some(Shape::default()),
+            Self::Hidden => {
+                let area = Rect::from_ltrb(0.0, -0.12, f32::from(width.max(100)) / 1000.0, 0.88)?;
+                Shape::new(&PathBuilder::from_rect(area), Transform::from_scale(0.95, 1.0))
+            }
+        }
+    }
+}
+
+fn content_of(path: &Path) -> (Vec<u8>, Vec<u64>) {
+    let points = path.points().iter().map(|point| u64::from(point.x.to_bits()) << 32 | u64::from(point.y.to_bits()));
+    (path.verbs().iter().map(|&verb| verb as u8).collect(), points.collect())
+}
+
 /// A glyph's place among the file's fonts.
 #[derive(Clone, Copy)]
 pub struct Code {
@@ -44,9 +63,10 @@ pub struct Fonts {
     subsets: Vec<Subset>,
     /// The subset that is being filled, by the fingerprint of its font's name.
     current: HashMap<u64, usize>,
+    /// Saves converting an outline that an earlier document had too.
     by_content: HashMap<u64, Code>,
-    /// Saves converting an outline again. Its keys hold for one scene.
-    by_outline: HashMap<u64, Code>,
+    /// Saves going through an outline's points again. Its keys hold for one scene.
+    by_outline: HashMap<(u64, Option<u32>), Code>,
     waiting_bytes: usize,
 }
 
@@ -54,26 +74,21 @@ impl Fonts {
     /// `None` if no font can hold the outline.
     pub fn code(&mut self, file: &mut File, font: &Font, look: Look<'_>, advance: f32, text: &str) -> Option<Code> {
         let width = (advance * 1000.0).round().clamp(0.0, MAX_WIDTH) as u16;
-        let identity = match look {
-            Look::Outline(outline, fit) => (0, outline.id(), crate::draw::matrix(fit).map(f32::to_bits)),
-            Look::Space => (1, 0, [0; 6]),
-            Look::Hidden => (2, 0, [0; 6]),
+        let (kind, outline, fit) = match look {
+            Look::Outline(outline, fit) => (0, Some(outline), crate::draw::matrix(fit).map(f32::to_bits)),
+            Look::Space => (1, None, [0; 6]),
+            Look::Hidden => (2, None, [0; 6]),
         };
-        let quick_key = fingerprint((&font.name, identity, width, text));
+        let setting = fingerprint((&font.name, kind, fit, width, text));
+        let quick_key = (setting, outline.map(|outline| outline.id()));
         if let Some(&code) = self.by_outline.get(&quick_key) {
             return Some(code);
         }
-        let shape = match look {
-            Look::Outline(outline, fit) => Shape::new(outline.path(), fit)?,
-            Look::Space => Shape::default(),
-            Look::Hidden => {
-                let area = Rect::from_ltrb(0.0, -0.12, f32::from(width.max(100)) / 1000.0, 0.88)?;
-                Shape::new(&PathBuilder::from_rect(area), Transform::from_scale(0.95, 1.0))?
-            }
+        let key = fingerprint((setting, outline.map(|outline| content_of(outline.path()))));
+        let code = match self.by_content.get(&key) {
+            Some(&code) => code,
+            None => self.enrol(file, &font.name, Member { shape: look.shape(width)?, width, text: text.to_owned() }),
         };
-        let member = Member { shape, width, text: text.to_owned() };
-        let key = fingerprint((&font.name, &member));
-        let code = self.by_content.get(&key).copied().unwrap_or_else(|| self.enrol(file, &font.name, member));
         self.by_content.insert(key, code);
         self.by_outline.insert(quick_key, code);
         Some(code)

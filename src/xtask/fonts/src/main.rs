@@ -2,6 +2,7 @@
 
 mod cmaps;
 mod contour;
+mod frequent;
 mod licences;
 mod packs;
 mod sheets;
@@ -38,20 +39,21 @@ fn generate(root: &Path, out: &Path) -> Result<()> {
     let gb = cmaps::built_in(&upstream)?;
     let tiers = tiers::tiers(&upstream, &cmaps::gb2312_han())?;
     let layout = Layout::new(&GbTables::parse(&gb).ok_or("the built-in tables do not read back")?, &tiers);
+    let frequent = frequent::frequent(&upstream)?;
 
     let mut fonts = Files::new();
     let (mut index, mut regional_index) = (Vec::new(), Vec::new());
     for sheet in sheets::all() {
         let recipe = sheets::recipe(&upstream, sheet)?;
         let mut files = Files::new();
-        for (pack, bytes) in packs::packs(&recipe, &layout, &slices::slices(&recipe, &layout)?) {
+        for (pack, bytes) in packs::packs(&recipe, &layout, &slices::slices(&recipe, &layout, &frequent)?) {
             files.insert(format!("{}.bin", pack.name), bytes);
             (if sheet.is_regional() { &mut regional_index } else { &mut index }).push(pack);
         }
         report(&sheet.name(), &files);
         fonts.append(&mut files);
     }
-    fonts.insert(format!("{REGIONAL_INDEX}.bin"), Pack::write_index(&regional_index));
+    fonts.insert(format!("{REGIONAL_INDEX}.bin"), frequent.write_index(&regional_index));
     let tables = cmaps::tables(&upstream)?;
     report("cmaps", &tables);
 

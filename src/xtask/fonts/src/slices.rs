@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use fapiao_fonts::bundle::{FIRST_OCCASIONAL, HEAD, Layout, Record, Shape, Slice};
+use fapiao_fonts::bundle::{FIRST_OCCASIONAL, Frequent, HEAD, Layout, Record, Shape, Slice};
 
 use crate::Result;
 use crate::sheets::Recipe;
@@ -17,10 +17,11 @@ struct Glyph {
     shape: Shape,
 }
 
-pub fn slices(recipe: &Recipe, layout: &Layout) -> Result<BTreeMap<u16, Slice>> {
+pub fn slices(recipe: &Recipe, layout: &Layout, frequent: &Frequent) -> Result<BTreeMap<u16, Slice>> {
     let mut glyphs: BTreeMap<u16, Vec<Glyph>> = BTreeMap::new();
     for character in '\0'..=char::MAX {
-        let Some(number) = layout.slice(recipe.sheet, character) else { continue };
+        let number = frequent.slice(recipe.sheet, character).or_else(|| layout.slice(recipe.sheet, character));
+        let Some(number) = number else { continue };
         let sources = recipe.supply(number).sources.iter().filter(|_| recipe.includes(character));
         let found = { sources }.find_map(|source| source.glyph(character, recipe.grid));
         glyphs.entry(number).or_default().extend(found.map(|(shape, advance)| Glyph { character, advance, shape }));
