@@ -2,6 +2,7 @@
 import { encode } from 'uqr';
 
 const [BLACK, BLUE, GREY, BROWN, GREEN, RED] = ['#222', '#2742a8', '#44485c', '#8a4b22', '#2f6b4a', '#d8282c'];
+const SUPERVISION = ['全国统一发票监制章', '虚构省', '国家税务局监制'];
 const PLACES = ['虚构', '示例', '样本', '假设'];
 const TRADES = ['甲丰餐饮管理', '乙辰信息技术（华东）', '丙和建筑装饰工程', '丁源汽车服务', '戊光办公用品'];
 
@@ -52,6 +53,7 @@ function older(random, hasCode) {
   const { amount, tax, rate, date, buyer, seller, ids } = facts(random);
   const [code, number, isSpecial] = [`00000${digits(5)}`, digits(8), oneOf(true, false)];
   const [form, ink, dx, dy] = [isSpecial ? GREEN : BROWN, oneOf(BLUE, BLUE, GREY), between(-1, 2), between(-2, 2)];
+  const [rows, checkCode] = [oneOf(1, 1, 2, 5), digits(20)];
   const label = (x, y, words) => text(x, y, 3.2, form, words);
   const typed = (x, y, words, size = 3.3) => ({ ...text(x + dx, y + dy, size, ink, words), isTyped: true });
   const column = (x, y, words) => [...words].map((word, at) => label(x, y + 5.5 * at, word));
@@ -64,7 +66,7 @@ function older(random, hasCode) {
       typed(54, y + 5 * at, words),
     ),
   ];
-  const payload = `01,${isSpecial ? '01' : '04'},${code},${number},${yuan(amount)},${date.replaceAll('-', '')},${digits(20)},0A1B,`;
+  const payload = `01,${isSpecial ? '01' : '04'},${code},${number},${yuan(amount)},${date.replaceAll('-', '')},${isSpecial ? '' : checkCode},0A1B,`;
   const marks = [
     ...[
       [19, 31, 201, 94],
@@ -84,7 +86,13 @@ function older(random, hasCode) {
       typed(198, 16, code, 2.8),
       typed(200, 21, number, 2.8),
     ],
-    ...[label(168, 27, '开票日期：'), typed(186, 27, spelt(date))],
+    ...[label(168, 27, '开票日期：'), typed(186, 27, spelt(date)), text(105, 27, 5.5, form, '发　票　联')],
+    ...(isSpecial ? [] : [typed(44, 28, `校验码 ${checkCode.replace(/\d{5}\B/g, '$& ')}`, 2.8)]),
+    { ...text(17, 112, 2.6, form, '税总函[2016]000号虚构印务有限公司'), turn: -Math.PI / 2 },
+    ...[...'第三联：发票联　购买方记账凭证'].map((word, at) => label(222, 50 + 3.8 * at, word)),
+    ...[6, 234].flatMap((x) => Array.from({ length: 11 }, (_, at) => ({ hole: [x, 6.4 + 12.7 * at, 2] }))),
+    ...column(136.5, 113, '备注'),
+    typed(146, 109, oneOf('', `订单号 ${digits(10)}`, `${digits(8)} ${date.replace(/-\d+$/, '-01')}`)),
     ...party(36, '购买方', buyer, ids[0]),
     ...column(136.5, 38, '密码区'),
     ...[0, 1, 2, 3].map((row) =>
@@ -100,14 +108,20 @@ function older(random, hasCode) {
       税率: 177,
       税额: 199,
     }).map(([words, x]) => label(x, 57.5, words)),
-    ...[
-      typed(21, 63, '*虚构服务*样品'),
-      typed(120, 63, '1'),
-      typed(129, 63, yuan(amount)),
-      typed(158, 63, yuan(amount)),
-      typed(178, 63, `${rate}%`),
-      typed(205, 63, yuan(tax)),
-    ],
+    ...Array.from({ length: rows }, (_, row) => {
+      const share = (sum) =>
+        yuan(Math.floor((sum * (row + 1) ** 2) / rows ** 2) - Math.floor((sum * row ** 2) / rows ** 2));
+      const cells = {
+        21: '*虚构服务*样品',
+        98: '个',
+        120: '1',
+        129: share(amount),
+        158: share(amount),
+        178: `${rate}%`,
+        205: share(tax),
+      };
+      return Object.entries(cells).map(([x, words]) => typed(Number(x), 63 + 4.6 * row, words));
+    }).flat(),
     ...[label(35, 95, '合　　　　计'), typed(154, 95, `¥${yuan(amount)}`), typed(202, 95, `¥${yuan(tax)}`)],
     ...[
       label(31, 102, '价税合计（大写）'),
@@ -123,8 +137,8 @@ function older(random, hasCode) {
       typed(136, 130, '虚构人'),
       label(168, 130, '销售方：（章）'),
     ],
-    { seal: [120, 16, 15, 10], color: RED, words: '全国统一发票监制章' },
-    { seal: [between(165, 195), between(112, 124), 20, 15], color: RED, words: '发票专用章' },
+    { seal: [120, 16, 15, 10], color: RED, words: SUPERVISION },
+    { seal: [between(165, 195), between(112, 124), 20, 15], color: RED, words: [seller, ids[1], '发票专用章'] },
     ...(hasCode
       ? [
           {
@@ -200,7 +214,7 @@ function digital(random, hasCode) {
     ...[
       label(19, 132, '开票人：'),
       value(32, 132, '虚构人'),
-      { seal: [105, 16, 15, 10], color: RED, words: '全国统一发票监制章' },
+      { seal: [105, 16, 15, 10], color: RED, words: SUPERVISION },
     ],
     ...(hasCode
       ? [{ modules: encode(payload, { border: 0, ecc: 'M' }).data, x: 7, y: 6, side: 20, color: BLACK }]
@@ -275,7 +289,7 @@ function fixedAmount(random) {
     ...numbered(14, 27, code, number),
     text(28, 50, 9, GREEN, inCapitals(sum).replace('圆', '元')),
     text(14, 62, 3, GREEN, '（加盖发票专用章有效）'),
-    { seal: [48, 12, 13, 9], color: RED, words: '全国统一发票监制章' },
+    { seal: [48, 12, 13, 9], color: RED, words: SUPERVISION },
   ];
   return { size: [96, 70], marks, values: { kind: 'fixed-amount', code, number, total: yuan(sum) } };
 }

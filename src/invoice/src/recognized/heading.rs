@@ -1,6 +1,7 @@
 //! The kind, the code, the number and the date.
 
 use fapiao_scene::Rect;
+use fapiao_text::sort_by;
 
 use super::lines::{Line, right_of};
 use super::reading::Recognized;
@@ -8,11 +9,34 @@ use crate::facts::Facts;
 use crate::facts::Field::{self, CheckCode, Code, Date, Number};
 use crate::{Kind, value};
 
+/// On paper the number follows №, and the code has no label.
+const NUMBER_SIGNS: &str = "No NO N0 № N°";
+
+/// Without the lines above the heading: a sheet that lies beneath shows its own title, code and number there.
+pub(super) fn of_top_sheet<'a>(lines: &[&'a Line]) -> Vec<&'a Line> {
+    let is_heading = |line: &Line| {
+        line.text.ends_with('票') && kind_of(line, false).is_some()
+            || line.after(NUMBER_SIGNS).is_some_and(|rest| rest.len() == 8 && line.text.len() <= 12)
+    };
+    let top = first_party_label(lines).and_then(|label| {
+        let above = label.middle - 14.0 * label.em..label.middle;
+        let lowest = lines.iter().rfind(|line| above.contains(&line.middle) && is_heading(line))?;
+        Some(lowest.middle - 3.0 * label.em)
+    });
+    lines.iter().copied().filter(|line| top.is_none_or(|top| line.middle > top)).collect()
+}
+
+fn first_party_label<'a>(lines: &[&'a Line]) -> Option<&'a Line> {
+    lines.iter().copied().find(|line| line.has_any("识别号 信用代码 密码区 开户行"))
+}
+
 pub(super) fn read(lines: &[&Line], code: &Facts, found: &mut Recognized) {
-    // On paper the number follows №, and the code has no label.
-    numeral(lines, Number, &[20, 8, 10], "发票号码 票据号码 号码 No NO N0 № N°", code, found);
+    // Ten digits are a number on a fiscal receipt, and on an invoice the code.
+    let is_fiscal = lines.iter().any(|line| line.has_any("票据 收据"));
+    let lengths: &[usize] = if is_fiscal { &[20, 8, 10] } else { &[20, 8] };
+    numeral(lines, Number, lengths, &format!("号码 {NUMBER_SIGNS}"), code, found);
     if !found.facts.is_digital() {
-        numeral(lines, Code, &[12, 10], "发票代码 票据代码 代码", code, found);
+        numeral(lines, Code, &[12, 10], "代码", code, found);
     }
     let dates = |line: &&Line| Some((date_in(&line.text)?, line.place(line.after("日期").unwrap_or_default())));
     let labelled = values_of(lines, "开票日期 票日期 日期").into_iter().find_map(|line| dates(&line));
@@ -40,16 +64,15 @@ pub(super) fn read(lines: &[&Line], code: &Facts, found: &mut Recognized) {
 pub(super) fn kind_of(line: &Line, is_digital: bool) -> Option<Kind> {
     let is_title = !line.has_any("专用章 监制章 清单 备注") && line.text.chars().count() < 28;
     let by_words = || match () {
-        () if line.has_any("增值税专 专用发") => Kind::of_title("专用发票", is_digital),
-        () if line.has_any("增值税普 增值税电子普 税电子普通") => {
-            Kind::of_title("增值税普通发票", is_digital)
-        }
+        () if line.has_any("税专 专用发") => Kind::of_title("专用发票", is_digital),
+        () if line.has_any("税普 税电子普") => Kind::of_title("增值税普通发票", is_digital),
         () => None,
     };
-    Kind::of_title(&line.text, is_digital).or_else(by_words).filter(|_| is_title)
+    let whole = Kind::of_title(&line.text, is_digital);
+    whole.filter(|&kind| kind != Kind::General).or_else(by_words).or(whole).filter(|_| is_title)
 }
 
-/// The largest, since the titles of a stack may show beneath.
+/// The most exact, and then the largest.
 fn title(lines: &[&Line], is_digital: bool) -> Option<(Kind, Option<Rect>)> {
     let titles = lines.iter().filter_map(|line| Some((kind_of(line, is_digital)?, line)));
     titles
@@ -65,10 +88,7 @@ pub(super) fn values_of<'a>(lines: &[&'a Line], labels: &str) -> Vec<&'a Line> {
 
 /// A paper invoice has its code and its number twice, pre-printed and typed, and each confirms the other.
 fn numeral(lines: &[&Line], field: Field, lengths: &[usize], labels: &str, code: &Facts, found: &mut Recognized) {
-    let foot = lines
-        .iter()
-        .find(|line| line.has_any("纳税人识别号 信用代码 密码区"))
-        .map_or(f32::MAX, |line| line.middle - line.em);
+    let foot = first_party_label(lines).map_or(f32::MAX, |line| line.middle - line.em);
     let taken = found.facts.get(Number).map(String::from);
     let is_free = |line: &&Line| {
         !line.has_any("信用代码 识别号 机器编号 校验码 电话 客票号 证件") && (field == Code || !line.has_any("代码"))
@@ -80,14 +100,14 @@ fn numeral(lines: &[&Line], field: Field, lengths: &[usize], labels: &str, code:
     let all: Vec<_> = lines.iter().flat_map(|line| of_line(line)).collect();
     let count = |digits: &str| all.iter().filter(|it| it.0 == digits).count();
     let labelled = values_of(lines, labels).into_iter().filter(is_free).flat_map(of_line);
-    // With no label, ten digits are a code and not a fiscal receipt's number.
-    let in_heading = lines
-        .iter()
-        .copied()
-        .filter(|line| line.middle < foot && line.text.len() <= 24)
-        .filter(is_free)
-        .flat_map(of_line);
-    let mut candidates: Vec<_> = labelled.chain(in_heading.filter(|it| field == Code || it.0.len() != 10)).collect();
+    let mut heading: Vec<_> =
+        lines.iter().copied().filter(|line| line.middle < foot && line.text.len() <= 24).filter(is_free).collect();
+    // The pre-printed one is larger, and so read more surely. Type of about one size keeps its order.
+    let largest = heading.iter().filter(|line| !of_line(line).is_empty()).map(|line| line.em).fold(0.0, f32::max);
+    sort_by(&mut heading, |line| f32::from(line.em < 0.8 * largest));
+    // With no label, ten digits are a code even on a fiscal receipt.
+    let bare = heading.into_iter().flat_map(of_line).filter(|it| field == Code || it.0.len() != 10);
+    let mut candidates: Vec<_> = labelled.chain(bare).collect();
     candidates.splice(..0, all.iter().filter(|it| code.get(field) == Some(&it.0)).cloned());
     let best = candidates.iter().find(|it| code.get(field) == Some(&it.0) || count(&it.0) > 1).or(candidates.first());
     if let Some((digits, place)) = best {

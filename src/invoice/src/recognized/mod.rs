@@ -3,6 +3,7 @@
 //! Such text has wrong characters and stands off its labels, so the values that matter are found by their form and by
 //! what confirms them. The reader of typeset text supplies the rest.
 
+mod capitals;
 mod heading;
 mod lines;
 mod parties;

@@ -1,9 +1,10 @@
 //! Paper without a usable QR code: railway tickets, taxi receipts and fixed-amount invoices.
 
+use super::capitals::in_capitals;
 use super::heading::{date_in, values_of};
 use super::lines::Line;
 use super::reading::Recognized;
-use super::sums::{in_capitals, with_signs_mended};
+use super::sums::with_signs_mended;
 use crate::facts::Field::{self, Date, Number, Total};
 use crate::{Kind, Money, money};
 
@@ -28,8 +29,10 @@ pub(super) fn is_once_on_each(line: &Line) -> bool {
     is_departure(line) || line.has_any("定额发票 里程")
 }
 
+/// Such as 08:15开. The date before it and the seat after it may be read as one line with it, or not.
 fn is_departure(line: &Line) -> bool {
-    line.text.contains('年') && line.text.ends_with('开') && date_in(&line.text).is_some()
+    let time = line.text.split_once('开').map(|(before, _)| before.as_bytes());
+    matches!(time, Some([.., b'0'..=b'9', b':', b'0'..=b'5', b'0'..=b'9']))
 }
 
 pub(super) fn read(kind: Kind, lines: &[&Line], found: &mut Recognized) {

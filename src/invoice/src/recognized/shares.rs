@@ -44,7 +44,7 @@ pub(crate) fn read(runs: &[&TextRun], codes: &[Code], page: usize) -> Vec<Share>
             code: head.code,
             text: own.iter().map(|line| line.text.as_str()).collect(),
             bounds: own.iter().filter_map(|line| line.place("")).reduce(|a, b| a.join(&b).unwrap_or(a)),
-            reading: read_one(&own, &code, &sheet, page),
+            reading: read_one(&heading::of_top_sheet(&own), &code, &sheet, page),
             is_mixed: count(|line| line.has_any("价税合计")).max(count(receipts::is_once_on_each)) > 1,
         }
     };

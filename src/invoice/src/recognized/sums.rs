@@ -2,6 +2,7 @@
 
 use fapiao_scene::Rect;
 
+use super::capitals::{in_capitals, resembles};
 use super::lines::{Line, right_of};
 use super::reading::Recognized;
 use crate::facts::Facts;
@@ -13,9 +14,6 @@ const RATES: [i128; 13] = [5, 10, 15, 20, 30, 40, 50, 60, 90, 100, 110, 130, 160
 const HIGHEST_RATE: i128 = 170;
 /// A longer table is searched only among its last figures, where the sums are.
 const MAX_FIGURES: usize = 60;
-/// What the recogniser takes the capitals for, each followed by the right one.
-const MISREAD_CAPITALS: &str =
-    "柴柒 染柒 壶壹 武贰 式贰 任仟 什仟 千仟 伯佰 百佰 抬拾 捨拾 园圆 圈圆 别捌 扒捌 玫玖 肄肆 叄叁 五伍 雾零";
 
 #[derive(Clone, Copy)]
 struct Figure {
@@ -48,7 +46,9 @@ pub(super) fn read(lines: &[&Line], code: &Facts, found: &mut Recognized) {
     // What the page itself proves stands even against the code, and is then a conflict.
     let possible = solutions
         .filter(|it| it.witnesses >= 2 || fits_code(it) && (it.witnesses > 0 || it.is_labelled && !code.has(Total)));
-    let Some(best) = possible.max_by_key(|it| (it.witnesses, it.is_labelled, it.total.abs())) else { return };
+    let read = possible.max_by_key(|it| (it.witnesses, it.is_labelled, it.total.abs()));
+    let proven = read.filter(|it| it.witnesses > 0);
+    let Some(best) = proven.or_else(|| added_up(lines, &figures, code)).or(read) else { return };
 
     let place = |sum: Money| figures.iter().rev().find(|figure| figure.sum == sum).and_then(|figure| figure.place);
     // A lost minus sign passes every check but that of the capitals.
@@ -86,6 +86,23 @@ fn solve(total: Money, figures: &[Figure], capitals: Option<Money>, code: &Facts
     Solution { total, amount, witnesses: witnesses.iter().filter(|&&it| it).count(), is_labelled }
 }
 
+/// The total from its parts, where a seal or a ruled line has spoilt both its figures and its capitals.
+fn added_up(lines: &[&Line], figures: &[Figure], code: &Facts) -> Option<Solution> {
+    let coded = code.money(Amount);
+    let marked = figures.iter().filter(|figure| figure.has_sign && !figure.is_labelled && coded.is_none());
+    let amounts = coded.into_iter().chain(marked.map(|figure| figure.sum)).filter(|_| !code.has(Total));
+    let pairs = amounts.flat_map(|amount| figures.iter().map(move |tax| (amount, tax)));
+    let rated = pairs.filter(|(amount, tax)| is_plausible(*amount, tax.sum)).filter_map(|(amount, tax)| {
+        let total = amount + tax.sum;
+        let is_spelt = lines.iter().any(|line| resembles(&line.text, total));
+        let is_exact = has_exact_rate(amount, tax.sum);
+        let witnesses = usize::from(is_spelt && is_exact && coded.is_some());
+        let solution = Solution { total, amount: Some(amount), witnesses, is_labelled: false };
+        (is_spelt || is_exact && tax.has_sign).then_some(((is_spelt, is_exact), solution))
+    });
+    rated.max_by_key(|it| it.0).map(|it| it.1)
+}
+
 fn is_plausible(amount: Money, tax: Money) -> bool {
     let (amount, tax) = (amount.cents(), tax.cents());
     amount.signum() == tax.signum() && tax != 0 && 1000 * (tax.abs() - 1) <= HIGHEST_RATE * amount.abs()
@@ -110,7 +127,9 @@ fn figures(lines: &[&Line]) -> Vec<Figure> {
     for line in lines {
         let is_labelled = line.has_any(TOTAL_LABELS) || labelled.iter().any(|&it| std::ptr::eq(it, *line));
         let text = with_signs_mended(&line.text);
-        figures.extend(money::figures(&text).into_iter().map(|sum| Figure {
+        // An invoice prints two decimals, so a figure with fewer has lost some.
+        let is_whole = |sum: &Money| text.replace(",", "").contains(&sum.abs().to_string());
+        figures.extend(money::figures(&text).into_iter().filter(is_whole).map(|sum| Figure {
             sum,
             place: line.place(&sum.abs().to_string()),
             has_sign: text.contains('¥'),
@@ -134,12 +153,4 @@ pub(super) fn with_signs_mended(text: &str) -> String {
         _ => character,
     };
     characters.iter().enumerate().map(mended).collect()
-}
-
-pub(super) fn in_capitals(text: &str) -> Option<Money> {
-    let right =
-        |character: char| MISREAD_CAPITALS.split(' ').find_map(|pair| pair.strip_prefix(character)?.chars().next());
-    let mended: String = text.chars().map(|character| right(character).unwrap_or(character)).collect();
-    // A street or a shop may have 五 or 千 in its name, but not a true capital too.
-    money::in_words(&mended).filter(|_| text.contains(|it| "壹贰叁肆伍陆柒捌玖拾佰仟".contains(it)))
 }

@@ -117,6 +117,78 @@ fn a_total_with_misread_characters_is_right_or_unconfirmed() {
     }
 }
 
+fn replaced(mut lines: Vec<(f32, f32, String)>, old: &str, new: &[(f32, f32, &str)]) -> Vec<(f32, f32, String)> {
+    lines.retain(|line| line.2 != old);
+    lines.extend(new.iter().map(|&(x, y, text)| (x, y, text.to_owned())));
+    lines
+}
+
+#[test]
+fn the_heading_of_a_sheet_beneath_is_left_out() {
+    let beneath = [
+        (200.0, 0.0, "虚构省地方增值税专用发票"),
+        (100.0, 0.0, "0000011111"),
+        (500.0, 0.0, "0000011111"),
+        (410.0, 0.0, "No00000077"),
+        (500.0, 8.0, "00000077"),
+        (100.0, 40.0, "0000022222"),
+    ];
+    let (invoices, unread) = read(&replaced(form(SUMS, "", 0.0), "", &beneath), 3.0);
+    let written = [Field::Kind, Field::Code, Field::Number].map(|field| invoices[0].written(field).unwrap_or_default());
+    assert_eq!((written, invoices.len(), unread), (["vat-ordinary", "0000022222", "00000042"].map(String::from), 1, 0));
+}
+
+#[test]
+fn a_code_beside_the_number_is_not_taken_for_it() {
+    let codes = [(100.0, 40.0, "0000022222"), (480.0, 40.0, "0000022222")];
+    let (invoices, _) = read(&replaced(form(SUMS, "", 0.0), "00000042", &codes), 0.0);
+    assert_eq!(invoices[0].text(Field::Number), Some("00000042"));
+    assert_eq!(
+        (confirmed(&invoices[0], Field::Number), confirmed(&invoices[0], Field::Code).as_deref()),
+        (None, Some("0000022222"))
+    );
+}
+
+#[test]
+fn a_title_that_a_seal_parts_still_gives_the_kind() {
+    for last in ["值税普通发票", "值税普通"] {
+        let title = [(210.0, 40.0, "虚构增"), (240.0, 40.0, last)];
+        let (invoices, _) = read(&replaced(form(SUMS, "", 0.0), "虚构增值税普通发票", &title), 0.0);
+        assert_eq!(invoices[0].written(Field::Kind).as_deref(), Some("vat-ordinary"));
+    }
+}
+
+#[test]
+fn a_total_under_a_seal_is_added_up_from_its_parts_and_marked() {
+    for (tax, capitals, figures, total) in [
+        ("¥74.07", "壹仟基佰零捌圆陆角叁分", "¥1308", Some("1308.63")),
+        ("¥74.07", "壹仟叁佰零捌圆基角叁分", "¥1308", Some("1308.63")),
+        ("¥74.07", "壹仟叁佰零捌圆基角叁分", "¥1308.00", Some("1308.63")),
+        ("¥74.07", "", "", Some("1308.63")),
+        // Several rates, so only the capitals speak for the sum.
+        ("¥80.00", "壹仟叁佰壹拾肆圆基角陆分", "", Some("1314.56")),
+        ("¥80.00", "壹仟基佰零捌圆陆角叁分", "", None),
+    ] {
+        let (invoices, _) = read(&form(["¥1234.56", tax, capitals, figures], "", 0.0), 0.0);
+        assert_eq!(invoices[0].written(Field::Total).as_deref(), total, "{tax} {capitals}");
+        assert_eq!(confirmed(&invoices[0], Field::Total), None);
+    }
+}
+
+#[test]
+fn a_railway_ticket_is_known_however_its_departure_is_parted_into_lines() {
+    let ticket = [(20.0, 20.0, "A000042"), (20.0, 40.0, "虚构站"), (20.0, 80.0, "¥54.5元"), (150.0, 80.0, "二等座")];
+    let departures: [&[_]; 2] = [
+        &[(20.0, 60.0, "2024年07月26日08:15开05车12A号")],
+        &[(20.0, 60.0, "2024年07月26日"), (100.0, 60.0, "08:15开")],
+    ];
+    for departure in departures {
+        let (invoices, _) = read(&replaced(Vec::new(), "", &[&ticket, departure].concat()), 0.0);
+        let written = [Field::Kind, Field::Date, Field::Total].map(|field| invoices[0].written(field).unwrap());
+        assert_eq!(written, ["paper-rail", "2024-07-26", "54.50"]);
+    }
+}
+
 #[test]
 fn a_credit_code_is_confirmed_by_its_check_character() {
     // The example of GB 32100, annex A.
