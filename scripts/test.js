@@ -2,6 +2,7 @@
 // after a failure, and lists the failures at the end.
 //   --quick     only the core tests, in Node and Chromium, with a quick engine if the Rust has changed
 //   --jobs N    how many test files run at once; by default, one for each core
+//   --retry     runs each file that failed once more, by itself. One that then passes is only listed as unsteady
 //   FILE...     only these test files, on pkg/ as it is
 import { parseArgs } from 'node:util';
 import { filesIn } from './lib/files.js';
@@ -21,7 +22,7 @@ const QUICK = [
 
 const { values, positionals: chosen } = parseArgs({
   allowPositionals: true,
-  options: { quick: { type: 'boolean' }, jobs: { type: 'string' } },
+  options: { quick: { type: 'boolean' }, jobs: { type: 'string' }, retry: { type: 'boolean' } },
 });
 const jobs = values.jobs === undefined ? undefined : Number(values.jobs);
 if (jobs !== undefined && !(jobs >= 1)) throw new Error('--jobs takes a number from 1 on.');
@@ -46,7 +47,11 @@ function testRust() {
 async function testPackage() {
   const all = filesIn('tests').filter((file) => file.endsWith('.test.js'));
   const wanted = values.quick ? all.filter((file) => QUICK.some((pattern) => pattern.test(file))) : all;
-  const failed = await runTestFiles(chosen.length > 0 ? chosen : wanted, { jobs, verbose: chosen.length === 1 });
+  const first = await runTestFiles(chosen.length > 0 ? chosen : wanted, { jobs, verbose: chosen.length === 1 });
+  const files = first.map(({ file }) => file);
+  const failed = values.retry ? await runTestFiles(files, { jobs: 1, logs: 'test-output/logs/retried' }) : first;
+  const unsteady = first.filter(({ file }) => !failed.some((again) => again.file === file));
+  if (unsteady.length > 0) console.log(`\nUnsteady, and to be mended:\n${unsteady.map(summaryOf).join('\n')}`);
   failures.push(...failed.map(summaryOf));
 }
 

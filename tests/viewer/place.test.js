@@ -20,13 +20,24 @@ const SCREENS = [PHONE.viewport, { width: 844, height: 330 }, { width: 390, heig
 const [MERGED, TWO_UP] = PILES;
 const facts = (page) => page.locator('[part=facts]');
 
-/** Waits until momentum has run out and the panel has come or gone. */
+/** Waits until the panel has come or gone. */
 async function atRest(page, { places }) {
   for (let before; ; await settle(page)) {
     const now = await page.evaluate(readScreen, places);
     if (JSON.stringify(now) === before) return now;
     before = JSON.stringify(now);
   }
+}
+
+/** On a busy machine a fling can stand still for several frames before it goes on, so only its end tells. */
+async function withMomentum(page, drag) {
+  await page.locator('.viewport').evaluate((element) => {
+    window.isScrolling = false;
+    element.onscroll = () => (window.isScrolling = true);
+    element.onscrollend = () => (window.isScrolling = false);
+  });
+  await drag();
+  await page.waitForFunction(() => !window.isScrolling);
 }
 
 async function openWithFacts(pile) {
@@ -60,7 +71,7 @@ for (const pile of PILES) {
     };
     const moves = {
       ...keeping,
-      drag: async () => hand.drag([[await anywhere(), await anywhere()]]),
+      drag: async () => withMomentum(page, async () => hand.drag([[await anywhere(), await anywhere()]])),
       doubleTap: async () => hand.doubleTap(await anywhere()),
       pinch: async () => hand.drag(pinch(await anywhere(), pick([30, 60, 100]), pick([20, 50, 110]))),
       step: () =>

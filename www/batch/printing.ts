@@ -2,11 +2,11 @@
 // engine is free, so the same batch always gives the same PDF.
 import { abortError, ViewerError } from '../api/errors.js';
 import type { Invoice, Warning } from '../api/types.js';
+import { bytesOf } from '../document/bytes.js';
 import { handleOf, openLoaded } from '../document/open.js';
 import { writeDraft, type Draft } from '../engine/draft.js';
 import { withEngine, type Seat } from '../engine/engine.js';
 import type { Printed } from '../engine/generated-types.js';
-import { bytesOf } from './bytes.js';
 import { passwords } from './passwords.js';
 import type { SheetOptions } from './types.js';
 

@@ -1,6 +1,6 @@
 // A ZIP of files as they are. One file at a time is in memory.
 import { Zip, ZipDeflate } from 'fflate';
-import { bytesOf } from './bytes.js';
+import { bytesOf } from '../document/bytes.js';
 import type { RenamedFile } from './types.js';
 
 /** With the default, MS-DOS, Info-ZIP's `unzip` takes a name for a code page in spite of its UTF-8 flag. */

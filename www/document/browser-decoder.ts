@@ -1,4 +1,5 @@
 // Pictures that the engine cannot decode and the browser may: HEIC in Safari, and AVIF.
+import { bytesOf } from './bytes.js';
 import { canvasToBlob } from './picture.js';
 
 /** The largest canvas on iOS before 18. */
@@ -29,5 +30,5 @@ async function convert(bytes: Uint8Array): Promise<Uint8Array | undefined> {
   }
   bitmap.close();
   if (!context) return undefined;
-  return new Uint8Array(await new Response(await canvasToBlob(canvas, 'image/jpeg')).arrayBuffer());
+  return bytesOf(await canvasToBlob(canvas, 'image/jpeg'));
 }

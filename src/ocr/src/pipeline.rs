@@ -15,6 +15,10 @@ const MOST_PIXELS: f64 = 1.5e6;
 /// The height of a line's box in the detector's view: below the first it misses lines, and the second is enough.
 const LEAST_HEIGHT: f64 = 11.5;
 const GOOD_HEIGHT: f64 = 16.0;
+/// Type that is too small gets boxes that seem tall enough, up to this height. So a second look is also taken where the
+/// lines fill less than this share of the first view, as they do on a desk with a pattern.
+const DOUBTFUL_HEIGHT: f64 = 26.0;
+const LEAST_FILL: f64 = 0.35;
 /// Lines that are read both ways up, unless the first way is plainly right.
 const TRIAL_LINES: usize = 4;
 /// A line read with less confidence is a pattern or a smudge.
@@ -67,16 +71,22 @@ impl<N: Network> Recognizer<N> {
         let mut heights: Vec<_> = strips.iter().map(|strip| strip.height.min(strip.length)).collect();
         heights.sort_unstable_by(f64::total_cmp);
         let Some(height) = heights.get(heights.len() / 2) else { return Ok(strips) };
-        if tall <= long && height / scale >= LEAST_HEIGHT {
+        let block = around(strips.iter().filter(|strip| strip.is_long() || strip.is_tall()), 0.0).unwrap_or(area);
+        let is_doubtful = height / scale < DOUBTFUL_HEIGHT && block.area() < LEAST_FILL * area.area();
+        if tall <= long && height / scale >= LEAST_HEIGHT && !is_doubtful {
             return Ok(strips);
         }
-        let reach = |strip: &Strip| {
-            Rect::from_center_size(strip.centre, (strip.length + 8.0 * height, strip.height + 8.0 * height))
-        };
-        let text = strips.iter().map(reach).reduce(|a, b| a.union(b)).unwrap_or(area).intersect(area);
-        let pixels = (text.area() * (GOOD_HEIGHT / height).powi(2)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
+        let text = around(strips.iter(), 4.0 * height).unwrap_or(area).intersect(area);
+        let for_block = if is_doubtful { 0.6 * USUAL_PIXELS / block.area() } else { 0.0 };
+        let pixels =
+            (text.area() * (GOOD_HEIGHT / height).powi(2).max(for_block)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
         Ok(look(text, if tall > long { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels)?.0)
     }
+}
+
+fn around<'a>(strips: impl Iterator<Item = &'a Strip>, margin: f64) -> Option<Rect> {
+    let bounds = |strip: &Strip| Rect::from_center_size(strip.centre, (strip.length, strip.height));
+    Some(strips.map(bounds).reduce(|a, b| a.union(b))?.inflate(margin, margin))
 }
 
 /// Text that is upside down is read as fewer characters, and less surely.

@@ -15,6 +15,10 @@ const CODE_PIXELS: f32 = 360.0;
 /// The most pixels in which a picture is searched, which is A4 at 250 dpi, and the most along a side.
 const PICTURE_PIXELS: f32 = 6e6;
 const MAX_SIDE: f32 = 16_000.0;
+/// A picture that could be enlarged by less than this is first searched as it is. That is enough if its codes are this
+/// many pixels wide, which is 3 to a module.
+const SLIGHT_ENLARGEMENT: f32 = 1.5;
+const PLAIN_CODE_PIXELS: f32 = 110.0;
 
 /// An invoice's code, or a code that cannot be read and so may be one.
 #[derive(Clone)]
@@ -58,6 +62,14 @@ pub(crate) fn in_marks(scene: &Scene, printed: &[&str]) -> Vec<Code> {
 pub(crate) fn in_picture(scene: &Scene, &Picture { bounds, density, .. }: &Picture) -> (Vec<Code>, bool) {
     let longer = bounds.width().max(bounds.height());
     let scale = (2.0 * density).min((PICTURE_PIXELS / area(bounds)).sqrt()).min(MAX_SIDE / longer);
+    let is_plain = |code: &Code| code.facts.is_some() && code.side * density >= PLAIN_CODE_PIXELS;
+    (density < scale && scale < SLIGHT_ENLARGEMENT * density)
+        .then(|| search(scene, bounds, density))
+        .filter(|(codes, _)| !codes.is_empty() && codes.iter().all(is_plain))
+        .unwrap_or_else(|| search(scene, bounds, scale))
+}
+
+fn search(scene: &Scene, bounds: Rect, scale: f32) -> (Vec<Code>, bool) {
     let gray = shades::paint(scene, bounds, scale);
     // A code that cannot be read gets a second look, at a scale that suits it.
     let again = |code: Code| {

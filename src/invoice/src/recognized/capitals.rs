@@ -3,7 +3,8 @@
 use crate::{Money, money};
 
 /// What the recogniser takes the capitals for, each followed by the right one.
-const MISREAD: &str = "柴柒 染柒 壶壹 武贰 式贰 任仟 什仟 千仟 伯佰 百佰 值佰 抬拾 捨拾 园圆 圈圆 元圆 别捌 扒捌 玫玖 肄肆 叄叁 五伍 雾零";
+const MISREAD: &str = "柴柒 染柒 渠柒 壶壹 武贰 式贰 任仟 什仟 千仟 伯佰 百佰 值佰 抬拾 捨拾 \
+    园圆 圈圆 回圆 固圆 元圆 别捌 棚捌 扒捌 玫玖 肄肆 叄叁 五伍 雾零";
 const DIGITS: &str = "壹贰叁肆伍陆柒捌玖拾佰仟";
 /// The rest of what a sum may hold, with the traditional forms.
 const OTHERS: &str = "零万萬亿圆圓角分整貳參参陸";

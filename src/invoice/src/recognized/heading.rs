@@ -12,18 +12,20 @@ use crate::{Kind, value};
 /// On paper the number follows №, and the code has no label.
 const NUMBER_SIGNS: &str = "No NO N0 № N°";
 
-/// Without the lines above the heading: a sheet that lies beneath shows its own title, code and number there.
+/// Where a title or a № shows twice above the parties, the upper one is the heading of a sheet that lies beneath.
 pub(super) fn of_top_sheet<'a>(lines: &[&'a Line]) -> Vec<&'a Line> {
-    let is_heading = |line: &Line| {
-        line.text.ends_with('票') && kind_of(line, false).is_some()
-            || line.after(NUMBER_SIGNS).is_some_and(|rest| rest.len() == 8 && line.text.len() <= 12)
+    let signs: [fn(&Line) -> bool; 2] = [
+        |line| line.text.ends_with('票') && kind_of(line, false).is_some(),
+        |line| line.after(NUMBER_SIGNS).is_some_and(|rest| (7..=9).contains(&rest.len()) && line.text.len() <= 13),
+    ];
+    let foot = first_party_label(lines).map_or(f32::MIN, |label| label.middle);
+    let edge = |is_sign: fn(&Line) -> bool| {
+        let mut upwards = lines.iter().rev().filter(|line| line.middle < foot && is_sign(line));
+        let own = upwards.next()?;
+        Some(upwards.find(|other| own.middle - other.middle > 1.4 * own.em)?.middle.midpoint(own.middle))
     };
-    let top = first_party_label(lines).and_then(|label| {
-        let above = label.middle - 14.0 * label.em..label.middle;
-        let lowest = lines.iter().rfind(|line| above.contains(&line.middle) && is_heading(line))?;
-        Some(lowest.middle - 3.0 * label.em)
-    });
-    lines.iter().copied().filter(|line| top.is_none_or(|top| line.middle > top)).collect()
+    let top = signs.into_iter().filter_map(edge).fold(f32::MIN, f32::max);
+    lines.iter().copied().filter(|line| line.middle > top).collect()
 }
 
 fn first_party_label<'a>(lines: &[&'a Line]) -> Option<&'a Line> {

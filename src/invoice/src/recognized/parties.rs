@@ -9,8 +9,9 @@ use crate::facts::Field::{self, Buyer, BuyerId, Seller, SellerId};
 const ORGANISATIONS: &str =
     "公司 大学 学院 学校 医院 中心 研究院 研究所 事务所 商行 经营部 酒店 宾馆 饭店 超市 加油站 合作社 协会 委员会 个人";
 /// Lines of a party's box, and of the seal, that are not its name.
-const NOT_NAMES: &str =
-    "识别号 代码 地址 电话 开户 账号 支行 分行 专用章 税务局 印制 印刷 印务 印钞 项目 规格 劳务、 服务名称 密码 *";
+const NOT_NAMES: &str = "识别号 代码 地址 电话 开户 账号 专用章 项目名称 规格 劳务、 服务名称 密码 *";
+/// Without a label, such a name is that of a party's bank, of the tax office or of the form's printer.
+const BYSTANDERS: &str = "支行 分行 税务局 印制 印刷 印务 印钞";
 /// The characters of a unified social credit code (GB 32100), in the order of their values.
 const CREDIT_DIGITS: &str = "0123456789ABCDEFGHJKLMNPQRTUWXY";
 
@@ -27,7 +28,9 @@ pub(super) fn read(lines: &[&Line], found: &mut Recognized) {
     // A label may be too faint to read.
     for line in lines.iter().filter(|line| line.has_any(ORGANISATIONS)) {
         let name = line.text.rsplit(':').next().unwrap_or_default();
-        if let Some((field, _)) = layout.party_at(line).filter(|_| is_name(name) && !line.has_any(NOT_NAMES)) {
+        if let Some((field, _)) =
+            layout.party_at(line).filter(|_| is_name(name) && !line.has_any(NOT_NAMES) && !line.has_any(BYSTANDERS))
+        {
             found.offer(field, &line.printed(name), line.place(name), false);
         }
     }
@@ -96,10 +99,7 @@ fn after_name_label(line: &Line) -> Option<&str> {
 fn is_name(text: &str) -> bool {
     let (han, digits) =
         (text.chars().filter(|&it| is_cjk(it)).count(), text.chars().filter(char::is_ascii_digit).count());
-    han >= 2
-        && digits <= 4
-        && !text.contains(':')
-        && !NOT_NAMES.split(' ').any(|word| text.contains(word) && !word.starts_with('印'))
+    han >= 2 && digits <= 4 && !text.contains(':') && !NOT_NAMES.split(' ').any(|word| text.contains(word))
 }
 
 /// The runs of letters and digits that are as long as a tax id.

@@ -96,7 +96,7 @@ fn added_up(lines: &[&Line], figures: &[Figure], code: &Facts) -> Option<Solutio
         let total = amount + tax.sum;
         let is_spelt = lines.iter().any(|line| resembles(&line.text, total));
         let is_exact = has_exact_rate(amount, tax.sum);
-        let witnesses = usize::from(is_spelt && is_exact && coded.is_some());
+        let witnesses = usize::from(is_exact && coded.is_some());
         let solution = Solution { total, amount: Some(amount), witnesses, is_labelled: false };
         (is_spelt || is_exact && tax.has_sign).then_some(((is_spelt, is_exact), solution))
     });

@@ -190,6 +190,15 @@ fn a_railway_ticket_is_known_however_its_departure_is_parted_into_lines() {
 }
 
 #[test]
+fn a_bank_is_a_party_only_beside_the_label_for_a_name() {
+    let bank = "虚构银行股份有限公司示例分行";
+    for (y, seller) in [(272.0, Some(bank)), (310.0, None)] {
+        let (invoices, _) = read(&replaced(form(SUMS, "", 0.0), "虚构乙销售有限公司", &[(130.0, y, bank)]), 0.0);
+        assert_eq!(invoices[0].text(Field::Seller), seller);
+    }
+}
+
+#[test]
 fn a_credit_code_is_confirmed_by_its_check_character() {
     // The example of GB 32100, annex A.
     for (seen, sure) in [("91350100M000100Y43", true), ("9135O100M000100Y43", true), ("91350100M000700Y43", false)] {

@@ -36,6 +36,8 @@ pub struct Filter {
     /// For each pixel, its first sample, counted from the start of `samples`.
     pub firsts: Vec<u32>,
     pub weights: Vec<u16>,
+    /// Whether each pixel is simply one sample.
+    pub copies: bool,
 }
 
 impl Filter {
@@ -64,7 +66,8 @@ impl Filter {
             (lowest, highest) = (lowest.min(first as u32), highest.max(first as u32));
         }
         firsts.iter_mut().for_each(|first| *first -= lowest);
-        Self { samples: lowest as usize..highest as usize + taps as usize, taps: taps as usize, firsts, weights }
+        let (taps, copies) = (taps as usize, taps == 1.0 && !axis.fades);
+        Self { samples: lowest as usize..highest as usize + taps, taps, firsts, weights, copies }
     }
 
     pub fn weights(&self, pixel: usize) -> &[u16] {

@@ -79,6 +79,13 @@ impl<'a> Plane<'a> {
         }
         self.blend_rows(row);
         let opaque = if channels == 3 { 0xff00_0000 } else { 0 };
+        if self.across.copies {
+            let sample = |first: u32| self.blended[first as usize * channels..].first_chunk().copied();
+            for (out, &first) in out.iter_mut().zip(&self.across.firsts) {
+                *out = (sample(first).map_or(0, u32::from_le_bytes) | opaque).to_le_bytes();
+            }
+            return;
+        }
         self.for_each_pixel(out, |samples, first, weights| {
             let (mut sums, samples) = (lanes::Sums::new(), &samples[first * channels..]);
             for (at, pair) in weights.chunks(2).enumerate() {
