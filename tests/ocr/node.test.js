@@ -80,6 +80,16 @@ test('a pile of bad photos adds up, and is complete only where every total is co
   assert.equal(checked.complete, true);
 });
 
+test('of a stack the top sheet comes first, and one beneath has only what its QR code says', async () => {
+  const browser = await launchChromium();
+  const { values, bytes } = await photoOf(await browser.newPage(), 'older', 106).finally(() => browser.close());
+  const doc = await openDocument(bytes);
+  const [top, beneath] = await doc.invoices();
+  assert.deepEqual(pick(top, values), values);
+  assert.deepEqual([beneath.sources.number, beneath.total, beneath.buyer], ['qr', null, null]);
+  await doc.close();
+});
+
 test('a signal stops it, and so does closing the document', async () => {
   for (const stopsByClosing of [false, true]) {
     const [doc, stop] = [await openDocument(PHOTO), new AbortController()];

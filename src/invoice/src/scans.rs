@@ -1,6 +1,7 @@
 //! Invoices that are pictures: scans, photos and pasted screenshots. Only their QR codes tell what and where they are.
 
 use fapiao_scene::{Point, Rect, Scene, Transform};
+use fapiao_text::sort_by;
 
 use crate::pictures::{Picture, contains};
 use crate::printed_text::regions::{self, Head};
@@ -31,13 +32,22 @@ impl Scan {
 }
 
 /// Each code with the part of `bounds` that its invoice takes up: all of it, if they cannot be parted.
-pub(crate) fn with_parts(codes: Vec<Code>, bounds: Rect) -> Vec<(Code, Rect)> {
+pub(crate) fn with_parts(mut codes: Vec<Code>, bounds: Rect) -> Vec<(Code, Rect)> {
+    // Of a stack, the top sheet comes first.
+    let all = codes.clone();
+    sort_by(&mut codes, |code| f32::from(all.iter().any(|other| lies_beneath(code, other))));
     let parts = cut(&codes, bounds).unwrap_or_default();
     let with_part = |code: Code| {
         let part = parts.iter().copied().find(|&part| contains(part, code.centre));
         (code, part.unwrap_or(bounds))
     };
     codes.into_iter().map(with_part).collect()
+}
+
+/// Whether `other` follows so closely below `code` that its sheet must cover the rest of that one.
+fn lies_beneath(code: &Code, other: &Code) -> bool {
+    let (apart, unit) = (other.centre - code.centre, code.side * code.across.length());
+    (0.5..3.0).contains(&(code.across.cross(apart) / unit)) && (code.across.dot(apart) / unit).abs() < 3.0
 }
 
 /// A part for each code. `None` where a cut might go through an invoice.

@@ -51,12 +51,23 @@ pub(crate) fn view_of(area: Rect, direction: Vec2, pixels: f64) -> View {
     View { width: width as usize, height: height as usize, to_picture }
 }
 
-pub(crate) fn strips(detector: &dyn Network, picture: &Picture<'_>, view: &View) -> Result<Vec<Strip>, String> {
+/// The lines in a view. If most of them run down it, they are given so, and the second value is true.
+pub(crate) fn strips(detector: &dyn Network, picture: &Picture<'_>, view: &View) -> Result<(Vec<Strip>, bool), String> {
     let map = detector.run(input(view, &picture.sample(view), [0.485, 0.456, 0.406], [0.229, 0.224, 0.225]))?;
     if map.shape != [1, 1, view.height, view.width] {
         return Err("det/inference.onnx is no text detector: its output is not a map of its input".into());
     }
-    Ok(strips_of_map(map.values, view))
+    let strips = strips_of_map(map.values.clone(), view);
+    let long: f64 = strips.iter().filter(|strip| strip.is_long()).map(|strip| strip.length).sum();
+    let tall: f64 = strips.iter().filter(|strip| strip.is_tall()).map(|strip| strip.height).sum();
+    if tall <= long {
+        return Ok((strips, false));
+    }
+    let View { width, height, to_picture } = *view;
+    let quarter_turn = Affine::new([0.0, 1.0, -1.0, 0.0, width as f64, 0.0]);
+    let turned = (0..width * height).map(|at| map.values[at % height * width + width - 1 - at / height]);
+    let view = View { width: height, height: width, to_picture: to_picture * quarter_turn };
+    Ok((strips_of_map(turned.collect(), &view), true))
 }
 
 fn strips_of_map(map: Vec<f32>, view: &View) -> Vec<Strip> {

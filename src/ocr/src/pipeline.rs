@@ -58,29 +58,28 @@ impl<N: Network> Recognizer<N> {
         Ok(lines)
     }
 
-    /// Looks again if the lines turn out to run down the picture, or to be too small for the first view.
+    /// Looks again if the lines turn out to be too small for the first view.
     fn find_lines(&self, picture: &Picture<'_>) -> Result<Vec<Strip>, String> {
         let area = sheet::printed_area(picture);
-        let look = |area: Rect, direction, pixels: f64| {
-            let view = detect::view_of(area, direction, pixels.min(2.0 * area.area()));
-            detect::strips(&self.detector, picture, &view).map(|strips| (strips, view.to_picture.determinant().sqrt()))
-        };
-        let (strips, scale) = look(area, Vec2::new(1.0, 0.0), USUAL_PIXELS)?;
-        let long: f64 = strips.iter().filter(|strip| strip.is_long()).map(|strip| strip.length).sum();
-        let tall: f64 = strips.iter().filter(|strip| strip.is_tall()).map(|strip| strip.height).sum();
+        let view_of =
+            |area: Rect, direction, pixels: f64| detect::view_of(area, direction, pixels.min(2.0 * area.area()));
+        let view = view_of(area, Vec2::new(1.0, 0.0), USUAL_PIXELS);
+        let (strips, runs_down) = detect::strips(&self.detector, picture, &view)?;
+        let scale = view.to_picture.determinant().sqrt();
         let mut heights: Vec<_> = strips.iter().map(|strip| strip.height.min(strip.length)).collect();
         heights.sort_unstable_by(f64::total_cmp);
         let Some(height) = heights.get(heights.len() / 2) else { return Ok(strips) };
-        let block = around(strips.iter().filter(|strip| strip.is_long() || strip.is_tall()), 0.0).unwrap_or(area);
+        let block = around(strips.iter().filter(|strip| strip.is_long()), 0.0).unwrap_or(area);
         let is_doubtful = height / scale < DOUBTFUL_HEIGHT && block.area() < LEAST_FILL * area.area();
-        if tall <= long && height / scale >= LEAST_HEIGHT && !is_doubtful {
+        if height / scale >= LEAST_HEIGHT && !is_doubtful {
             return Ok(strips);
         }
         let text = around(strips.iter(), 4.0 * height).unwrap_or(area).intersect(area);
         let for_block = if is_doubtful { 0.6 * USUAL_PIXELS / block.area() } else { 0.0 };
         let pixels =
             (text.area() * (GOOD_HEIGHT / height).powi(2).max(for_block)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
-        Ok(look(text, if tall > long { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels)?.0)
+        let view = view_of(text, if runs_down { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels);
+        Ok(detect::strips(&self.detector, picture, &view)?.0)
     }
 }
 

@@ -114,9 +114,12 @@ fn decode(probabilities: &[f32], classes: usize) -> Vec<(usize, f64, f32)> {
     runs.filter(|run| run.0 != 0).collect()
 }
 
+/// Whether it has both red ink and other ink. A form's brown is dark in red light, and a seal's own words are not.
 fn is_under_seal(pixels: &[[f32; 3]]) -> bool {
-    let is_red = |&&[red, green, blue]: &&[f32; 3]| red > 110.0 && red > 1.35 * green.max(blue);
-    pixels.iter().filter(is_red).count() > pixels.len() / 50
+    let dark = 0.7 * pixels.iter().map(|pixel| pixel[0]).fold(0.0, f32::max);
+    let is_red = |&&[red, green, blue]: &&[f32; 3]| red > dark && red > 1.35 * green.max(blue);
+    let (red, other) = (pixels.iter().filter(is_red).count(), pixels.iter().filter(|pixel| pixel[0] < dark).count());
+    red.min(other) > pixels.len() / 60
 }
 
 #[cfg(test)]

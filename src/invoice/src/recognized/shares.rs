@@ -92,6 +92,8 @@ struct Head {
     code: Option<usize>,
     top: f32,
     centre: f32,
+    /// A head whose centre is nearer than this across the sheet stands above or below it, and not beside it.
+    reach: f32,
 }
 
 /// An invoice's code is in its top left corner, and a tenth of its width. A title that goes with no code begins one too.
@@ -100,18 +102,22 @@ fn heads(lines: &[Line], codes: &[Code], sheet: &Straightening) -> Vec<Head> {
         let Point { x, y } = sheet.on_sheet(code.centre);
         let is_in_corner = !code.facts.as_ref().and_then(Facts::kind).is_some_and(|kind| kind.row().is_ticket);
         let top = y - if is_in_corner { 0.8 } else { 5.0 } * code.side;
-        Head { code: Some(index), top, centre: x + if is_in_corner { 4.4 } else { -3.0 } * code.side }
+        Head {
+            code: Some(index),
+            top,
+            centre: x + if is_in_corner { 4.4 } else { -3.0 } * code.side,
+            reach: 3.0 * code.side,
+        }
     };
     let mut heads: Vec<_> = codes.iter().enumerate().map(of_code).collect();
     let is_title = |line: &&Line| {
         line.text.ends_with(['票', ')']) && (heading::kind_of(line, false).is_some() || line.has_any("定额发票 出租"))
     };
     for title in lines.iter().filter(is_title) {
-        let head = Head { code: None, top: title.middle - 2.0 * title.em, centre: title.left.midpoint(title.right) };
-        let is_same = |known: &Head| {
-            (known.top - head.top).abs() < 7.0 * title.em
-                && (known.centre - head.centre).abs() < title.right - title.left
-        };
+        let (top, centre) = (title.middle - 2.0 * title.em, title.left.midpoint(title.right));
+        let head = Head { code: None, top, centre, reach: title.right - title.left };
+        let is_same =
+            |known: &Head| (known.top - top).abs() < 7.0 * title.em && (known.centre - centre).abs() < head.reach;
         if !heads.iter().any(is_same) {
             heads.push(head);
         }
@@ -123,14 +129,24 @@ fn heads(lines: &[Line], codes: &[Code], sheet: &Straightening) -> Vec<Head> {
     while let Some(bare) = (0..heads.len()).find(|&index| is_bare(index, &heads)) {
         heads.remove(bare);
     }
-    if heads.is_empty() { vec![Head { code: None, top: 0.0, centre: 0.0 }] } else { heads }
+    if heads.is_empty() { vec![Head { code: None, top: 0.0, centre: 0.0, reach: 0.0 }] } else { heads }
 }
 
-/// The nearest head above the line.
+/// The nearest head above the line that has no other between them.
 fn owner(line: &Line, heads: &[Head]) -> usize {
     let distance = |head: &Head| {
         let below = line.middle - head.top;
         (line.left.midpoint(line.right) - head.centre).abs() + if below < 0.0 { 1e4 - below } else { 0.3 * below }
     };
-    (0..heads.len()).min_by(|&a, &b| distance(&heads[a]).total_cmp(&distance(&heads[b]))).unwrap_or(0)
+    let is_covered = |head: &Head| {
+        let is_between = |other: &&Head| head.top < other.top && other.top < line.middle;
+        heads
+            .iter()
+            .filter(is_between)
+            .any(|other| (other.centre - head.centre).abs() < other.reach.min(head.reach) / 2.0)
+    };
+    (0..heads.len())
+        .filter(|&at| !is_covered(&heads[at]))
+        .min_by(|&a, &b| distance(&heads[a]).total_cmp(&distance(&heads[b])))
+        .unwrap_or(0)
 }

@@ -99,6 +99,17 @@ fn a_crooked_and_noisy_scan_gives_what_its_code_says() {
 }
 
 #[test]
+fn a_small_code_in_a_large_picture_is_found_with_or_without_enlarging_it() {
+    let code = encode(PAYLOAD);
+    for module in [1.7, 4.0] {
+        let at = |pixel: u32| ((pixel as f32 - 99.5) / module).floor() as i32;
+        let shade = &mut |x, y| if code.get_module(at(x), at(y)) { 30 } else { 240 };
+        let photo = picture(1700, Transform::from_scale(390.0, 390.0), shade);
+        assert_eq!(scan(Page::default(), vec![photo]), READ, "{module}");
+    }
+}
+
+#[test]
 fn payloads_of_every_kind() {
     let cases = [
         (
