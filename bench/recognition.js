@@ -14,6 +14,8 @@ const PHOTOS = Number(process.env.PHOTOS ?? 40);
 const MIX = ['older', 'older', 'olderWithoutCode', 'digital', 'older', 'digitalWithoutCode', 'older', 'older'];
 /** The first photos are timed. The two take turns, so that a busy moment of the machine slows both. */
 const TIMED = 8;
+/** With CORES=1 we use one worker. */
+const CORES = Number(process.env.CORES ?? 2);
 const FOLDER = join(root, '.cache/recognition');
 const RAPID_OCR = `
 import sys, time
@@ -24,7 +26,7 @@ for path in sys.stdin:
     start = time.perf_counter()
     engine(path.strip())
     print(time.perf_counter() - start, flush=True)`;
-/** Lets the worker's memory be read from outside. */
+/** Lets a worker's memory be read from outside. */
 const SPY = `{ const instantiate = WebAssembly.instantiate;
   WebAssembly.instantiate = async (...args) => (self.instance = await instantiate(...args)); }`;
 
@@ -58,6 +60,7 @@ export async function recognition() {
   });
   const browser = await launchChromium();
   const page = await openPage(browser, site);
+  await page.evaluate((value) => void Object.defineProperty(navigator, 'hardwareConcurrency', { value }), CORES);
   await page.evaluate(() => window.lib.configure({ ocr: { models: '/ocr/' } }));
   const rapidOcr = startRapidOcr();
   const results = [];
@@ -71,8 +74,9 @@ export async function recognition() {
       await doc.close();
       return { invoice: found, seconds: (performance.now() - start) / 1000 };
     }, `/.cache/recognition/${seed}.jpg`);
-    const worker = page.workers().findLast((it) => it.url().endsWith('ocr-worker.js'));
-    const memory = await worker.evaluate(() => self.instance.exports.memory.buffer.byteLength);
+    const workers = page.workers().filter((it) => it.url().endsWith('ocr-worker.js'));
+    const sizes = workers.map((worker) => worker.evaluate(() => self.instance.exports.memory.buffer.byteLength));
+    const memory = (await Promise.all(sizes)).reduce((sum, size) => sum + size);
     const wrong = Object.keys(values).filter((field) => invoice?.[field] !== values[field]);
     const unmarked = wrong.filter((field) => invoice?.[field] && !invoice.unconfirmed.includes(field));
     if (wrong.length > 0)
@@ -94,6 +98,6 @@ export async function recognition() {
   console.log(`| A value is wrong and not marked | ${results.filter(({ unmarked }) => unmarked.length > 0).length} |`);
   console.log(`| Seconds for one; RapidOCR | ${ours}; ${theirs} (${ratio}) |`);
   console.log(
-    `| The worker's memory, at most | ${Math.round(Math.max(...results.map((it) => it.memory)) / 2 ** 20)} MB |`,
+    `| The workers' memory, at most | ${Math.round(Math.max(...results.map((it) => it.memory)) / 2 ** 20)} MB |`,
   );
 }

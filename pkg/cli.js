@@ -713,7 +713,7 @@ function copyAssets(packageRoot, folder, isSlim) {
 	const root = fileURLToPath(packageRoot);
 	const filter = (source) => {
 		const path = relative(root, source).replace(/\\/g, "/");
-		return !isSlim || path !== "pkg/engine/simd-a820eec4" && !(/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path);
+		return !isSlim || path !== "pkg/engine/simd-8adfc4bd" && !(/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path);
 	};
 	for (const name of COPIED) cpSync(join(root, name), join(folder, name), {
 		recursive: true,
@@ -816,7 +816,7 @@ const fetchModelsCommand = defineCommand({
 		if (!present.some(({ name, sha256 }) => digestOf(readFileSync(join(folder, name))) !== sha256) || force) await fetchModels(files, folder, mirror);
 		else if (size || present.length < 2) throw new Error(localized(`${folder} holds other models. Add --force to replace them.`, `${folder} 中已有其他模型。如需替换请加 --force。`));
 		else console.log(localized("Kept the models that are there.", "已保留文件夹中原有的模型。"));
-		copyFileSync(new URL(`ocr/runtime-41c7d1da.wasm`, import.meta.url), join(folder, "runtime-41c7d1da.wasm"));
+		copyFileSync(new URL(`ocr/runtime-d21b4ac8.wasm`, import.meta.url), join(folder, "runtime-d21b4ac8.wasm"));
 		console.log(localized(`${folder} is ready. Give it to --ocr, or serve it and name it in configure({ ocr: { models } }).`, `${folder} 已就绪。可传给 --ocr，或发布该文件夹并在 configure({ ocr: { models } }) 中指定。`));
 		return true;
 	}

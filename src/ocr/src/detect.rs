@@ -19,7 +19,8 @@ const LONG: f64 = 3.0;
 
 /// A line's box in the picture.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Strip {
+#[allow(missing_docs)]
+pub struct Strip {
     pub centre: Point,
     /// Of length 1, along the writing.
     pub direction: Vec2,
@@ -28,15 +29,15 @@ pub(crate) struct Strip {
 }
 
 impl Strip {
-    pub fn is_long(&self) -> bool {
+    pub(crate) fn is_long(&self) -> bool {
         self.length > 2.0 * self.height
     }
 
-    pub fn is_tall(&self) -> bool {
+    pub(crate) fn is_tall(&self) -> bool {
         self.height > 1.7 * self.length
     }
 
-    pub fn reversed(self) -> Self {
+    pub(crate) fn reversed(self) -> Self {
         Self { direction: -self.direction, ..self }
     }
 }

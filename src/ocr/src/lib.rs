@@ -17,6 +17,7 @@ mod sheet;
 mod wasm;
 
 pub use alphabet::Alphabet;
+pub use detect::Strip;
 pub use network::{Network, Tensor};
 pub use picture::Picture;
 pub use pipeline::Recognizer;

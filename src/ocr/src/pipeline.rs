@@ -29,58 +29,55 @@ const MAX_LINES: usize = 1000;
 /// A pair of models.
 #[allow(missing_docs)]
 pub struct Recognizer<N> {
-    pub detector: N,
+    /// `None` in a worker that only helps to read the lines.
+    pub detector: Option<N>,
     pub reader: N,
     pub alphabet: Alphabet,
 }
 
 impl<N: Network> Recognizer<N> {
-    /// `progress` is told the share that is done, from 0 to 1.
-    pub fn recognize(&self, picture: &Picture<'_>, progress: &dyn Fn(f64)) -> Result<Vec<Line>, String> {
-        const DETECTING: f64 = 0.3;
-        let reader = Reader { network: &self.reader, alphabet: &self.alphabet, picture };
-        let mut strips = self.find_lines(picture)?;
+    /// The boxes of the picture's lines, each the right way up.
+    pub fn find(&self, picture: &Picture<'_>) -> Result<Vec<Strip>, String> {
+        let mut strips = detect_lines(self.detector.as_ref().ok_or("det/inference.onnx is empty")?, picture)?;
         if strips.len() > MAX_LINES {
             return Err(format!("the picture has over {MAX_LINES} lines of text"));
         }
-        progress(DETECTING);
-        if is_upside_down(&reader, &strips)? {
+        if is_upside_down(&self.reader_of(picture), &strips)? {
             strips.iter_mut().for_each(|strip| *strip = strip.reversed());
         }
-        let strips: Vec<_> = strips.into_iter().flat_map(as_rows).collect();
-        let work = |strip: &Strip| strip.length / strip.height;
-        let (all, mut done, mut lines) = (strips.iter().map(work).sum::<f64>(), 0.0, Vec::new());
-        for strip in &strips {
-            lines.extend(Some(reader.read(strip)?).filter(|line| line.confidence() >= LEAST_CONFIDENCE));
-            done += work(strip);
-            progress(DETECTING + (1.0 - DETECTING) * done / all);
-        }
-        Ok(lines)
+        Ok(strips.into_iter().flat_map(as_rows).collect())
     }
 
-    /// Looks again if the lines turn out to be too small for the first view.
-    fn find_lines(&self, picture: &Picture<'_>) -> Result<Vec<Strip>, String> {
-        let area = sheet::printed_area(picture);
-        let view_of =
-            |area: Rect, direction, pixels: f64| detect::view_of(area, direction, pixels.min(2.0 * area.area()));
-        let view = view_of(area, Vec2::new(1.0, 0.0), USUAL_PIXELS);
-        let (strips, runs_down) = detect::strips(&self.detector, picture, &view)?;
-        let scale = view.to_picture.determinant().sqrt();
-        let mut heights: Vec<_> = strips.iter().map(|strip| strip.height.min(strip.length)).collect();
-        heights.sort_unstable_by(f64::total_cmp);
-        let Some(height) = heights.get(heights.len() / 2) else { return Ok(strips) };
-        let block = around(strips.iter().filter(|strip| strip.is_long()), 0.0).unwrap_or(area);
-        let is_doubtful = height / scale < DOUBTFUL_HEIGHT && block.area() < LEAST_FILL * area.area();
-        if height / scale >= LEAST_HEIGHT && !is_doubtful {
-            return Ok(strips);
-        }
-        let text = around(strips.iter(), 4.0 * height).unwrap_or(area).intersect(area);
-        let for_block = if is_doubtful { 0.6 * USUAL_PIXELS / block.area() } else { 0.0 };
-        let pixels =
-            (text.area() * (GOOD_HEIGHT / height).powi(2).max(for_block)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
-        let view = view_of(text, if runs_down { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels);
-        Ok(detect::strips(&self.detector, picture, &view)?.0)
+    /// `None` if the box holds no text.
+    pub fn read(&self, picture: &Picture<'_>, strip: &Strip) -> Result<Option<Line>, String> {
+        Ok(Some(self.reader_of(picture).read(strip)?).filter(|line| line.confidence() >= LEAST_CONFIDENCE))
     }
+
+    fn reader_of<'a>(&'a self, picture: &'a Picture<'a>) -> Reader<'a> {
+        Reader { network: &self.reader, alphabet: &self.alphabet, picture }
+    }
+}
+
+/// Looks again if the lines turn out to be too small for the first view.
+fn detect_lines(detector: &dyn Network, picture: &Picture<'_>) -> Result<Vec<Strip>, String> {
+    let area = sheet::printed_area(picture);
+    let view_of = |area: Rect, direction, pixels: f64| detect::view_of(area, direction, pixels.min(2.0 * area.area()));
+    let view = view_of(area, Vec2::new(1.0, 0.0), USUAL_PIXELS);
+    let (strips, runs_down) = detect::strips(detector, picture, &view)?;
+    let scale = view.to_picture.determinant().sqrt();
+    let mut heights: Vec<_> = strips.iter().map(|strip| strip.height.min(strip.length)).collect();
+    heights.sort_unstable_by(f64::total_cmp);
+    let Some(height) = heights.get(heights.len() / 2) else { return Ok(strips) };
+    let block = around(strips.iter().filter(|strip| strip.is_long()), 0.0).unwrap_or(area);
+    let is_doubtful = height / scale < DOUBTFUL_HEIGHT && block.area() < LEAST_FILL * area.area();
+    if height / scale >= LEAST_HEIGHT && !is_doubtful {
+        return Ok(strips);
+    }
+    let text = around(strips.iter(), 4.0 * height).unwrap_or(area).intersect(area);
+    let for_block = if is_doubtful { 0.6 * USUAL_PIXELS / block.area() } else { 0.0 };
+    let pixels = (text.area() * (GOOD_HEIGHT / height).powi(2).max(for_block)).clamp(USUAL_PIXELS / 2.0, MOST_PIXELS);
+    let view = view_of(text, if runs_down { Vec2::new(0.0, 1.0) } else { Vec2::new(1.0, 0.0) }, pixels);
+    Ok(detect::strips(detector, picture, &view)?.0)
 }
 
 fn around<'a>(strips: impl Iterator<Item = &'a Strip>, margin: f64) -> Option<Rect> {

@@ -2,19 +2,20 @@
 
 use std::cell::RefCell;
 
+use kurbo::{Point, Vec2};
 use rten::{Model, ModelOptions, op_registry};
 
-use crate::{Alphabet, Network, Picture, Recognizer, Tensor};
+use crate::{Alphabet, Network, Picture, Recognizer, Strip, Tensor};
 
 #[link(wasm_import_module = "host")]
 unsafe extern "C" {
     safe fn answer(is_error: bool, text: *const u8, length: usize);
-    safe fn progress(share: f64);
 }
 
 thread_local! {
     static INPUTS: RefCell<Vec<Vec<u8>>> = RefCell::default();
     static MODELS: RefCell<Option<Recognizer<Named>>> = RefCell::default();
+    static PICTURE: RefCell<(usize, usize, Vec<u8>)> = RefCell::default();
 }
 
 /// A model, and its file's name for messages.
@@ -93,13 +94,13 @@ extern "C" fn input(length: usize) -> *mut u8 {
     INPUTS.with_borrow_mut(|inputs| inputs.push_mut(vec![0; length]).as_mut_ptr())
 }
 
-/// The inputs are the detector, the recogniser and its settings, which are empty if there is no such file.
+/// The inputs are the detector, the recogniser and its settings. The first and the last may be empty.
 #[unsafe(no_mangle)]
 extern "C" fn load() {
     let load = || {
         let [detector, reader, settings] = INPUTS.take().try_into().map_err(|_| "three inputs are needed")?;
-        let (detector, reader) =
-            (Named::load(detector, "det/inference.onnx")?, Named::load(reader, "rec/inference.onnx")?);
+        let detector = (!detector.is_empty()).then(|| Named::load(detector, "det/inference.onnx")).transpose()?;
+        let reader = Named::load(reader, "rec/inference.onnx")?;
         let alphabet = match reader.0.metadata().get("character") {
             Some(lines) => Alphabet::of_lines(lines),
             None if settings.is_empty() => return Err("rec/inference.yml is missing".to_owned()),
@@ -111,13 +112,32 @@ extern "C" fn load() {
     reply(load());
 }
 
-/// The input is the picture's pixels.
+/// The input is the pixels of the picture that the next calls are about.
 #[unsafe(no_mangle)]
-extern "C" fn recognize(width: usize, height: usize) {
-    let rgba = INPUTS.take().pop().unwrap_or_default();
+extern "C" fn show(width: usize, height: usize) {
+    PICTURE.set((width, height, INPUTS.take().pop().unwrap_or_default()));
+    reply(Ok(String::new()));
+}
+
+/// Answers with a JSON array that has the arguments of `read_line` for each line.
+#[unsafe(no_mangle)]
+extern "C" fn find_lines() {
+    let arguments =
+        |Strip { centre, direction, length, height }| [centre.x, centre.y, direction.x, direction.y, length, height];
+    reply_about_picture(|models, picture| {
+        Ok(format!("{:?}", Vec::from_iter(models.find(picture)?.into_iter().map(arguments))))
+    });
+}
+
+#[unsafe(no_mangle)]
+extern "C" fn read_line(x: f64, y: f64, along_x: f64, along_y: f64, length: f64, height: f64) {
+    let strip = Strip { centre: Point::new(x, y), direction: Vec2::new(along_x, along_y), length, height };
+    reply_about_picture(|models, picture| Ok(models.read(picture, &strip)?.iter().map(ToString::to_string).collect()));
+}
+
+fn reply_about_picture(work: impl FnOnce(&Recognizer<Named>, &Picture<'_>) -> Result<String, String>) {
     reply(MODELS.with_borrow(|models| {
         let models = models.as_ref().ok_or("no models are loaded")?;
-        let lines = models.recognize(&Picture { width, height, rgba: &rgba }, &|share| progress(share))?;
-        Ok(lines.iter().map(ToString::to_string).collect())
+        PICTURE.with_borrow(|&(width, height, ref rgba)| work(models, &Picture { width, height, rgba }))
     }));
 }

@@ -4,7 +4,7 @@ import type { Answer, CallName, CallOf, ValueOf } from '../protocol.js';
 import { Recognizer } from './recognizer.js';
 import { recognition } from './settings.js';
 
-/** The worker holds a few hundred megabytes, so it ends when no picture has come for this long. */
+/** The workers hold a few hundred megabytes, so they end when no picture has come for this long. */
 const IDLE_MS = 10_000;
 
 interface Caller {
@@ -58,7 +58,7 @@ async function linesOf(job: Job): Promise<string> {
   };
   tell(0);
   return recognizer
-    .recognize({ rgba: bytes.buffer, width: value[0], height: value[1] }, (share) => share < 1 && tell(share))
+    .recognize(bytes.buffer, value, tell)
     .catch((cause) => (job.isSkipped ? '' : `!Text could not be recognised: ${messageOf(cause)}.`))
     .finally(() => tell(1));
 }

@@ -1,7 +1,11 @@
-// The messages between the page and the recognition worker.
+// The messages between the page and a recognition worker.
 
-export type ToRecognizer =
-  /** The runtime, then the detector, the recogniser and its settings. */
-  { load: ArrayBuffer[] } | { rgba: ArrayBuffer; width: number; height: number };
+/** A call of one of the exports of src/ocr/src/wasm.rs. */
+export interface ToRecognizer {
+  name: 'load' | 'show' | 'find_lines' | 'read_line';
+  /** Those of `load` begin with the runtime. */
+  inputs?: ArrayBuffer[];
+  numbers?: number[];
+}
 
-export type FromRecognizer = { share: number } | { text: string } | { error: string };
+export type FromRecognizer = { text: string } | { error: string };

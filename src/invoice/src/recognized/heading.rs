@@ -4,6 +4,7 @@ use fapiao_scene::Rect;
 use fapiao_text::sort_by;
 
 use super::lines::{Line, right_of};
+use super::parties;
 use super::reading::Recognized;
 use crate::facts::Facts;
 use crate::facts::Field::{self, CheckCode, Code, Date, Number};
@@ -29,7 +30,7 @@ pub(super) fn of_top_sheet<'a>(lines: &[&'a Line]) -> Vec<&'a Line> {
 }
 
 fn first_party_label<'a>(lines: &[&'a Line]) -> Option<&'a Line> {
-    lines.iter().copied().find(|line| line.has_any("识别号 信用代码 密码区 开户行"))
+    lines.iter().copied().find(|line| line.has_any("纳税人 识别号 信用代码 密码区 开户行"))
 }
 
 pub(super) fn read(lines: &[&Line], code: &Facts, found: &mut Recognized) {
@@ -96,7 +97,10 @@ fn numeral(lines: &[&Line], field: Field, lengths: &[usize], labels: &str, code:
         !line.has_any("信用代码 识别号 机器编号 校验码 电话 客票号 证件") && (field == Code || !line.has_any("代码"))
     };
     let of_line = |line: &'_ Line| {
-        let runs = line.digits().filter(|run| lengths.contains(&run.len()) && Some(*run) != taken.as_deref());
+        // Two tax ids of one district begin with the same eight digits.
+        let is_in_id = |run: &str| parties::ids_in(&line.text).any(|id| id.contains(run) && id.len() > run.len() + 2);
+        let is_wanted = |run: &&str| lengths.contains(&run.len()) && Some(*run) != taken.as_deref() && !is_in_id(run);
+        let runs = line.digits().filter(is_wanted);
         runs.map(|run| (run.to_owned(), line.place(run))).collect::<Vec<_>>()
     };
     let all: Vec<_> = lines.iter().flat_map(|line| of_line(line)).collect();

@@ -38,7 +38,7 @@ pub(super) fn read(lines: &[&Line], found: &mut Recognized) {
     for is_checked in [true, false] {
         for line in lines.iter().filter(|line| is_checked || labelled(line)) {
             let beside = if labelled(line) { right_of(line, lines, 6.0) } else { Vec::new() };
-            let ids = [*line].into_iter().chain(beside).flat_map(|line| words(&line.text).map(move |id| (line, id)));
+            let ids = [*line].into_iter().chain(beside).flat_map(|line| ids_in(&line.text).map(move |id| (line, id)));
             for ((at, id), (_, field)) in ids.filter_map(|it| Some(it).zip(layout.party_at(line))) {
                 match credit_code(id) {
                     Some(code) => found.offer(field, &code, at.place(id), true),
@@ -103,7 +103,7 @@ fn is_name(text: &str) -> bool {
 }
 
 /// The runs of letters and digits that are as long as a tax id.
-fn words(text: &str) -> impl Iterator<Item = &str> {
+pub(super) fn ids_in(text: &str) -> impl Iterator<Item = &str> {
     text.split(|character: char| !character.is_ascii_alphanumeric())
         .filter(|word| matches!(word.len(), 15 | 17 | 18 | 20))
 }

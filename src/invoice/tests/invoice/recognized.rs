@@ -150,6 +150,13 @@ fn a_code_beside_the_number_is_not_taken_for_it() {
 }
 
 #[test]
+fn the_start_of_two_tax_ids_is_not_taken_for_the_number() {
+    let ids = [(130.0, 103.0, "91000000MA0000001X"), (130.0, 285.0, "91000000MA0000002Y")];
+    let lines = replaced(replaced(form(SUMS, "", 0.0), "00000042", &[]), "纳税人识别号：", &ids);
+    assert_eq!(read(&lines, 0.0).0[0].text(Field::Number), Some("00000042"));
+}
+
+#[test]
 fn a_title_that_a_seal_parts_still_gives_the_kind() {
     for last in ["值税普通发票", "值税普通"] {
         let title = [(210.0, 40.0, "虚构增"), (240.0, 40.0, last)];
