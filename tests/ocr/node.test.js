@@ -80,13 +80,12 @@ test('a pile of bad photos adds up, and is complete only where every total is co
   assert.equal(checked.complete, true);
 });
 
-test('of a stack the top sheet comes first, and one beneath has only what its QR code says', async () => {
+test('the top sheet of a stack keeps all its lines, though the heading and half the code of another show', async () => {
   const browser = await launchChromium();
   const { values, bytes } = await photoOf(await browser.newPage(), 'older', 106).finally(() => browser.close());
   const doc = await openDocument(bytes);
-  const [top, beneath] = await doc.invoices();
-  assert.deepEqual(pick(top, values), values);
-  assert.deepEqual([beneath.sources.number, beneath.total, beneath.buyer], ['qr', null, null]);
+  const read = (await doc.invoices()).map((invoice) => pick(invoice, values));
+  assert.deepEqual(read, [values]);
   await doc.close();
 });
 

@@ -110,6 +110,26 @@ fn a_small_code_in_a_large_picture_is_found_with_or_without_enlarging_it() {
 }
 
 #[test]
+fn of_two_codes_on_a_stack_that_of_the_top_sheet_comes_first() {
+    let [beneath, top] =
+        ["00000002", "00000003"].map(|number| encode(&PAYLOAD.replacen(",00000001", &format!(",{number}"), 1)));
+    // The smaller code is found first.
+    let shade = &mut |x: u32, y: u32| {
+        let is_dark = |code: &QrCode, top: i32, module: i32| {
+            code.get_module((x as i32 - 40).div_euclid(module), (y as i32 - top).div_euclid(module))
+        };
+        if is_dark(&beneath, 40, 3) || is_dark(&top, 220, 4) { 30 } else { 240 }
+    };
+    let mut reader = Reader::default();
+    reader.add_page(
+        0,
+        &Scene { nodes: vec![picture(1200, Transform::from_scale(390.0, 390.0), shade)], ..Page::default().scene() },
+    );
+    let invoices = reader.invoices();
+    assert_eq!(Vec::from_iter(invoices.iter().filter_map(|it| it.text(Field::Number))), ["00000003", "00000002"]);
+}
+
+#[test]
 fn payloads_of_every_kind() {
     let cases = [
         (
