@@ -7,9 +7,9 @@ import { specimenBytes } from '../support/specimens.js';
 
 const PHONE = { viewport: { width: 390, height: 844 }, isMobile: true, hasTouch: true };
 const BUDGETS = {
-  'digital-stamp.pdf': { bytes: 490_000, requests: 8 },
-  'vat-colour-key.pdf': { bytes: 509_000, requests: 9 },
-  'ofd-digital.ofd': { bytes: 766_000, requests: 24 },
+  'digital-stamp.pdf': { bytes: 483_000, requests: 8 },
+  'vat-colour-key.pdf': { bytes: 502_000, requests: 9 },
+  'ofd-digital.ofd': { bytes: 762_500, requests: 24 },
 };
 
 const files = [...Object.keys(BUDGETS), 'vat-unembedded.pdf'];
