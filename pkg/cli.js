@@ -713,7 +713,7 @@ function copyAssets(packageRoot, folder, isSlim) {
 	const root = fileURLToPath(packageRoot);
 	const filter = (source) => {
 		const path = relative(root, source).replace(/\\/g, "/");
-		return !isSlim || path !== "pkg/engine/simd-8adfc4bd" && !(/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path);
+		return !isSlim || path !== "pkg/engine/simd-0635a32b" && !(/* @__PURE__ */ new RegExp("^fonts/.*(fangsong|Fandol|regional|-tc-|-jp-|-kr-|italic|-bold-rest)|^fonts/.*((kai|hei)-(extension|gbk|supplementary)|hei-rare)|^cmaps/.*(CNS|JIS|Japan|KS|Korea)")).test(path);
 	};
 	for (const name of COPIED) cpSync(join(root, name), join(folder, name), {
 		recursive: true,

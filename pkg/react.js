@@ -10,8 +10,8 @@ import { THUMBNAIL } from "./components/thumbnail-props.js";
 function hintEngine(props) {
 	var _Reflect$get;
 	if (typeof document !== "undefined") return;
-	const emitted = String(new URL("./engine/simd-8adfc4bd/core.wasm", import.meta.url));
-	const hint = engineHint(props, "pkg/engine/simd-8adfc4bd/core.wasm", emitted.startsWith("file:") ? void 0 : emitted);
+	const emitted = String(new URL("./engine/simd-0635a32b/core.wasm", import.meta.url));
+	const hint = engineHint(props, "pkg/engine/simd-0635a32b/core.wasm", emitted.startsWith("file:") ? void 0 : emitted);
 	if (hint) (_Reflect$get = Reflect.get(dom, "preload")) === null || _Reflect$get === void 0 || _Reflect$get(hint.href, hint);
 }
 /** `<pdf-viewer>` for React. Its ref is the element. */

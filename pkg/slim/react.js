@@ -10,8 +10,8 @@ import { THUMBNAIL } from "../components/thumbnail-props.js";
 function hintEngine(props) {
 	var _Reflect$get;
 	if (typeof document !== "undefined") return;
-	const emitted = String(new URL("../engine/baseline-c47e49b7/core.wasm", import.meta.url));
-	const hint = engineHint(props, "pkg/engine/baseline-c47e49b7/core.wasm", emitted.startsWith("file:") ? void 0 : emitted);
+	const emitted = String(new URL("../engine/baseline-8ddbdce4/core.wasm", import.meta.url));
+	const hint = engineHint(props, "pkg/engine/baseline-8ddbdce4/core.wasm", emitted.startsWith("file:") ? void 0 : emitted);
 	if (hint) (_Reflect$get = Reflect.get(dom, "preload")) === null || _Reflect$get === void 0 || _Reflect$get(hint.href, hint);
 }
 /** `<pdf-viewer>` for React. Its ref is the element. */

@@ -10,7 +10,7 @@ const vue3 = {
 	toRaw: Vue.toRaw
 };
 /** `<pdf-viewer>` for Vue, with `v-model:page` and `v-model:zoom`, or in Vue 2 `v-model` and `.sync`. */
-const PdfViewer = vueComponent("PdfViewer", VIEWER, vue3, (props) => engineHint(props, "pkg/engine/simd-8adfc4bd/core.wasm"));
+const PdfViewer = vueComponent("PdfViewer", VIEWER, vue3, (props) => engineHint(props, "pkg/engine/simd-0635a32b/core.wasm"));
 /** `<pdf-thumbnail>` for Vue. */
 const PdfThumbnail = /* @__PURE__ */ vueComponent("PdfThumbnail", THUMBNAIL, vue3);
 export { PdfThumbnail, PdfViewer, PdfViewer as default };

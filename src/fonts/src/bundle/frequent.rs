@@ -3,7 +3,7 @@
 
 use fapiao_scene::Region;
 
-use super::layout::{FIRST_COMMON, Sheet};
+use super::layout::{FIRST_COMMON, Layout, Sheet};
 use super::pack::Pack;
 use crate::cmap::Ranges;
 use crate::varint::{Reader, written};
@@ -31,6 +31,11 @@ impl Frequent {
         let Sheet::Han(_, region) = sheet else { return None };
         let table = self.0.get((region as usize).checked_sub(Region::Traditional as usize)?)?;
         FIRST_COMMON.checked_add(table.get(character.into())?.try_into().ok()?)
+    }
+
+    /// The slice that has any character of the sheet.
+    pub fn slice_in(&self, layout: &Layout, sheet: Sheet, character: char) -> Option<u16> {
+        self.slice(sheet, character).or_else(|| layout.slice(sheet, character))
     }
 
     /// Reads the regional index, which has these tables and then the packs.

@@ -51,8 +51,7 @@ impl Store {
         character: char,
         requests: &Requests,
     ) -> Result<Option<Rc<Letter>>, Unavailable> {
-        let number = self.frequent.slice(sheet, character).or_else(|| Layout::built_in().slice(sheet, character));
-        let Some(number) = number else { return Ok(None) };
+        let Some(number) = self.frequent.slice_in(Layout::built_in(), sheet, character) else { return Ok(None) };
         let at = self.place_of(sheet);
         let shelf = &self.shelves[at];
         let (Some(model), Some(slice)) = (&shelf.model, shelf.slice(number)) else {

@@ -175,20 +175,13 @@ impl Form {
         let mut found = Vec::new();
         for label in labels.split(' ') {
             let wanted: Vec<char> = label.chars().collect();
-            let most = found.len() + MAX_HITS;
-            for row in &self.rows {
-                for (at, letter) in row.iter().enumerate() {
-                    // Nearly every place fails on its first letter.
-                    if wanted.first() == Some(&half_width(letter.character))
-                        && let Some(letters) = row.get(at..at + wanted.len())
-                        && letters.iter().map(|letter| half_width(letter.character)).eq(wanted.iter().copied())
-                        && found.len() < most
-                        && stands_alone(row[..at].last(), letters)
-                    {
-                        found.push(Run::of(letters));
-                    }
-                }
-            }
+            let places = self.rows.iter().flat_map(|row| (0..row.len()).map(|at| row.split_at(at)));
+            let hits = places.filter_map(|(before, from)| {
+                let letters = from.get(..wanted.len())?;
+                let is_spelled = letters.iter().map(|letter| half_width(letter.character)).eq(wanted.iter().copied());
+                (is_spelled && stands_alone(before.last(), letters)).then(|| Run::of(letters))
+            });
+            found.extend(hits.take(MAX_HITS));
         }
         found
     }

@@ -26,14 +26,21 @@ pub(super) fn in_capitals(text: &str) -> Option<Money> {
     money::in_words(&mended).filter(|_| is_unbroken && text.contains(|it| DIGITS.contains(it)))
 }
 
-/// Whether `text` spells `sum`, but for at most a quarter of the characters, which were read as no capital at all.
-pub(super) fn resembles(text: &str, sum: Money) -> bool {
-    let right = Vec::from_iter(money::in_capitals(sum.abs()).unwrap_or_default().trim_end_matches('整').chars());
-    let read = Vec::from_iter(mended(text).chars());
+/// A test of whether one of the `texts` spells a sum, misread or not.
+pub(super) fn spelt_in<'a>(texts: impl Iterator<Item = &'a str>) -> impl Fn(Money) -> bool {
+    let texts: Vec<_> = texts.map(|text| Vec::from_iter(mended(text).chars())).collect();
+    move |sum| {
+        let right = Vec::from_iter(money::in_capitals(sum.abs()).unwrap_or_default().trim_end_matches('整').chars());
+        !right.is_empty() && texts.iter().any(|read| resembles(read, &right))
+    }
+}
+
+/// Whether `read` holds `right`, but for at most a quarter of the characters, which were read as no capital at all.
+fn resembles(read: &[char], right: &[char]) -> bool {
     let spells = |start: usize| {
-        let misread = read[start..].iter().zip(&right).filter(|(read, right)| read != right).map(|pair| pair.0);
+        let misread = read[start..].iter().zip(right).filter(|(read, right)| read != right).map(|pair| pair.0);
         let around = read[..start].iter().chain(&read[start + right.len()..]).filter(|&&it| it != '整');
         4 * misread.clone().count() <= right.len() && !misread.chain(around).any(is_capital)
     };
-    !right.is_empty() && (0..(read.len() + 1).saturating_sub(right.len())).any(spells)
+    (0..(read.len() + 1).saturating_sub(right.len())).any(spells)
 }

@@ -36,8 +36,9 @@ pub(crate) fn read(runs: &[&TextRun], codes: &[Code], page: usize) -> Vec<Share>
     let Some(sheet) = Straightening::of(runs) else { return Vec::new() };
     let lines = sheet.lines(runs);
     let heads = heads(&lines, codes, &sheet);
+    let owners: Vec<_> = lines.iter().map(|line| owner(line, &heads)).collect();
     let share = |(index, head): (usize, &Head)| {
-        let own: Vec<_> = lines.iter().filter(|line| owner(line, &heads) == index).collect();
+        let own: Vec<_> = lines.iter().zip(&owners).filter(|it| *it.1 == index).map(|it| it.0).collect();
         let code = head.code.and_then(|at| codes[at].facts.clone()).unwrap_or_default();
         let count = |test: fn(&Line) -> bool| own.iter().filter(|line| test(line)).count();
         Share {

@@ -2,7 +2,7 @@
 
 use fapiao_scene::Rect;
 
-use super::capitals::{in_capitals, resembles};
+use super::capitals::{in_capitals, spelt_in};
 use super::lines::{Line, right_of};
 use super::reading::Recognized;
 use crate::facts::Facts;
@@ -89,12 +89,13 @@ fn solve(total: Money, figures: &[Figure], capitals: Option<Money>, code: &Facts
 /// The total from its parts, where a seal or a ruled line has spoilt both its figures and its capitals.
 fn added_up(lines: &[&Line], figures: &[Figure], code: &Facts) -> Option<Solution> {
     let coded = code.money(Amount);
+    let spelt = spelt_in(lines.iter().map(|line| line.text.as_str()));
     let marked = figures.iter().filter(|figure| figure.has_sign && !figure.is_labelled && coded.is_none());
     let amounts = coded.into_iter().chain(marked.map(|figure| figure.sum)).filter(|_| !code.has(Total));
     let pairs = amounts.flat_map(|amount| figures.iter().map(move |tax| (amount, tax)));
     let rated = pairs.filter(|(amount, tax)| is_plausible(*amount, tax.sum)).filter_map(|(amount, tax)| {
         let total = amount + tax.sum;
-        let is_spelt = lines.iter().any(|line| resembles(&line.text, total));
+        let is_spelt = spelt(total);
         let is_exact = has_exact_rate(amount, tax.sum);
         let witnesses = usize::from(is_exact && coded.is_some());
         let solution = Solution { total, amount: Some(amount), witnesses, is_labelled: false };

@@ -1,6 +1,7 @@
 //! A dictionary, with the numbered object that must be written again if it changes.
 
 use crate::document::PdfDocument;
+use crate::page::Page;
 use crate::syntax::{Dict, Id, Object};
 
 #[derive(Clone)]
@@ -25,6 +26,10 @@ impl Located {
 
     pub(crate) fn page(document: &PdfDocument, index: usize) -> Option<Self> {
         Self::new(&document.pages.entry(index)?, None)
+    }
+
+    pub(crate) fn with_page(document: &PdfDocument, index: usize) -> Option<(Self, Page)> {
+        Self::page(document, index).zip(document.pages.get(index))
     }
 
     pub(crate) fn child(&self, key: &str) -> Option<Self> {

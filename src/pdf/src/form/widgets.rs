@@ -28,7 +28,7 @@ pub(super) fn placements(document: &PdfDocument) -> Vec<Placement> {
     let structure = LazyCell::new(|| structure_order(&document.catalog));
     let mut all = Vec::new();
     for index in 0..document.pages.count() {
-        let Some((located, page)) = Located::page(document, index).zip(document.pages.get(index)) else { continue };
+        let Some((located, page)) = Located::with_page(document, index) else { continue };
         let place = |widget: Located| {
             let area = widget.dict.rect("Rect").unwrap_or_default();
             Placement { area: to_page(&page, &widget.dict, area).transform_rect_bbox(area), page: index, widget }

@@ -98,7 +98,7 @@ pub fn save(document: &mut dyn Document, edits: &Edits, pictures: Pictures<'_>) 
     let Job { mut update, artwork, pages, .. } = job;
     let warnings = artwork.write(pictures, &mut update)?;
     for (index, changes) in pages {
-        if let Some((located, page)) = Located::page(document, index).zip(document.pages.get(index)) {
+        if let Some((located, page)) = Located::with_page(document, index) {
             changes.apply(&located, &page, &mut update);
         }
     }

@@ -86,7 +86,7 @@ fn page_tree(document: &PdfDocument, update: &mut Update) -> Object {
     let tree = update.reserve();
     let common = [("Type", Object::of_name("Page")), ("Parent", reference(tree))];
     let kid = |index| {
-        let Some((located, page)) = Located::page(document, index).zip(document.pages.get(index)) else {
+        let Some((located, page)) = Located::with_page(document, index) else {
             let lost = [
                 ("MediaBox", Object::of_rect(DEFAULT_BOX)),
                 ("Resources", Object::of_entries(&[])),

@@ -20,8 +20,7 @@ struct Glyph {
 pub fn slices(recipe: &Recipe, layout: &Layout, frequent: &Frequent) -> Result<BTreeMap<u16, Slice>> {
     let mut glyphs: BTreeMap<u16, Vec<Glyph>> = BTreeMap::new();
     for character in '\0'..=char::MAX {
-        let number = frequent.slice(recipe.sheet, character).or_else(|| layout.slice(recipe.sheet, character));
-        let Some(number) = number else { continue };
+        let Some(number) = frequent.slice_in(layout, recipe.sheet, character) else { continue };
         let sources = recipe.supply(number).sources.iter().filter(|_| recipe.includes(character));
         let found = { sources }.find_map(|source| source.glyph(character, recipe.grid));
         glyphs.entry(number).or_default().extend(found.map(|(shape, advance)| Glyph { character, advance, shape }));
